@@ -1,0 +1,36 @@
+# How Rastrum's own targets are compiled. None of this reaches a project that uses the library.
+
+option(RASTRUM_WERROR "Treat warnings as errors" OFF)
+option(RASTRUM_UNITY "Compile each folder as one batch, parsing glm and Highway once" ON)
+set(RASTRUM_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
+
+if(PROJECT_IS_TOP_LEVEL)
+    set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+    set(CMAKE_CXX_FLAGS_SANITIZE "-O1 -g1 -fno-omit-frame-pointer")
+    set(CMAKE_CXX_EXTENSIONS OFF)
+    set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+    if(RASTRUM_SANITIZERS)
+        add_compile_options(-fsanitize=${RASTRUM_SANITIZERS} -fno-sanitize-recover=all)
+        add_link_options(-fsanitize=${RASTRUM_SANITIZERS})
+    endif()
+endif()
+
+function(rastrum_own_target target)
+    target_compile_features(${target} PUBLIC cxx_std_20)
+    target_compile_options(${target} PRIVATE
+        -Wall -Wextra -Wconversion -Wno-sign-conversion -Wno-psabi
+        $<$<BOOL:${RASTRUM_WERROR}>:-Werror>)
+    set_target_properties(${target} PROPERTIES
+        UNITY_BUILD ${RASTRUM_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
+# Adds the .cpp files directly inside each folder to the target, one unity batch a folder.
+function(rastrum_add_folders target)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp)
+        string(MAKE_C_IDENTIFIER ${folder} batch)
+        target_sources(${target} PRIVATE ${sources})
+        set_source_files_properties(${sources} TARGET_DIRECTORY ${target}
+            PROPERTIES UNITY_GROUP ${batch})
+    endforeach()
+endfunction()

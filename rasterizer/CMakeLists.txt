@@ -1,0 +1,24 @@
+find_package(glm REQUIRED)
+find_package(Threads REQUIRED)
+find_path(RASTRUM_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
+find_path(RASTRUM_STB_INCLUDE stb_image.h PATH_SUFFIXES stb REQUIRED)
+
+add_library(rastrum STATIC)
+add_library(rastrum::rastrum ALIAS rastrum)
+rastrum_own_target(rastrum)
+rastrum_add_folders(rastrum
+    src/core src/glsl src/image src/reference src/sampling src/stages src/tiled)
+
+target_include_directories(rastrum
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    PRIVATE src)
+target_include_directories(rastrum SYSTEM
+    PUBLIC $<BUILD_INTERFACE:${RASTRUM_HIGHWAY_INCLUDE}>
+    PRIVATE ${RASTRUM_STB_INCLUDE})
+target_link_libraries(rastrum PUBLIC glm::glm Threads::Threads)
+
+# A fused multiply-add rounds once instead of twice, and only some processors have one.
+target_compile_options(rastrum PUBLIC -ffp-contract=off ${RASTRUM_SIMD_FLAGS})
+# Without the first, Highway refuses recent AVX-512 processors; without the second, it falls
+# back to SSSE3 under -march=x86-64-v3.
+target_compile_definitions(rastrum PUBLIC HWY_COMPILE_ONLY_STATIC HWY_DISABLE_PCLMUL_AES)

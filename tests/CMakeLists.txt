@@ -1,0 +1,25 @@
+find_package(doctest REQUIRED)
+
+add_library(test_support STATIC)
+rastrum_own_target(test_support)
+target_sources(test_support PRIVATE main.cpp)
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC doctest::doctest rastrum::rastrum)
+
+# One test program, test_<name>, from the .cpp files of the given folders.
+function(rastrum_add_tests name)
+    cmake_parse_arguments(PARSE_ARGV 1 TESTS "" "" "FOLDERS;LIBRARIES")
+    add_executable(test_${name})
+    rastrum_own_target(test_${name})
+    rastrum_add_folders(test_${name} ${TESTS_FOLDERS})
+    target_link_libraries(test_${name} PRIVATE test_support ${TESTS_LIBRARIES})
+    # Tests check results, not speed, and compile much sooner with less optimization.
+    target_compile_options(test_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
+    add_test(NAME ${name} COMMAND test_${name})
+endfunction()
+
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(suite IN LISTS suites)
+    cmake_path(GET suite PARENT_PATH folder)
+    add_subdirectory(${folder})
+endforeach()

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rastrum::kit {
+
+/// Whether a byte of UTF-8 is other than the first of its character.
+[[nodiscard]] constexpr bool continues_character(char byte) { return (byte & 0xC0) == 0x80; }
+
+[[nodiscard]] bool is_utf8(std::string_view bytes);
+
+/// Nothing if the bytes are not valid in the encoding, which has one of iconv's names.
+[[nodiscard]] std::optional<std::string> to_utf8(std::string_view bytes, const char* encoding);
+
+/// Never fails and loses nothing, so `other_readings` can undo it.
+[[nodiscard]] std::string from_windows_1252(std::string_view bytes);
+
+/// What a name that was read as Windows-1252 says in the other common code pages. A file does not
+/// tell its code page, but the names of the files and materials that exist do.
+[[nodiscard]] std::vector<std::string> other_readings(std::string_view name);
+
+/// The name in lower case and without accents, composed or not: equal for names that Windows or
+/// macOS takes to be the same.
+[[nodiscard]] std::u32string folded(std::string_view name);
+
+/// Changes ASCII letters only, as keywords and extensions need.
+[[nodiscard]] std::string lower_case(std::string_view text);
+
+}  // namespace rastrum::kit

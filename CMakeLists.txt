@@ -6,6 +6,7 @@ option(RASTRUM_BUILD_PROGRAM "Build the rastrum program and its scenes" ${PROJEC
 option(RASTRUM_BUILD_TESTS "Build the test suite" ${PROJECT_IS_TOP_LEVEL})
 
 include(cmake/build_settings.cmake)
+include(cmake/embed_files.cmake)
 include(cmake/simd_target.cmake)
 
 add_subdirectory(rasterizer)

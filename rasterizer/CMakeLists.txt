@@ -22,3 +22,12 @@ target_compile_options(rastrum PUBLIC -ffp-contract=off ${RASTRUM_SIMD_FLAGS})
 # Without the first, Highway refuses recent AVX-512 processors; without the second, it falls
 # back to SSSE3 under -march=x86-64-v3.
 target_compile_definitions(rastrum PUBLIC HWY_COMPILE_ONLY_STATIC HWY_DISABLE_PCLMUL_AES)
+
+option(RASTRUM_LIBDEFLATE "Write PNG files with libdeflate, if it is installed" ON)
+find_path(RASTRUM_DEFLATE_INCLUDE libdeflate.h)
+find_library(RASTRUM_DEFLATE_LIBRARY deflate)
+if(RASTRUM_LIBDEFLATE AND RASTRUM_DEFLATE_INCLUDE AND RASTRUM_DEFLATE_LIBRARY)
+    target_include_directories(rastrum SYSTEM PRIVATE ${RASTRUM_DEFLATE_INCLUDE})
+    target_link_libraries(rastrum PRIVATE ${RASTRUM_DEFLATE_LIBRARY})
+    target_compile_definitions(rastrum PRIVATE RASTRUM_HAS_LIBDEFLATE)
+endif()

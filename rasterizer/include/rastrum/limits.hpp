@@ -14,5 +14,6 @@ inline constexpr float point_size = 255;         ///< in pixels; larger points a
 inline constexpr float line_width = 255;         ///< in pixels; wider lines are clamped
 inline constexpr int threads = 256;
 inline constexpr std::size_t buffer_elements = 1'000'000'000;  ///< vertices or indices
+inline constexpr std::size_t file_size = 2'000'000'000;        ///< in bytes, of a file that is read
 
 }  // namespace rastrum::limits

@@ -1,0 +1,143 @@
+// Image files to pixels, through stb_image.
+
+#include <rastrum/error.hpp>
+#include <rastrum/image.hpp>
+#include <rastrum/limits.hpp>
+
+#include <algorithm>
+#include <cstdlib>
+#include <cstring>
+#include <limits>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "image/image_size.hpp"
+
+// Internal linkage, so that a program can have its own copy of stb_image.
+#define STB_IMAGE_STATIC
+#define STB_IMAGE_IMPLEMENTATION
+#define STBI_NO_STDIO
+#define STBI_NO_LINEAR
+#define STBI_ONLY_PNG
+#define STBI_ONLY_JPEG
+#define STBI_ONLY_BMP
+#define STBI_ONLY_TGA
+#define STBI_ONLY_GIF
+// The same JPEG arithmetic on every processor.
+#define STBI_NO_SIMD
+// A damaged file must end in an error, not in an abort.
+#define STBI_ASSERT(condition) static_cast<void>(0)
+#include <stb_image.h>
+
+namespace rastrum {
+namespace {
+
+/// Feeds stb_image and notes whether it wanted more bytes than there are. Left alone, it decodes
+/// the missing part of a truncated BMP, TGA or GIF as zeros.
+class WatchedStream {
+public:
+    explicit WatchedStream(std::span<const std::byte> file) : rest_{file} {}
+
+    [[nodiscard]] bool ran_out() const { return ran_out_; }
+
+    static int read(void* self, char* destination, int size) {
+        auto& stream = *static_cast<WatchedStream*>(self);
+        if (stream.lookahead_ == nullptr) stream.lookahead_ = destination;
+        const std::span<const std::byte> bytes = stream.take(size);
+        std::memcpy(destination, bytes.data(), bytes.size());
+
+        const int count = static_cast<int>(bytes.size());
+        const int needed = destination == stream.lookahead_ ? 1 : size;
+        if (count < needed) stream.ran_out_ = true;
+        return count;
+    }
+    static void skip(void* self, int size) { static_cast<WatchedStream*>(self)->take(size); }
+    static int at_end(void* self) { return static_cast<WatchedStream*>(self)->rest_.empty(); }
+
+private:
+    std::span<const std::byte> take(int size) {
+        const auto taken = rest_.first(std::min<std::size_t>(std::max(size, 0), rest_.size()));
+        rest_ = rest_.subspan(taken.size());
+        return taken;
+    }
+
+    std::span<const std::byte> rest_;
+    const char* lookahead_ = nullptr;  ///< stb_image's own buffer, which it fills speculatively
+    bool ran_out_ = false;
+};
+
+bool has_signature(std::span<const std::byte> file, std::string_view signature) {
+    return file.size() >= signature.size() &&
+           std::memcmp(file.data(), signature.data(), signature.size()) == 0;
+}
+
+/// The size in a PNG's header, which stb_image does not report when it is very large.
+void check_png_size(std::span<const std::byte> file) {
+    constexpr std::size_t width_offset = 16;
+    if (!has_signature(file, "\x89PNG") || file.size() < width_offset + 8) return;
+    const auto big_endian_at = [&](std::size_t offset) {
+        unsigned value = 0;
+        for (const std::byte part : file.subspan(offset, 4)) {
+            value = value << 8 | std::to_integer<unsigned>(part);
+        }
+        return static_cast<int>(std::min<unsigned>(value, std::numeric_limits<int>::max()));
+    };
+    detail::check_image_size(big_endian_at(width_offset), big_endian_at(width_offset + 4));
+}
+
+void check_header(std::span<const std::byte> file) {
+    if (file.empty()) throw Error{"the image file is empty"};
+    if (file.size() > limits::file_size) {
+        throw Error{"the image file is larger than the limit of " +
+                    std::to_string(limits::file_size) + " bytes"};
+    }
+    check_png_size(file);
+
+    int width = 0;
+    int height = 0;
+    if (stbi_info_from_memory(reinterpret_cast<const stbi_uc*>(file.data()),
+                              static_cast<int>(file.size()), &width, &height, nullptr) != 0) {
+        // A BMP stored from the top down has a negative height.
+        const bool top_down = height < 0 && height != std::numeric_limits<int>::min();
+        detail::check_image_size(width, top_down ? -height : height);
+    } else if (has_signature(file, "\x89PNG") || has_signature(file, "\xFF\xD8")) {
+        throw Error{"the image file's header is truncated, damaged or of an unsupported kind"};
+    } else {
+        throw Error{"the file is not a PNG, JPEG, BMP, TGA or GIF image"};
+    }
+}
+
+}  // namespace
+
+Image Image::decode(std::span<const std::byte> file) {
+    check_header(file);
+
+    constexpr stbi_io_callbacks callbacks{WatchedStream::read, WatchedStream::skip,
+                                          WatchedStream::at_end};
+    WatchedStream stream{file};
+    int width = 0;
+    int height = 0;
+    int stored_channels = 0;
+    const std::unique_ptr<stbi_uc, void (*)(void*)> bytes{
+        stbi_load_from_callbacks(&callbacks, &stream, &width, &height, &stored_channels, 4),
+        stbi_image_free};
+    if (stream.ran_out()) throw Error{"the image file is truncated"};
+    if (!bytes) {
+        const char* reported = stbi_failure_reason();
+        const std::string reason = reported != nullptr ? reported : "";
+        if (reason == "outofmem") throw Error{"there is not enough memory for the image"};
+        // The reason quotes an unknown PNG chunk's name, which may be any four bytes.
+        const bool unknown_chunk = reason.empty() || reason.ends_with("chunk not known");
+        throw Error{"the image file is damaged or of an unsupported kind (" +
+                    (unknown_chunk ? "unknown chunk" : reason) + ')'};
+    }
+    if (width <= 0 || height <= 0) throw Error{"the image file has no pixels"};
+
+    Image image{width, height};
+    const std::span<std::byte> pixels = std::as_writable_bytes(image.pixels());
+    std::memcpy(pixels.data(), bytes.get(), pixels.size());
+    return image;
+}
+
+}  // namespace rastrum

@@ -1,0 +1,34 @@
+#include "kit/scene/assets.hpp"
+
+#include <cstdlib>
+#include <rastrum/error.hpp>
+#include <string>
+
+#include "kit/scene/words.hpp"
+
+namespace rastrum::kit {
+namespace {
+
+std::filesystem::path assets_folder() {
+    if (const char* chosen = std::getenv("RASTRUM_ASSETS"); chosen && *chosen) return chosen;
+    std::error_code ignored;  // The caller reports the file as missing.
+    const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe", ignored);
+    return program.parent_path().parent_path() / "share/rastrum/assets";
+}
+
+}  // namespace
+
+std::filesystem::path asset_path(std::string_view name) {
+    std::filesystem::path path = assets_folder() / name;
+    if (std::error_code error; !std::filesystem::exists(path, error)) {
+        throw Error("the asset " + in_quotes(path.string()) +
+                    " is missing; set RASTRUM_ASSETS to the folder samples/assets");
+    }
+    return path;
+}
+
+Image texture_image(std::string_view name) {
+    return Image::load(asset_path(std::string{"textures/"}.append(name)));
+}
+
+}  // namespace rastrum::kit

@@ -1,0 +1,75 @@
+#include "kit/scene/words.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <limits>
+#include <numeric>
+#include <vector>
+
+namespace rastrum::kit {
+namespace {
+
+/// Levenshtein's distance, keeping one row of the table.
+std::size_t edit_distance(std::string_view from, std::string_view to) {
+    std::vector<std::size_t> row(to.size() + 1);
+    std::iota(row.begin(), row.end(), std::size_t{0});
+    for (const char letter : from) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t column = 1; column < row.size(); ++column) {
+            const std::size_t replaced = diagonal + (letter == to[column - 1] ? 0 : 1);
+            diagonal = row[column];
+            row[column] = std::min({replaced, row[column] + 1, row[column - 1] + 1});
+        }
+    }
+    return row.back();
+}
+
+}  // namespace
+
+std::optional<double> to_number(std::string_view text) {
+    if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+    double number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    const bool whole_text = error == std::errc{} && end == text.data() + text.size();
+    return whole_text && std::isfinite(number) ? std::optional{number} : std::nullopt;
+}
+
+std::string to_text(double number) {
+    // Left to itself, to_chars writes a million as 1e+06.
+    const bool plain = std::abs(number) >= 1e-4 && std::abs(number) < 1e15;
+    std::array<char, 32> digits{};
+    const auto format = plain ? std::chars_format::fixed : std::chars_format::general;
+    return {digits.begin(), std::to_chars(digits.begin(), digits.end(), number, format).ptr};
+}
+
+std::string in_quotes(std::string_view text) { return std::string{"'"}.append(text).append("'"); }
+
+std::string one_of(std::span<const std::string> choices) {
+    std::string text;
+    for (std::size_t index = 0; index < choices.size(); ++index) {
+        if (index > 0) text += index + 1 == choices.size() ? " or " : ", ";
+        text += choices[index];
+    }
+    return text;
+}
+
+std::string nearest_word(std::string_view word, std::span<const std::string> candidates) {
+    constexpr std::size_t longest_compared = 200;
+    word = word.substr(0, longest_compared);
+    std::string nearest;
+    std::size_t least = std::numeric_limits<std::size_t>::max();
+    for (const std::string& candidate : candidates) {
+        const std::string_view tail = std::string_view{candidate}.substr(candidate.find('/') + 1);
+        const std::size_t edits =
+            std::min(edit_distance(word, candidate), edit_distance(word, tail));
+        if (edits < least) {
+            least = edits;
+            nearest = candidate;
+        }
+    }
+    return nearest;
+}
+
+}  // namespace rastrum::kit

@@ -1,9 +1,9 @@
-#include <rastrum/detail/escape.hpp>
+#include <rastrum/escape.hpp>
 
 #include <algorithm>
 #include <cstdint>
 
-namespace rastrum::detail {
+namespace rastrum {
 namespace {
 
 std::string hex_byte(char character) {
@@ -130,4 +130,4 @@ std::string base64(std::span<const std::byte> bytes) {
     return result;
 }
 
-}  // namespace rastrum::detail
+}  // namespace rastrum

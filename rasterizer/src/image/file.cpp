@@ -1,7 +1,7 @@
 #include <rastrum/file.hpp>
 
-#include <rastrum/detail/escape.hpp>
 #include <rastrum/error.hpp>
+#include <rastrum/escape.hpp>
 #include <rastrum/limits.hpp>
 
 #include <fcntl.h>
@@ -30,8 +30,8 @@ template <class Result> Result checked_call(Result result) {
 
 [[noreturn]] void fail_on_file(std::string_view action, const fs::path& path,
                                const std::string& cause) {
-    throw Error{"cannot " + std::string{action} + ' ' + detail::message_quoted(path.native()) +
-                ": " + cause};
+    throw Error{"cannot " + std::string{action} + ' ' + message_quoted(path.native()) + ": " +
+                cause};
 }
 
 class OpenFile {

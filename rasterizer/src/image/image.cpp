@@ -1,7 +1,7 @@
 #include <rastrum/image.hpp>
 
-#include <rastrum/detail/escape.hpp>
 #include <rastrum/error.hpp>
+#include <rastrum/escape.hpp>
 #include <rastrum/file.hpp>
 #include <rastrum/limits.hpp>
 
@@ -34,7 +34,7 @@ Image Image::load(const std::filesystem::path& path) {
     try {
         return decode(file);
     } catch (const Error& error) {
-        throw Error{"cannot read " + detail::message_quoted(path.native()) + ": " + error.what()};
+        throw Error{"cannot read " + message_quoted(path.native()) + ": " + error.what()};
     }
 }
 

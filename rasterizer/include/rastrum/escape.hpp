@@ -7,7 +7,7 @@
 
 /// Keeps text from users text, wherever it is printed. Except for the shell, which takes any
 /// bytes, whatever is not UTF-8 becomes U+FFFD.
-namespace rastrum::detail {
+namespace rastrum {
 
 /// For a one-line message: in single quotes, with control characters spelled out.
 [[nodiscard]] std::string message_quoted(std::string_view text);
@@ -26,4 +26,4 @@ namespace rastrum::detail {
 
 [[nodiscard]] std::string base64(std::span<const std::byte> bytes);
 
-}  // namespace rastrum::detail
+}  // namespace rastrum

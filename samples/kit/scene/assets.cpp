@@ -2,9 +2,8 @@
 
 #include <cstdlib>
 #include <rastrum/error.hpp>
+#include <rastrum/escape.hpp>
 #include <string>
-
-#include "kit/scene/words.hpp"
 
 namespace rastrum::kit {
 namespace {
@@ -21,7 +20,7 @@ std::filesystem::path assets_folder() {
 std::filesystem::path asset_path(std::string_view name) {
     std::filesystem::path path = assets_folder() / name;
     if (std::error_code error; !std::filesystem::exists(path, error)) {
-        throw Error("the asset " + in_quotes(path.string()) +
+        throw Error("the asset " + message_quoted(path.string()) +
                     " is missing; set RASTRUM_ASSETS to the folder samples/assets");
     }
     return path;

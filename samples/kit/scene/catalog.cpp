@@ -1,6 +1,7 @@
 #include "kit/scene/catalog.hpp"
 
 #include <algorithm>
+#include <rastrum/escape.hpp>
 #include <tuple>
 #include <utility>
 
@@ -55,8 +56,8 @@ const Catalog& Catalog::registered() {
 void Catalog::add(Collection collection) { collections_.push_back(std::move(collection)); }
 
 void Catalog::add(SceneInfo scene) {
-    if (find(scene.id)) throw Error("two scenes have the id " + in_quotes(scene.id));
-    if (!scene.create) throw Error("the scene " + in_quotes(scene.id) + " has no .create");
+    if (find(scene.id)) throw Error("two scenes have the id " + message_quoted(scene.id));
+    if (!scene.create) throw Error("the scene " + message_quoted(scene.id) + " has no .create");
     scene.source = source_;
     const std::vector<Variant> variants = std::exchange(scene.variants, {});
     const std::size_t original = scenes_.size();
@@ -92,18 +93,21 @@ const SceneInfo* Catalog::find(std::string_view id) const {
 
 const SceneInfo& Catalog::at(std::string_view id) const {
     if (const SceneInfo* scene = find(id)) return *scene;
+    throw Error("there is no scene " + message_quoted(id) + suggestion(id));
+}
+
+std::string Catalog::suggestion(std::string_view mistyped) const {
+    if (scenes_.empty()) return "; this build has no scenes";
     std::vector<std::string> ids;
     ids.reserve(scenes_.size());
     for (const SceneInfo& scene : scenes_) ids.push_back(scene.id);
-    throw Error(
-        "there is no scene " + in_quotes(id) +
-        (ids.empty() ? "; this build has none" : "; did you mean " + nearest_word(id, ids) + "?"));
+    return "; did you mean " + nearest_word(mistyped, ids) + "?";
 }
 
 const Collection& Catalog::collection_of(const SceneInfo& scene) const {
     const auto found = std::ranges::find(collections_, scene.collection(), &Collection::name);
     if (found == collections_.end()) {
-        throw Error("no Collection was added for the scene " + in_quotes(scene.id));
+        throw Error("no Collection was added for the scene " + message_quoted(scene.id));
     }
     return *found;
 }

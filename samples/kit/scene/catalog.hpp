@@ -89,6 +89,8 @@ public:
     /// An unknown id is an Error that suggests the nearest.
     [[nodiscard]] const SceneInfo& at(std::string_view id) const;
     [[nodiscard]] const SceneInfo* find(std::string_view id) const;
+    /// The end of an error message that names the nearest id.
+    [[nodiscard]] std::string suggestion(std::string_view mistyped) const;
     [[nodiscard]] const Collection& collection_of(const SceneInfo& scene) const;
 
     /// Those whose id contains the filter, workloads included.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <rastrum/error.hpp>
+#include <rastrum/escape.hpp>
 #include <utility>
 
 #include "kit/scene/words.hpp"
@@ -82,7 +83,7 @@ void Options::set(std::string_view name, std::string_view value) {
     Option& option = options_[position(name)];
     if (option.kind == Option::Kind::flag) value = flag_spelling(value);
     if (!option_accepts(option, value)) {
-        throw Error("option " + option.name + " is " + in_quotes(value) + "; it must be " +
+        throw Error("option " + option.name + " is " + message_quoted(value) + "; it must be " +
                     option.accepted());
     }
     option.value = value;
@@ -91,7 +92,8 @@ void Options::set(std::string_view name, std::string_view value) {
 void Options::assign(std::string_view assignment) {
     const std::size_t equals = assignment.find('=');
     if (equals == std::string_view::npos) {
-        throw Error("the setting " + in_quotes(assignment) + " must have the form OPTION=VALUE");
+        throw Error("the setting " + message_quoted(assignment) +
+                    " must have the form OPTION=VALUE");
     }
     set(assignment.substr(0, equals), assignment.substr(equals + 1));
 }
@@ -109,7 +111,7 @@ std::size_t Options::position(std::string_view name) const {
     std::vector<std::string> names;
     names.reserve(options_.size());
     for (const Option& option : options_) names.push_back(option.name);
-    throw Error("there is no option " + in_quotes(name) +
+    throw Error("there is no option " + message_quoted(name) +
                 (names.empty() ? "; this scene has none" : "; choose " + one_of(names)));
 }
 

@@ -44,8 +44,6 @@ std::string to_text(double number) {
     return {digits.begin(), std::to_chars(digits.begin(), digits.end(), number, format).ptr};
 }
 
-std::string in_quotes(std::string_view text) { return std::string{"'"}.append(text).append("'"); }
-
 std::string one_of(std::span<const std::string> choices) {
     std::string text;
     for (std::size_t index = 0; index < choices.size(); ++index) {

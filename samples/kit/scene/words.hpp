@@ -13,8 +13,6 @@ namespace rastrum::kit {
 /// The shortest text that reads back as the same number.
 [[nodiscard]] std::string to_text(double number);
 
-/// The text between single quotes.
-[[nodiscard]] std::string in_quotes(std::string_view text);
 /// "a, b or c".
 [[nodiscard]] std::string one_of(std::span<const std::string> choices);
 

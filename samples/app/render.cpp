@@ -1,0 +1,102 @@
+#include <algorithm>
+#include <cctype>
+#include <filesystem>
+#include <rastrum/escape.hpp>
+
+#include "app/command_line/sequence.hpp"
+#include "app/command_line/values.hpp"
+#include "app/progress.hpp"
+#include "app/settings.hpp"
+#include "kit/scene/words.hpp"
+
+namespace rastrum::app {
+namespace {
+
+class RenderCommand : public Command {
+public:
+    void declare(Arguments& arguments) override {
+        arguments.path("-o,--output", "FILE.png", output_,
+                       "The picture; for a sequence, a pattern such as f-%04d.png", Need::required);
+        settings_.declare_picture(arguments);
+        settings_.declare_alpha(arguments);
+        settings_.declare_backend(arguments);
+        settings_.declare_threads(arguments);
+        arguments.option("--frames", "A:B", "A sequence, both ends included; frame f is at f/fps s",
+                         [this](const std::string& text) { frames_ = parse_frames(text); });
+        arguments.option(
+            "--fps", "N", "Frames a second of the sequence (default: 30)",
+            [this](const std::string& text) { fps_ = parse_number(text, 0.001, 1e4); });
+        arguments.option("--shard", "K/N", "Only every Nth frame from the Kth, counting from 1",
+                         [this](const std::string& text) { shard_ = parse_shard(text); });
+        settings_.declare_target(arguments);
+    }
+
+    int run() override {
+        check_extension();
+        frames_ ? render_sequence(*frames_) : render_still();
+        return exit_success;
+    }
+
+private:
+    static constexpr double default_fps = 30;
+
+    /// Also keeps a slip such as `render a.obj -o a.obj` from destroying the model.
+    void check_extension() const {
+        std::string extension = std::filesystem::path{output_}.extension();
+        for (char& letter : extension) {
+            letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+        }
+        if (extension == ".png" || extension.empty()) return;
+        throw Error("--output is " + message_quoted(output_) +
+                    "; the picture is a PNG, so its name must end in .png");
+    }
+
+    void render_still() const {
+        if (fps_) throw Error("--fps needs --frames");
+        if (shard_) throw Error("--shard needs --frames");
+        const kit::SceneInfo scene = settings_.open_target();
+        Device device = settings_.open_device();
+        settings_.for_file(settings_.render(device, scene)).save(output_);
+    }
+
+    void render_sequence(FrameRange range) const {
+        if (settings_.time) throw Error("--time and --frames both set the time; give only one");
+        const double fps = fps_.value_or(default_fps);
+        if (range.last / fps > kit::longest_scene_seconds) {
+            throw Error("frame " + std::to_string(range.last) + " is at " +
+                        kit::to_text(range.last / fps) + " s, past the limit of " +
+                        kit::to_text(kit::longest_scene_seconds) + " s");
+        }
+        const FramePattern pattern{output_};
+        const std::vector<int> frames = frames_of(range, shard_.value_or(Shard{}));
+        const kit::SceneInfo scene = settings_.open_target();
+        Device device = settings_.open_device();
+        kit::Player player{device, scene, settings_.play};
+        Progress progress{frames.size()};
+        for (const int frame : frames) {
+            progress.begin_step("frame " + std::to_string(frame));
+            settings_.for_file(player.picture(frame / fps)).save(pattern.name(frame));
+        }
+    }
+
+    Settings settings_;
+    std::string output_;
+    std::optional<FrameRange> frames_;
+    std::optional<double> fps_;
+    std::optional<Shard> shard_;
+};
+
+const CommandRegistration render_command{{
+    .name = "render",
+    .order = 20,
+    .summary = "Draw a scene or a model to a PNG, or to a sequence of them",
+    .examples = "rastrum render guide/hello-cube -o cube.png\n"
+                "rastrum render teapot.obj --size 1920x1080 -o teapot.png\n"
+                "rastrum render guide/shadow --frames 0:269 --fps 30 -o f-%04d.png\n"
+                "parallel rastrum render guide/shadow --frames 0:269 --shard {}/2 -o f-%04d.png "
+                "::: 1 2",
+    .create = make_command<RenderCommand>,
+}};
+
+}  // namespace
+}  // namespace rastrum::app

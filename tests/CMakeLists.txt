@@ -6,13 +6,20 @@ target_sources(test_support PRIVATE main.cpp)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC doctest::doctest rastrum::rastrum)
 
-# One test program, test_<name>, from the .cpp files of the given folders.
+# One test program, test_<name>, from the .cpp files of the given folders. CHECK_GOLDEN
+# looks in the folder GOLDENS, by default golden_images beside the tests.
 function(rastrum_add_tests name)
-    cmake_parse_arguments(PARSE_ARGV 1 TESTS "" "" "FOLDERS;LIBRARIES")
+    cmake_parse_arguments(PARSE_ARGV 1 TESTS "" "GOLDENS" "FOLDERS;LIBRARIES")
     add_executable(test_${name})
     rastrum_own_target(test_${name})
     rastrum_add_folders(test_${name} ${TESTS_FOLDERS})
     target_link_libraries(test_${name} PRIVATE test_support ${TESTS_LIBRARIES})
+    if(NOT TESTS_GOLDENS)
+        set(TESTS_GOLDENS ${CMAKE_CURRENT_SOURCE_DIR}/golden_images)
+    endif()
+    target_compile_definitions(test_${name} PRIVATE
+        RASTRUM_GOLDEN_FOLDER="${TESTS_GOLDENS}"
+        RASTRUM_GOLDEN_FAILURES="${PROJECT_BINARY_DIR}/golden_failures")
     # Tests check results, not speed, and compile much sooner with less optimization.
     target_compile_options(test_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
     add_test(NAME ${name} COMMAND test_${name})

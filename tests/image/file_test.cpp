@@ -12,16 +12,12 @@
 
 #include "support/errors.hpp"
 #include "support/scratch_folder.hpp"
+#include "support/text_file.hpp"
 
 using namespace rastrum;
 namespace fs = std::filesystem;
 
 namespace {
-
-std::string text_in(const fs::path& path) {
-    const std::vector<std::byte> bytes = read_file(path);
-    return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
-}
 
 /// Writes 8 KB in a child process, after `prepare`. Returns the child's wait status: its exit
 /// status is 2 after an Error.
@@ -71,7 +67,7 @@ TEST_CASE("a write that fails leaves the previous file and nothing else") {
         fs::permissions(folder.path(), fs::perms{0755});
         CHECK(WEXITSTATUS(status) == 2);
     }
-    CHECK(text_in(folder / "a.png") == "previous");
+    CHECK(test::text_in(folder / "a.png") == "previous");
     CHECK(std::distance(fs::directory_iterator{folder.path()}, {}) == 1);
 }
 
@@ -81,7 +77,7 @@ TEST_CASE("replacing a file keeps its permissions and the links to it") {
     fs::permissions(folder / "real", fs::perms{0640});
     fs::create_symlink("real", folder / "link");
     write_file(folder / "link", "new");
-    CHECK(text_in(folder / "real") == "new");
+    CHECK(test::text_in(folder / "real") == "new");
     CHECK(fs::is_symlink(folder / "link"));
     CHECK(fs::status(folder / "real").permissions() == fs::perms{0640});
 }

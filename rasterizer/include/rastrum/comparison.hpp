@@ -1,0 +1,70 @@
+#pragma once
+
+#include <rastrum/image.hpp>
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace rastrum {
+
+/// A rectangle of a picture, counted from the top left.
+struct ImageRegion {
+    int column = 0;
+    int row = 0;
+    int width = 0;
+    int height = 0;
+
+    friend bool operator==(const ImageRegion&, const ImageRegion&) = default;
+};
+
+/// What a comparison forgives. The default is nothing: every RGBA byte must be equal.
+struct Tolerance {
+    /// A pixel differs when a channel is off by more than this, 0 to 255.
+    int channel = 0;
+    /// 0 or 1. With 1, a channel is off only by how far it lies outside the range that the other
+    /// picture takes in the 3x3 pixels around it, so an edge may move by one pixel.
+    int shift = 0;
+    bool ignore_alpha = false;
+    /// Two budgets for differing pixels; the larger one counts. Drawn pixels are those without
+    /// the color of the expected picture's top left pixel.
+    std::size_t max_pixels = 0;
+    double max_drawn_percent = 0;
+    /// Not compared. A region may reach past the picture.
+    std::vector<ImageRegion> ignore = {};
+
+    /// For a picture from a GPU or a browser, which round and snap vertices in their own ways.
+    [[nodiscard]] static Tolerance other_renderer() {
+        return {.channel = 2, .shift = 1, .ignore_alpha = true, .max_drawn_percent = 0.5};
+    }
+};
+
+struct Comparison {
+    std::size_t different_pixels = 0;
+    std::size_t allowed_pixels = 0;   ///< the tolerance's budget
+    std::size_t compared_pixels = 0;  ///< all but the ignored regions
+    std::size_t drawn_pixels = 0;
+    int max_delta = 0;  ///< the most that any channel is off, even if that is tolerated
+    int worst_column = 0;
+    int worst_row = 0;
+    Rgba8 worst_expected;
+    Rgba8 worst_actual;
+    ImageRegion bounds;  ///< around the differing pixels
+
+    [[nodiscard]] bool matches() const { return different_pixels <= allowed_pixels; }
+    /// The differing pixels, as a percentage of the drawn ones (of all, if none is drawn).
+    [[nodiscard]] double drawn_percent() const;
+    /// One line: how many pixels differ, by how much and where.
+    [[nodiscard]] std::string summary() const;
+};
+
+/// Pictures of different sizes are an Error.
+[[nodiscard]] Comparison compare(const Image& expected, const Image& actual,
+                                 const Tolerance& tolerance = {});
+
+/// The expected picture in dim gray, with differing pixels from red (slightly) to yellow (wholly),
+/// tolerated differences in blue and ignored regions hatched.
+[[nodiscard]] Image difference_image(const Image& expected, const Image& actual,
+                                     const Tolerance& tolerance = {});
+
+}  // namespace rastrum

@@ -1,0 +1,207 @@
+#include <rastrum/comparison.hpp>
+
+#include <rastrum/error.hpp>
+
+#include <algorithm>
+#include <array>
+#include <sstream>
+
+#include "image/image_size.hpp"
+
+namespace rastrum {
+namespace {
+
+constexpr std::array rgba_channels = {&Rgba8::r, &Rgba8::g, &Rgba8::b, &Rgba8::a};
+
+/// Two pictures and the rule that says how far apart they are at a pixel.
+class PicturePair {
+public:
+    PicturePair(const Image& expected, const Image& actual, const Tolerance& tolerance)
+        : expected_{expected},
+          actual_{actual},
+          tolerance_{tolerance},
+          channels_{rgba_channels.data(), tolerance.ignore_alpha ? 3U : 4U} {
+        check_sizes();
+        check_tolerance();
+    }
+
+    [[nodiscard]] bool is_ignored(int column, int row) const {
+        return std::any_of(tolerance_.ignore.begin(), tolerance_.ignore.end(), [&](ImageRegion in) {
+            const auto across = std::int64_t{column} - in.column;
+            const auto down = std::int64_t{row} - in.row;
+            return across >= 0 && across < in.width && down >= 0 && down < in.height;
+        });
+    }
+
+    [[nodiscard]] bool is_drawn(int column, int row) const {
+        return !same_color(pixel(expected_, column, row), pixel(expected_, 0, 0));
+    }
+
+    [[nodiscard]] bool is_equal(int column, int row) const {
+        return same_color(pixel(expected_, column, row), pixel(actual_, column, row));
+    }
+
+    [[nodiscard]] int delta(int column, int row) const {
+        if (is_equal(column, row)) return 0;
+        // Both directions, so that neither a new speck nor a lost one hides beside an edge.
+        return std::max(distance_to_range(pixel(expected_, column, row), actual_, column, row),
+                        distance_to_range(pixel(actual_, column, row), expected_, column, row));
+    }
+
+private:
+    static Rgba8 pixel(const Image& image, int column, int row) {
+        return image.pixels()[static_cast<std::size_t>(row) * image.width() + column];
+    }
+
+    [[nodiscard]] bool same_color(Rgba8 one, Rgba8 other) const {
+        if (tolerance_.ignore_alpha) one.a = other.a;
+        return one == other;
+    }
+
+    /// How far a color's channels lie outside the ranges that a picture takes around a pixel.
+    [[nodiscard]] int distance_to_range(Rgba8 color, const Image& image, int column,
+                                        int row) const {
+        const int shift = tolerance_.shift;
+        const int last_column = std::min(column + shift, image.width() - 1);
+        const int last_row = std::min(row + shift, image.height() - 1);
+        int distance = 0;
+        for (const auto channel : channels_) {
+            int low = 255;
+            int high = 0;
+            for (int y = std::max(row - shift, 0); y <= last_row; ++y) {
+                for (int x = std::max(column - shift, 0); x <= last_column; ++x) {
+                    const int value = pixel(image, x, y).*channel;
+                    low = std::min(low, value);
+                    high = std::max(high, value);
+                }
+            }
+            distance = std::max({distance, low - color.*channel, color.*channel - high});
+        }
+        return distance;
+    }
+
+    void check_sizes() const {
+        if (expected_.width() == actual_.width() && expected_.height() == actual_.height()) return;
+        throw Error{"the sizes differ: expected " +
+                    detail::size_text(expected_.width(), expected_.height()) + ", actual " +
+                    detail::size_text(actual_.width(), actual_.height())};
+    }
+
+    void check_tolerance() const {
+        const auto check_range = [](const char* field, double value, int highest) {
+            if (value >= 0 && value <= highest) return;
+            std::ostringstream message;
+            message << "Tolerance::" << field << " is " << value << "; it must be from 0 to "
+                    << highest;
+            throw Error{message.str()};
+        };
+        check_range("channel", tolerance_.channel, 255);
+        check_range("shift", tolerance_.shift, 1);
+        check_range("max_drawn_percent", tolerance_.max_drawn_percent, 100);
+        for (const ImageRegion& region : tolerance_.ignore) {
+            if (region.width >= 0 && region.height >= 0) continue;
+            throw Error{"Tolerance::ignore has a region of size " +
+                        detail::size_text(region.width, region.height) +
+                        "; a side cannot be negative"};
+        }
+    }
+
+    const Image& expected_;
+    const Image& actual_;
+    const Tolerance& tolerance_;
+    std::span<std::uint8_t Rgba8::*const> channels_;
+};
+
+/// Rows come in order, so a region only grows downward and sideways.
+ImageRegion grown_to_hold(ImageRegion region, int column, int row) {
+    if (region.width == 0) return {column, row, 1, 1};
+    const int left = std::min(region.column, column);
+    const int right = std::max(region.column + region.width, column + 1);
+    return {left, region.row, right - left, row + 1 - region.row};
+}
+
+std::string color_text(Rgba8 color) {
+    return '(' + std::to_string(color.r) + ", " + std::to_string(color.g) + ", " +
+           std::to_string(color.b) + ", " + std::to_string(color.a) + ')';
+}
+
+Rgba8 dim_gray(Rgba8 color, int lift) {
+    const int brightness = (color.r + 2 * color.g + color.b) / 4;
+    const auto gray = static_cast<std::uint8_t>(16 + brightness / 4 + lift);
+    return {gray, gray, gray, 255};
+}
+
+}  // namespace
+
+double Comparison::drawn_percent() const {
+    const std::size_t whole = drawn_pixels > 0 ? drawn_pixels : compared_pixels;
+    if (whole == 0) return 0;
+    return 100.0 * static_cast<double>(different_pixels) / static_cast<double>(whole);
+}
+
+std::string Comparison::summary() const {
+    if (different_pixels == 0) {
+        if (max_delta == 0) return "no pixel differs";
+        return "no pixel differs; channels are off by at most " + std::to_string(max_delta);
+    }
+    std::string text = std::to_string(different_pixels) + " of " + std::to_string(compared_pixels) +
+                       (different_pixels == 1 ? " pixels differs" : " pixels differ");
+    if (allowed_pixels > 0) text += " (" + std::to_string(allowed_pixels) + " may)";
+    return text + ", by up to " + std::to_string(max_delta) + ", within " +
+           detail::size_text(bounds.width, bounds.height) + " at " + std::to_string(bounds.column) +
+           ',' + std::to_string(bounds.row) + "; the worst is " + std::to_string(worst_column) +
+           ',' + std::to_string(worst_row) + ": expected " + color_text(worst_expected) +
+           ", actual " + color_text(worst_actual);
+}
+
+Comparison compare(const Image& expected, const Image& actual, const Tolerance& tolerance) {
+    const PicturePair pair{expected, actual, tolerance};
+    Comparison result;
+    for (int row = 0; row < expected.height(); ++row) {
+        for (int column = 0; column < expected.width(); ++column) {
+            if (pair.is_ignored(column, row)) continue;
+            ++result.compared_pixels;
+            if (pair.is_drawn(column, row)) ++result.drawn_pixels;
+
+            const int delta = pair.delta(column, row);
+            if (delta > tolerance.channel) {
+                ++result.different_pixels;
+                result.bounds = grown_to_hold(result.bounds, column, row);
+            }
+            if (delta > result.max_delta) {
+                result.max_delta = delta;
+                result.worst_column = column;
+                result.worst_row = row;
+                result.worst_expected = expected.at(column, row);
+                result.worst_actual = actual.at(column, row);
+            }
+        }
+    }
+    const double share = tolerance.max_drawn_percent * static_cast<double>(result.drawn_pixels);
+    result.allowed_pixels = std::max(tolerance.max_pixels, static_cast<std::size_t>(share / 100));
+    return result;
+}
+
+Image difference_image(const Image& expected, const Image& actual, const Tolerance& tolerance) {
+    constexpr Rgba8 tolerated{40, 90, 200, 255};
+    const PicturePair pair{expected, actual, tolerance};
+    const auto color_at = [&](int column, int row) {
+        const Rgba8 original = expected.at(column, row);
+        if (pair.is_ignored(column, row))
+            return dim_gray(original, (column + row) % 8 < 2 ? 48 : 0);
+        if (pair.is_equal(column, row)) return dim_gray(original, 0);
+        const int delta = pair.delta(column, row);
+        if (delta <= tolerance.channel) return tolerated;
+        return Rgba8{255, static_cast<std::uint8_t>(delta), 0, 255};
+    };
+
+    Image difference{expected.width(), expected.height()};
+    for (int row = 0; row < expected.height(); ++row) {
+        for (int column = 0; column < expected.width(); ++column) {
+            difference.at(column, row) = color_at(column, row);
+        }
+    }
+    return difference;
+}
+
+}  // namespace rastrum

@@ -1,0 +1,93 @@
+#include "kit/threejs/threejs.hpp"
+
+#include <rastrum/error.hpp>
+#include <rastrum/escape.hpp>
+#include <rastrum/file.hpp>
+
+#include "kit/files/text_file.hpp"
+#include "kit/threejs/readers.hpp"
+
+namespace rastrum::kit {
+namespace {
+
+std::vector<ThreeJsVertex> read_positions(const threejs::Field& document) {
+    const threejs::Field scale = document.member("scale");
+    const float divisor = scale.number_or(1);
+    if (divisor == 0) scale.fail("is 0, but the vertices are divided by it");
+
+    std::vector<ThreeJsVertex> positions;
+    for (const glm::vec3& unscaled : document.member("vertices").vectors<3>()) {
+        const glm::vec3 position = unscaled / divisor;
+        if (glm::any(glm::isinf(position))) scale.fail("is so small that the vertices overflow");
+        positions.push_back({.position = position});
+    }
+    return positions;
+}
+
+}  // namespace
+
+ThreeJsModel parse_threejs(std::string_view text) {
+    const nlohmann::json json = threejs::parse_json(text);
+    const threejs::Field document(json, "");
+    for (const std::string key : {"vertices", "faces"}) {
+        if (!document.member(key)) {
+            throw Error("no \"" + key + "\", so not a three.js model of format 3 or 3.1");
+        }
+    }
+
+    ThreeJsModel model;
+    std::vector<ThreeJsVertex> positions = read_positions(document);
+    model.counts.positions = positions.size();
+    model.parts = threejs::read_materials(document);
+
+    // Bones without a skin move nothing, and neither does a skin without bones.
+    Skeleton skeleton = threejs::read_skeleton(document);
+    if (!skeleton.joints().empty() &&
+        (document.member("skinIndices") || document.member("skinWeights"))) {
+        threejs::read_skin(document, skeleton.joints().size(), positions);
+        model.skeleton = std::move(skeleton);
+        threejs::read_clips(document, model);
+    }
+    threejs::read_faces(document, positions, model);
+    return model;
+}
+
+ThreeJsModel load_threejs(const std::filesystem::path& path) {
+    const std::string name = message_quoted(path.string());
+    std::error_code unknown_size;
+    const std::uintmax_t size = std::filesystem::file_size(path, unknown_size);
+    if (!unknown_size && size > threejs_limits::file_bytes) {
+        throw Error(name + ": past the limit of " + std::to_string(threejs_limits::file_bytes) +
+                    " bytes");
+    }
+    const std::vector<std::byte> bytes = rastrum::read_file(path);
+    try {
+        const std::string_view text{reinterpret_cast<const char*>(bytes.data()), bytes.size()};
+        return parse_threejs(normalize_text(text));
+    } catch (const Error& error) {
+        throw Error(name + ": " + error.what());
+    }
+}
+
+std::vector<glm::mat4> palette_at(const ThreeJsModel& model, double time) {
+    const Skeleton& skeleton = model.skeleton;
+    return skeleton.skinning_matrices(model.clips.empty() ? skeleton.bind_pose()
+                                                          : model.clips[0].pose(skeleton, time));
+}
+
+std::vector<ThreeJsVertex> posed_vertices(const ThreeJsModel& model, double time) {
+    std::vector<ThreeJsVertex> vertices = model.vertices;
+    const std::vector<glm::mat4> palette = palette_at(model, time);
+    if (palette.empty()) return vertices;
+    for (ThreeJsVertex& vertex : vertices) {
+        glm::mat4 skin{0};
+        for (int slot = 0; slot < 4; ++slot) {
+            skin += palette[static_cast<std::size_t>(vertex.joints[slot])] * vertex.weights[slot];
+        }
+        vertex.position = skin * glm::vec4{vertex.position, 1};
+        vertex.normal = threejs::unit_normal(glm::mat3{skin} * vertex.normal);
+    }
+    return vertices;
+}
+
+}  // namespace rastrum::kit

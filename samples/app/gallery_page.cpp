@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <rastrum/escape.hpp>
+#include <rastrum/page.hpp>
 
 #include "embedded/gallery.css.hpp"
 
@@ -68,12 +69,13 @@ std::string gallery_page(Scenes scenes, std::optional<glm::ivec2> size) {
         links += gallery_link(run);
         sections += gallery_section(run, size);
     }
-    const std::string body =
-        "<header><h1>Rastrum gallery</h1>\n<p>Drawn by shaders written in C++. Play with a scene "
-        "by running <code>rastrum view</code> with its id.</p></header>\n<nav>\n" +
-        links + "</nav>\n<main>\n" + sections + "</main>\n";
-    return "<!doctype html><meta charset=\"utf-8\"><title>Rastrum gallery</title><style>" +
-           std::string{embedded::gallery_css} + "</style>" + body;
+    return html_page({
+        .title = "Rastrum gallery",
+        .subtitle =
+            "Drawn by shaders written in C++. To play with a scene, give its id to rastrum view.",
+        .body = "<nav>\n" + links + "</nav>\n" + sections,
+        .style = std::string{embedded::gallery_css},
+    });
 }
 
 }  // namespace rastrum::app

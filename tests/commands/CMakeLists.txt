@@ -1,0 +1,9 @@
+# These run the program itself, on the scenes of the guide collection.
+if(NOT TARGET rastrum_program OR NOT TARGET scenes_guide)
+    return()
+endif()
+
+find_package(nlohmann_json REQUIRED)
+rastrum_add_tests(commands FOLDERS . LIBRARIES rastrum_command_line nlohmann_json::nlohmann_json)
+target_compile_definitions(test_commands PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:rastrum_program>")
+add_dependencies(test_commands rastrum_program)

@@ -1,0 +1,7 @@
+if(NOT TARGET rastrum_scenes)
+    return()
+endif()
+
+rastrum_add_tests(scenes FOLDERS . LIBRARIES rastrum_scenes
+    GOLDENS ${PROJECT_SOURCE_DIR}/golden_images)
+target_compile_definitions(test_scenes PRIVATE RASTRUM_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cmath>
+#include <cstdlib>
+
+// Highway includes <math.h>, whose libstdc++ wrapper would put float overloads of sin, pow and
+// the rest into the global namespace, beside the built-ins of the same names. This asks for the
+// plain C header instead.
+#define _GLIBCXX_INCLUDE_NEXT_C_HEADERS
+#include <hwy/highway.h>
+#undef _GLIBCXX_INCLUDE_NEXT_C_HEADERS
+
+/// Whether Highway has real vector registers here, rather than an emulation in plain C++.
+#define RASTRUM_HAS_SIMD (HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128)
+
+// Lanes stay in registers only if every operation on them is inlined. Without registers to stay
+// in, or without the optimizer, forcing that would just slow the build.
+#if RASTRUM_HAS_SIMD && defined(__OPTIMIZE__)
+#define RASTRUM_INLINE __attribute__((always_inline)) inline
+#define RASTRUM_FLATTEN __attribute__((flatten))
+#else
+#define RASTRUM_INLINE inline
+#define RASTRUM_FLATTEN
+#endif
+
+namespace rastrum::detail {
+namespace hn = hwy::HWY_NAMESPACE;
+}

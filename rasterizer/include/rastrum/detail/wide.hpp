@@ -1,0 +1,158 @@
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+#include "rastrum/detail/highway.hpp"
+
+namespace rastrum::glsl {
+
+/// Four 2x2 quads on every processor, in as many registers as that takes. Shaders are bound by
+/// latency, so two or four independent registers cost little more than one.
+inline constexpr int lane_count = 16;
+
+// The namespace is part of every symbol that mentions these types, so code compiled for another
+// SIMD target than the library's fails to link instead of crashing.
+inline namespace HWY_NAMESPACE {
+
+template <class Element> using RegisterTag = detail::hn::CappedTag<Element, lane_count>;
+inline constexpr std::size_t register_lanes = detail::hn::MaxLanes(RegisterTag<float>{});
+using RegisterIndices = std::make_index_sequence<lane_count / register_lanes>;
+
+template <class Indices> struct WideMask;
+template <class Element, class Indices> struct Wide;
+
+/// One truth value a lane.
+template <std::size_t... I> struct WideMask<std::index_sequence<I...>> {
+    using Register = detail::hn::Mask<RegisterTag<float>>;
+    Register registers[sizeof...(I)];
+
+    WideMask() = default;
+    template <std::same_as<bool> Truth>
+    RASTRUM_INLINE WideMask(Truth value)
+        : registers{(void(I), detail::hn::FirstN(RegisterTag<float>{}, value * lane_count))...} {}
+    template <std::same_as<Register>... Registers>
+    RASTRUM_INLINE explicit WideMask(const Registers&... parts) : registers{parts...} {}
+
+    template <bool Allowed = false> explicit operator bool() const {
+        static_assert(Allowed,
+                      "A generic shader cannot branch on a per-vertex or per-fragment value. Write "
+                      "select(condition, a, b) instead of if or ?:, return FragmentOut<T>{color, "
+                      "condition} to discard, or make the shader a plain functor.");
+        return false;
+    }
+
+    friend RASTRUM_INLINE WideMask operator&&(const WideMask& a, const WideMask& b) {
+        return WideMask{detail::hn::And(a.registers[I], b.registers[I])...};
+    }
+    friend RASTRUM_INLINE WideMask operator||(const WideMask& a, const WideMask& b) {
+        return WideMask{detail::hn::Or(a.registers[I], b.registers[I])...};
+    }
+    friend RASTRUM_INLINE WideMask operator!=(const WideMask& a, const WideMask& b) {
+        return WideMask{detail::hn::Xor(a.registers[I], b.registers[I])...};
+    }
+    friend RASTRUM_INLINE WideMask operator!(const WideMask& a) {
+        return WideMask{detail::hn::Not(a.registers[I])...};
+    }
+    friend RASTRUM_INLINE WideMask operator==(const WideMask& a, const WideMask& b) {
+        return !(a != b);
+    }
+};
+
+/// One float or 32-bit integer a lane, with the operators of a single one.
+template <class Element, std::size_t... I> struct Wide<Element, std::index_sequence<I...>> {
+    using Tag = RegisterTag<Element>;
+    using Register = detail::hn::Vec<Tag>;
+    using Mask = WideMask<std::index_sequence<I...>>;
+    Register registers[sizeof...(I)];
+
+    Wide() = default;
+    /// Not from double: `x * 0.5` would round differently for float than for lanes. Write `0.5f`.
+    template <class Scalar>
+    requires std::same_as<Scalar, Element> || std::same_as<Scalar, int> RASTRUM_INLINE
+    Wide(Scalar value)
+        : registers{(void(I), detail::hn::Set(Tag{}, static_cast<Element>(value)))...} {}
+    template <std::same_as<Register>... Registers>
+    RASTRUM_INLINE explicit Wide(const Registers&... parts) : registers{parts...} {}
+
+    [[nodiscard]] static RASTRUM_INLINE Wide load(const Element* values) {
+        return Wide{detail::hn::LoadU(Tag{}, values + I * register_lanes)...};
+    }
+    RASTRUM_INLINE void store(Element* values) const {
+        (detail::hn::StoreU(registers[I], Tag{}, values + I * register_lanes), ...);
+    }
+
+    /// Applies a Highway operation to the corresponding registers of its arguments.
+    template <class Operation, class... Arguments>
+    [[nodiscard]] static RASTRUM_INLINE Wide map(Operation operation, const Arguments&... all) {
+        return Wide{apply<I>(operation, all...)...};
+    }
+
+#define RASTRUM_ARITHMETIC(op)                                             \
+    friend RASTRUM_INLINE Wide operator op(const Wide& a, const Wide& b) { \
+        return Wide{(a.registers[I] op b.registers[I])...};                \
+    }                                                                      \
+    RASTRUM_INLINE Wide& operator op##=(const Wide& other) { return *this = *this op other; }
+    RASTRUM_ARITHMETIC(+)
+    RASTRUM_ARITHMETIC(-)
+    RASTRUM_ARITHMETIC(*)
+    RASTRUM_ARITHMETIC(/)
+    RASTRUM_ARITHMETIC(&)
+    RASTRUM_ARITHMETIC(|)
+    RASTRUM_ARITHMETIC(^)
+#undef RASTRUM_ARITHMETIC
+
+    friend RASTRUM_INLINE Wide operator-(const Wide& a) {
+        return Wide{detail::hn::Neg(a.registers[I])...};
+    }
+    friend RASTRUM_INLINE Wide operator+(const Wide& a) { return a; }
+    friend RASTRUM_INLINE Wide operator~(const Wide& a) {
+        return Wide{detail::hn::Not(a.registers[I])...};
+    }
+    friend RASTRUM_INLINE Wide operator<<(const Wide& a, int bits) {
+        return Wide{detail::hn::ShiftLeftSame(a.registers[I], bits)...};
+    }
+    friend RASTRUM_INLINE Wide operator>>(const Wide& a, int bits) {
+        return Wide{detail::hn::ShiftRightSame(a.registers[I], bits)...};
+    }
+    friend RASTRUM_INLINE Wide operator>>(const Wide& a, const Wide& bits) {
+        return Wide{detail::hn::Shr(a.registers[I], bits.registers[I])...};
+    }
+
+    friend RASTRUM_INLINE Mask operator==(const Wide& a, const Wide& b) {
+        return Mask{as_mask(a.registers[I] == b.registers[I])...};
+    }
+    friend RASTRUM_INLINE Mask operator<(const Wide& a, const Wide& b) {
+        return Mask{as_mask(a.registers[I] < b.registers[I])...};
+    }
+    friend RASTRUM_INLINE Mask operator<=(const Wide& a, const Wide& b) {
+        if constexpr (std::integral<Element>) {
+            return !(b < a);
+        } else {
+            return Mask{(a.registers[I] <= b.registers[I])...};
+        }
+    }
+    friend RASTRUM_INLINE Mask operator!=(const Wide& a, const Wide& b) { return !(a == b); }
+    friend RASTRUM_INLINE Mask operator>(const Wide& a, const Wide& b) { return b < a; }
+    friend RASTRUM_INLINE Mask operator>=(const Wide& a, const Wide& b) { return b <= a; }
+
+    [[nodiscard]] static RASTRUM_INLINE Wide choose(const Mask& mask, const Wide& yes,
+                                                    const Wide& no) {
+        return Wide{detail::hn::IfThenElse(detail::hn::RebindMask(Tag{}, mask.registers[I]),
+                                           yes.registers[I], no.registers[I])...};
+    }
+
+private:
+    template <std::size_t Index, class Operation, class... Arguments>
+    static RASTRUM_INLINE Register apply(Operation operation, const Arguments&... all) {
+        return operation(all.registers[Index]...);
+    }
+    static RASTRUM_INLINE typename Mask::Register as_mask(detail::hn::Mask<Tag> mask) {
+        return detail::hn::RebindMask(RegisterTag<float>{}, mask);
+    }
+};
+
+}  // namespace HWY_NAMESPACE
+}  // namespace rastrum::glsl

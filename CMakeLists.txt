@@ -4,6 +4,7 @@ project(rastrum VERSION 1.0.0 LANGUAGES CXX
 
 option(RASTRUM_BUILD_PROGRAM "Build the rastrum program and its scenes" ${PROJECT_IS_TOP_LEVEL})
 option(RASTRUM_BUILD_TESTS "Build the test suite" ${PROJECT_IS_TOP_LEVEL})
+option(RASTRUM_INSTALL "Add the rules for cmake --install and CPack" ${PROJECT_IS_TOP_LEVEL})
 
 include(cmake/build_settings.cmake)
 include(cmake/embed_files.cmake)
@@ -17,4 +18,10 @@ endif()
 if(RASTRUM_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(RASTRUM_INSTALL)
+    include(cmake/install.cmake)
+    if(PROJECT_IS_TOP_LEVEL)
+        include(cmake/package.cmake)
+    endif()
 endif()

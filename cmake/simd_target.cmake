@@ -1,12 +1,13 @@
 # The instruction set that `Lanes` is compiled for. Shaders are templates in the user's own
 # files, so these flags are public: library and user code must agree on them.
 
-set(RASTRUM_SIMD native CACHE STRING "SIMD target: native, baseline, sse4, avx2 or avx512")
-set_property(CACHE RASTRUM_SIMD PROPERTY STRINGS native baseline sse4 avx2 avx512)
+set(RASTRUM_SIMD native CACHE STRING
+    "SIMD target: native, portable, baseline, sse4, avx2 or avx512")
+set_property(CACHE RASTRUM_SIMD PROPERTY STRINGS native portable baseline sse4 avx2 avx512)
 
 if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-    # NEON is part of every ARM64 processor, so native and baseline are the same there.
-    if(NOT RASTRUM_SIMD MATCHES "^(native|baseline)$")
+    # NEON is part of every ARM64 processor, so these three are the same there.
+    if(NOT RASTRUM_SIMD MATCHES "^(native|portable|baseline)$")
         message(FATAL_ERROR "RASTRUM_SIMD=${RASTRUM_SIMD} needs an x86-64 processor")
     endif()
     set(RASTRUM_SIMD_FLAGS "")
@@ -16,11 +17,11 @@ elseif(RASTRUM_SIMD STREQUAL baseline)
     set(RASTRUM_SIMD_FLAGS -march=x86-64)
 elseif(RASTRUM_SIMD STREQUAL sse4)
     set(RASTRUM_SIMD_FLAGS -march=x86-64-v2)
-elseif(RASTRUM_SIMD STREQUAL avx2)
+elseif(RASTRUM_SIMD MATCHES "^(avx2|portable)$")
     set(RASTRUM_SIMD_FLAGS -march=x86-64-v3)
 elseif(RASTRUM_SIMD STREQUAL avx512)
     set(RASTRUM_SIMD_FLAGS -march=x86-64-v4)
 else()
-    message(FATAL_ERROR
-        "RASTRUM_SIMD is '${RASTRUM_SIMD}'; choose native, baseline, sse4, avx2 or avx512")
+    message(FATAL_ERROR "RASTRUM_SIMD is '${RASTRUM_SIMD}'; "
+        "choose native, portable, baseline, sse4, avx2 or avx512")
 endif()

@@ -1,0 +1,31 @@
+# `cmake --install`: the library with its CMake package and, if it is built, the program.
+
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/rastrum)
+
+set_target_properties(rastrum_shaders PROPERTIES EXPORT_NAME shaders)
+install(TARGETS rastrum rastrum_shaders EXPORT rastrum-targets
+        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(DIRECTORY rasterizer/include/ shaders_cpp/include/ TYPE INCLUDE)
+install(EXPORT rastrum-targets NAMESPACE rastrum:: DESTINATION ${package_folder})
+
+configure_file(cmake/rastrum-config.cmake.in rastrum-config.cmake @ONLY)
+write_basic_package_version_file(rastrum-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${PROJECT_BINARY_DIR}/rastrum-config.cmake
+              ${PROJECT_BINARY_DIR}/rastrum-config-version.cmake
+        DESTINATION ${package_folder})
+
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+install(DIRECTORY samples/starter DESTINATION share/rastrum
+        PATTERN build EXCLUDE PATTERN golden_failures EXCLUDE)
+
+if(RASTRUM_BUILD_PROGRAM)
+    # The program looks for its files relative to itself, so these folders are not settings.
+    install(TARGETS rastrum_program DESTINATION bin)
+    install(DIRECTORY samples/assets DESTINATION share/rastrum)
+    if(TARGET rastrum_importer)
+        install(TARGETS rastrum_importer DESTINATION libexec/rastrum)
+    endif()
+endif()

@@ -25,6 +25,11 @@ function(rastrum_add_tests name)
     add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 
+# doctest counts the test cases it skips, but ctest would not show that.
+add_test(NAME corpus COMMAND sh -c
+    [[test -n "$RASTRUM_CORPUS" || exit 77; test -d "$RASTRUM_CORPUS/scenes/reference"]])
+set_tests_properties(corpus PROPERTIES SKIP_RETURN_CODE 77)
+
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(suite IN LISTS suites)
     cmake_path(GET suite PARENT_PATH folder)

@@ -2,9 +2,11 @@
 
 #include <memory_resource>
 #include <span>
+#include <string_view>
 
 #include "rastrum/detail/reflection.hpp"
 #include "rastrum/glsl/types.hpp"
+#include "rastrum/hand_written_glsl.hpp"
 
 // A shader as the back ends see it: a function from one array of numbers to another. Only the thin
 // adapters behind this interface are templates; the pipeline itself is compiled once.
@@ -53,6 +55,10 @@ public:
     /// For generic shaders: `groups` runs of sixteen lanes, their arrays one after the other.
     virtual void run(const glsl::Lanes* in, glsl::Lanes* out, int groups) const = 0;
     virtual void run(const glsl::Symbol* in, glsl::Symbol* out) const = 0;
+
+    /// Empty unless the functor carries hand-written GLSL, whose uniforms it then names.
+    [[nodiscard]] virtual std::string_view glsl_source() const = 0;
+    virtual void visit_uniforms(UniformVisitor& visit) const = 0;
 
     /// For deferrable shaders: one that owns a copy of the functor. The caller destroys it.
     [[nodiscard]] virtual Shader* copy_into(std::pmr::memory_resource& memory) const = 0;

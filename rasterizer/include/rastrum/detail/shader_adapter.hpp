@@ -101,7 +101,7 @@ template <class T> static RASTRUM_INLINE auto call(const Functor& shader, const 
     if constexpr (reads_builtins) {
         return shader(varyings,
                       Fragment<T>{members_at<glsl::vec4<T>>(in + fragment_in::coord),
-                                  in[fragment_in::front_facing] > 0.f,
+                                  input_truth(in[fragment_in::front_facing]),
                                   members_at<glsl::vec2<T>>(in + fragment_in::point_coord)});
     } else {
         return shader(varyings);
@@ -143,6 +143,16 @@ public:
 
     __attribute__((cold)) void run(const glsl::Symbol* in, glsl::Symbol* out) const override {
         if constexpr (Stage::generic) Stage::run(*functor_, in, out);
+    }
+
+    [[nodiscard]] std::string_view glsl_source() const override {
+        if constexpr (CarriesGlsl<Functor>) return Functor::glsl_source;
+        return {};
+    }
+
+    void visit_uniforms(UniformVisitor& visit) const override {
+        if constexpr (requires { functor_->visit_uniforms(visit); })
+            functor_->visit_uniforms(visit);
     }
 
     [[nodiscard]] Shader* copy_into(std::pmr::memory_resource& memory) const override {

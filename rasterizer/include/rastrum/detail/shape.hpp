@@ -107,7 +107,7 @@ template <class X> decltype(auto) without_int(const X& x) { return promote<Commo
 template <class Result, class... Xs> Result recorded(const char* function, const Xs&... xs) {
     Result result;
     record_call(function, {operand(without_int(xs))...}, reinterpret_cast<glsl::Symbol*>(&result),
-                Shape<Result>::rows * Shape<Result>::columns);
+                Shape<Result>::rows, Shape<Result>::columns);
     return result;
 }
 

@@ -66,10 +66,15 @@ struct Operand {
     int columns;
 };
 
-/// Records GLSL's `function` (or "*", for a product with a matrix), which gives `result_size`
-/// components.
+/// Records GLSL's `function` (or "*", for a product with a matrix).
 void record_call(const char* function, std::initializer_list<Operand> operands,
-                 glsl::Symbol* result, int result_size);
+                 glsl::Symbol* result, int result_rows, int result_columns);
+
+/// A shader's true-or-false input. The recorder supplies a condition where the others have 0 or 1.
+template <class T> auto input_truth(const T& number) { return number > 0.f; }
+inline glsl::SymbolCondition input_truth(glsl::Symbol truth) {
+    return glsl::SymbolCondition(truth);
+}
 
 glsl::Symbol record_select(glsl::SymbolCondition condition, glsl::Symbol yes, glsl::Symbol no);
 

@@ -74,3 +74,5 @@ set_target_properties(rastrum_program PROPERTIES OUTPUT_NAME rastrum)
 target_link_libraries(rastrum_program PRIVATE rastrum_scenes)
 rastrum_add_modules(rastrum_program app)
 rastrum_embed_files(rastrum_program app/gallery.css)
+
+add_subdirectory(importer)

@@ -68,7 +68,12 @@ Device Settings::open_device(Backend chosen) const { return Device{chosen, {.thr
 
 kit::SceneInfo Settings::open_target() const {
     const kit::Catalog& catalog = kit::Catalog::registered();
-    if (!catalog.find(target) && names_a_file(target)) return open_model(target, model_flags);
+    if (!catalog.find(target) && names_a_file(target)) {
+        std::vector<std::string> settings = model_flags;
+        if (alpha) settings.insert(settings.begin(), "background=transparent");
+        settings.insert(settings.end(), play.set.begin(), play.set.end());
+        return open_model(target, settings);
+    }
     const kit::SceneInfo& scene = catalog.at(target);
     if (!model_flags.empty()) {
         const std::string& flag = model_flags.front();

@@ -34,8 +34,7 @@ std::optional<fs::path> find_entry(const fs::path& folder, const std::string& na
     if (matches.empty()) return std::nullopt;
     if (matches.size() == 1) return folder / matches[0];
     std::sort(matches.begin(), matches.end());
-    throw Error("'" + printable(name) + "' could mean '" + printable(matches[0]) + "' or '" +
-                printable(matches[1]) + "'");
+    throw Error(cited(name) + " could mean " + cited(matches[0]) + " or " + cited(matches[1]));
 }
 
 std::optional<fs::path> follow(fs::path place, std::span<const std::string> steps) {

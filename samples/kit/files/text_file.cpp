@@ -2,11 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <fstream>
 #include <optional>
 #include <rastrum/error.hpp>
-#include <system_error>
 
 #include "kit/files/encodings.hpp"
 
@@ -71,28 +68,6 @@ std::string normalize_lines(std::string_view bytes) {
 
 }  // namespace
 
-std::string read_file(const std::filesystem::path& path) {
-    std::error_code failure;
-    const auto status = std::filesystem::status(path, failure);
-    if (failure) throw Error(failure.message());
-    if (std::filesystem::is_directory(status)) throw Error("it is a folder, not a file");
-    if (!std::filesystem::is_regular_file(status)) throw Error("it is not a regular file");
-
-    const std::uintmax_t size = std::filesystem::file_size(path, failure);
-    if (failure) throw Error(failure.message());
-    if (size > file_size_limit) {
-        throw Error("it has " + std::to_string(size) + " bytes; the file size limit is " +
-                    std::to_string(file_size_limit >> 30) + " GiB");
-    }
-    std::ifstream file(path, std::ios::binary);
-    if (!file) throw Error(std::generic_category().message(errno));
-    std::string bytes(size, '\0');
-    if (!file.read(bytes.data(), static_cast<std::streamsize>(size))) {
-        throw Error("it could not be read to its end");
-    }
-    return bytes;
-}
-
 std::string normalize_text(std::string_view bytes) {
     const char* encoding = wide_encoding_of(bytes);
     if (encoding == nullptr) return normalize_lines(bytes);
@@ -128,5 +103,7 @@ std::string printable(std::string_view text, std::size_t longest) {
     while (longest > 0 && continues_character(line[longest])) --longest;
     return line.substr(0, longest) + "...";
 }
+
+std::string cited(std::string_view text) { return '\'' + printable(text) + '\''; }
 
 }  // namespace rastrum::kit

@@ -1,18 +1,18 @@
 #pragma once
 
-#include <cstdint>
-#include <filesystem>
+#include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 
-/// Reading files as people save them. Errors give the cause; the caller adds the file's name.
+/// Reading text as people save them. Errors give the cause; the caller adds the file's name.
 namespace rastrum::kit {
 
-inline constexpr std::uintmax_t file_size_limit = std::uintmax_t{2} << 30;  ///< in bytes
 inline constexpr int json_nesting_limit = 256;
 
-/// The bytes of a regular file, or an Error that says why they cannot be had.
-[[nodiscard]] std::string read_file(const std::filesystem::path& path);
+[[nodiscard]] inline std::string_view as_text(std::span<const std::byte> bytes) {
+    return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
+}
 
 /// UTF-8 with LF line ends and no byte-order mark, from UTF-8, UTF-16 or UTF-32 with any line
 /// ends. A line that is none of these is read as Windows-1252. Binary data is an Error.
@@ -23,5 +23,8 @@ void check_json_nesting(std::string_view json);
 
 /// Text from a file, fit for one line of a message: no control characters, and cut if long.
 [[nodiscard]] std::string printable(std::string_view text, std::size_t longest = 200);
+
+/// The same between single quotes.
+[[nodiscard]] std::string cited(std::string_view text);
 
 }  // namespace rastrum::kit

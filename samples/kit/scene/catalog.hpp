@@ -46,6 +46,7 @@ struct SceneInfo {
     int order = 0;      ///< within the chapter; ties go by source file, then as added
     glm::ivec2 size{};  ///< nominal; left out, the collection's
     int samples = 1;
+    Format color = Format::rgba8;  ///< of the frame
     std::optional<double> time{};  ///< of the still picture; left out, the collection's
     double tick_seconds = 0;       ///< between calls of Scene::tick; 0 for none
     std::vector<Control> controls{};

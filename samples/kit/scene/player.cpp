@@ -10,8 +10,8 @@ namespace {
 /// Times this close are one moment: 0.3 and 10 * 0.03 are different doubles.
 constexpr double same_moment = 1e-9;
 
-Framebuffer scene_framebuffer(Device& device, glm::ivec2 size, int samples) {
-    return device.framebuffer(size.x, size.y, {.samples = samples});
+Framebuffer scene_framebuffer(Device& device, glm::ivec2 size, int samples, Format color) {
+    return device.framebuffer(size.x, size.y, {.color = color, .samples = samples});
 }
 
 Canvas make_canvas(Device& device, const SceneInfo& info, const PlaySettings& settings) {
@@ -19,7 +19,8 @@ Canvas make_canvas(Device& device, const SceneInfo& info, const PlaySettings& se
     for (const std::string& assignment : settings.set) options.assign(assignment);
     const glm::ivec2 size = settings.size.value_or(info.size);
     const int samples = settings.samples.value_or(info.samples);
-    return {device, scene_framebuffer(device, size, samples), size, info.size, samples, options};
+    return {device, scene_framebuffer(device, size, samples, info.color), size, info.size, samples,
+            options};
 }
 
 }  // namespace
@@ -73,7 +74,8 @@ Image Player::picture(double time) {
 }
 
 void Player::resize(glm::ivec2 size) {
-    canvas_.frame = scene_framebuffer(canvas_.device, size, canvas_.samples);
+    canvas_.frame = scene_framebuffer(canvas_.device, size, canvas_.samples,
+                                      canvas_.frame.color_texture().format());
     canvas_.size = size;
 }
 

@@ -1,0 +1,26 @@
+# rastrum-import reads model files through Assimp; kit/model/importer_process.hpp says why it is a
+# program of its own. It is found at ../libexec/rastrum from bin, in the build tree as when installed.
+
+option(RASTRUM_WITH_ASSIMP "Read model files through Assimp, if it is installed" ON)
+if(RASTRUM_WITH_ASSIMP)
+    # Assimp's own CMake package also demands the development files of all that it depends on.
+    find_path(RASTRUM_ASSIMP_INCLUDE assimp/Importer.hpp)
+    find_library(RASTRUM_ASSIMP_LIBRARY assimp)
+endif()
+if(NOT RASTRUM_WITH_ASSIMP OR NOT RASTRUM_ASSIMP_INCLUDE OR NOT RASTRUM_ASSIMP_LIBRARY)
+    message(STATUS "Without Assimp: three.js JSON is the only model format")
+    return()
+endif()
+
+add_executable(rastrum_importer)
+rastrum_own_target(rastrum_importer)
+rastrum_add_folders(rastrum_importer . gltf plain)
+target_include_directories(rastrum_importer SYSTEM PRIVATE ${RASTRUM_ASSIMP_INCLUDE})
+target_link_libraries(rastrum_importer
+    PRIVATE rastrum_kit nlohmann_json::nlohmann_json ${RASTRUM_ASSIMP_LIBRARY})
+set_target_properties(rastrum_importer PROPERTIES
+    OUTPUT_NAME rastrum-import RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/rastrum)
+add_dependencies(rastrum_program rastrum_importer)
+if(RASTRUM_SANITIZERS)
+    target_compile_definitions(rastrum_importer PRIVATE RASTRUM_SANITIZED)
+endif()

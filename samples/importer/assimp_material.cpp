@@ -1,0 +1,112 @@
+#include <assimp/material.h>
+
+#include <algorithm>
+#include <rastrum/transforms.hpp>
+
+#include "importer/assimp_scene.hpp"
+#include "kit/files/text_file.hpp"
+#include "kit/model/classic_material.hpp"
+
+namespace rastrum::importer {
+namespace {
+
+/// The arguments after the material are what one of Assimp's AI_MATKEY macros expands to.
+template <class Value>
+std::optional<Value> property_of(const aiMaterial& material, const char* key, unsigned type,
+                                 unsigned index) {
+    Value value{};
+    if (material.Get(key, type, index, value) != AI_SUCCESS) return std::nullopt;
+    return value;
+}
+
+std::optional<glm::vec3> color_of(const aiMaterial& material, const char* key, unsigned type,
+                                  unsigned index) {
+    const std::optional<aiColor3D> color = property_of<aiColor3D>(material, key, type, index);
+    if (!color) return std::nullopt;
+    return glm::vec3{color->r, color->g, color->b};
+}
+
+Image embedded_image(const aiTexture& texture) {
+    // Without a height, the data is an image file of `mWidth` bytes.
+    if (texture.mHeight == 0) {
+        return Image::decode({reinterpret_cast<const std::byte*>(texture.pcData), texture.mWidth});
+    }
+    Image image(static_cast<int>(texture.mWidth), static_cast<int>(texture.mHeight));
+    std::transform(texture.pcData, texture.pcData + image.pixels().size(), image.pixels().begin(),
+                   [](const aiTexel& texel) {
+                       return Rgba8{texel.r, texel.g, texel.b, texel.a};
+                   });
+    return image;
+}
+
+kit::ModelTexture::Edge edge_of(std::optional<int> mode) {
+    using Edge = kit::ModelTexture::Edge;
+    if (mode == aiTextureMapMode_Clamp || mode == aiTextureMapMode_Decal) return Edge::clamp;
+    return mode == aiTextureMapMode_Mirror ? Edge::mirror : Edge::repeat;
+}
+
+/// In the order of Assimp's own TransformUVCoords step: turn about the middle, scale, move.
+glm::mat3 uv_matrix(const aiUVTransform& uv) {
+    const glm::mat4 turn = translation({0.5f, 0.5f, 0}) * rotation_z(glm::degrees(uv.mRotation)) *
+                           translation({-0.5f, -0.5f, 0});
+    const glm::mat4 all = translation({uv.mTranslation.x, uv.mTranslation.y, 0}) *
+                          scaling({uv.mScaling.x, uv.mScaling.y, 1}) * turn;
+    return {glm::vec3(all[0]), glm::vec3(all[1]), {all[3].x, all[3].y, 1}};
+}
+
+/// The first of these kinds of texture that the material has.
+kit::ModelTexture texture_of(const aiScene& scene, const aiMaterial& material,
+                             std::initializer_list<aiTextureType> types, kit::ModelImages& images) {
+    for (const aiTextureType type : types) {
+        const auto path = property_of<aiString>(material, AI_MATKEY_TEXTURE(type, 0));
+        if (!path || path->length == 0) continue;
+
+        kit::ModelTexture texture;
+        const aiTexture* embedded = scene.GetEmbeddedTexture(path->C_Str());
+        texture.image = embedded != nullptr
+                            ? images.from(path->C_Str(), [&] { return embedded_image(*embedded); })
+                            : images.from_file(path->C_Str());
+        texture.uv_set = property_of<int>(material, AI_MATKEY_UVWSRC(type, 0)) == 1 ? 1 : 0;
+        texture.edges = {edge_of(property_of<int>(material, AI_MATKEY_MAPPINGMODE_U(type, 0))),
+                         edge_of(property_of<int>(material, AI_MATKEY_MAPPINGMODE_V(type, 0)))};
+        if (const auto uv = property_of<aiUVTransform>(material, AI_MATKEY_UVTRANSFORM(type, 0))) {
+            texture.transform = uv_matrix(*uv);
+        }
+        return texture;
+    }
+    return {};
+}
+
+}  // namespace
+
+kit::ModelMaterial convert_material(const aiScene& scene, const aiMaterial& source,
+                                    kit::ModelImages& images) {
+    const auto map = [&](std::initializer_list<aiTextureType> types) {
+        return texture_of(scene, source, types, images);
+    };
+    kit::ClassicMaterial classic{
+        .name = kit::printable(source.GetName().C_Str()),
+        .diffuse = color_of(source, AI_MATKEY_BASE_COLOR),
+        .specular = color_of(source, AI_MATKEY_COLOR_SPECULAR).value_or(glm::vec3(0)),
+        .shininess = property_of<float>(source, AI_MATKEY_SHININESS).value_or(0),
+        .emissive = color_of(source, AI_MATKEY_COLOR_EMISSIVE).value_or(glm::vec3(0)),
+        .opacity = property_of<float>(source, AI_MATKEY_OPACITY).value_or(1),
+        .metallic = property_of<float>(source, AI_MATKEY_METALLIC_FACTOR),
+        .diffuse_map = map({aiTextureType_BASE_COLOR, aiTextureType_DIFFUSE}),
+        .opacity_map = map({aiTextureType_OPACITY}),
+        .bump_map = map({aiTextureType_NORMALS, aiTextureType_NORMAL_CAMERA, aiTextureType_HEIGHT}),
+        .emissive_map = map({aiTextureType_EMISSION_COLOR, aiTextureType_EMISSIVE}),
+        .occlusion_map = map({aiTextureType_AMBIENT_OCCLUSION}),
+        .metallic_map = map({aiTextureType_METALNESS}),
+        .roughness_map = map({aiTextureType_DIFFUSE_ROUGHNESS})};
+    if (!classic.diffuse) classic.diffuse = color_of(source, AI_MATKEY_COLOR_DIFFUSE);
+    // In FBX, Collada and 3DS a color map replaces the color instead of multiplying it.
+    if (classic.diffuse_map || classic.name == AI_DEFAULT_MATERIAL_NAME) classic.diffuse.reset();
+    if (classic.metallic)
+        classic.roughness = property_of<float>(source, AI_MATKEY_ROUGHNESS_FACTOR);
+    // Exporters disagree on which end of the scale is clear, and nobody ships an invisible model.
+    if (!(classic.opacity > 0)) classic.opacity = 1;
+    return kit::modernize(classic, images);
+}
+
+}  // namespace rastrum::importer

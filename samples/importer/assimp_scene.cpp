@@ -1,0 +1,150 @@
+#include "importer/assimp_scene.hpp"
+
+#include <algorithm>
+#include <rastrum/error.hpp>
+
+#include "kit/files/text_file.hpp"
+#include "kit/model/classic_material.hpp"
+
+namespace rastrum::importer {
+namespace {
+
+kit::NodePlacement placement_of(const aiMatrix4x4& matrix) {
+    aiVector3D scale;
+    aiQuaternion rotation;
+    aiVector3D translation;
+    matrix.Decompose(scale, rotation, translation);
+    return {to_glm(translation), {rotation.w, rotation.x, rotation.y, rotation.z}, to_glm(scale)};
+}
+
+/// FBX states its up axis; Assimp itself turns Collada, 3DS and MD5 to have y up.
+glm::vec3 up_axis(const aiScene& scene, glm::vec3 otherwise) {
+    int axis = 0;
+    int sign = 1;
+    if (scene.mMetaData == nullptr || !scene.mMetaData->Get("UpAxis", axis) || axis < 0 ||
+        axis > 2) {
+        return otherwise;
+    }
+    scene.mMetaData->Get("UpAxisSign", sign);
+    glm::vec3 up{0};
+    up[axis] = sign < 0 ? -1 : 1;
+    return up;
+}
+
+/// Exporters fill unused color channels with black.
+bool has_colors(const aiMesh& mesh) {
+    const auto colors = items(mesh.mColors[0], mesh.mNumVertices);
+    return std::any_of(colors.begin(), colors.end(),
+                       [](const aiColor4D& color) { return !color.IsBlack(); });
+}
+
+class SceneConverter {
+public:
+    SceneConverter(const aiScene& scene, const PreparedFile& file,
+                   const std::filesystem::path& folder, kit::Model& model)
+        : scene_(scene), file_(file), model_(model), images_(model, folder) {}
+
+    void convert() {
+        model_.up = up_axis(scene_, file_.up);
+        model_.nodes.push_back({.name = "", .matrix = file_.to_original});
+        sources_.push_back(nullptr);
+        add_node(*scene_.mRootNode, 0, 0);
+
+        for (std::size_t node = 1; node < model_.nodes.size(); ++node) add_meshes_of(node);
+        add_missing_normals();
+        for (kit::ModelMesh& mesh : model_.meshes) kit::compact_vertices(mesh);
+
+        for (const aiAnimation* source : items(scene_.mAnimations, scene_.mNumAnimations)) {
+            kit::ModelAnimation animation = convert_animation(*source, nodes_);
+            if (!animation.channels.empty()) model_.animations.push_back(std::move(animation));
+        }
+    }
+
+private:
+    void add_node(const aiNode& source, int parent, std::size_t depth) {
+        kit::check_model_limit(depth, kit::model_limits::node_depth, "levels of nodes");
+        kit::check_model_limit(model_.nodes.size(), kit::model_limits::nodes, "nodes");
+        const int index = static_cast<int>(model_.nodes.size());
+        model_.nodes.push_back({kit::printable(source.mName.C_Str()), parent,
+                                to_glm(source.mTransformation),
+                                placement_of(source.mTransformation)});
+        sources_.push_back(&source);
+        nodes_.try_emplace(source.mName.C_Str(), index);
+        for (const aiNode* child : items(source.mChildren, source.mNumChildren)) {
+            add_node(*child, index, depth + 1);
+        }
+    }
+
+    void add_meshes_of(std::size_t index) {
+        kit::ModelNode& node = model_.nodes[index];
+        for (const unsigned source : items(sources_[index]->mMeshes, sources_[index]->mNumMeshes)) {
+            if (source >= scene_.mNumMeshes) throw Error("a mesh index is out of range");
+            const aiMesh& mesh = *scene_.mMeshes[source];
+            if (!meshes_.contains(source)) meshes_[source] = add_mesh(mesh);
+            node.meshes.insert(node.meshes.end(), meshes_[source].begin(), meshes_[source].end());
+
+            // Assimp gives an FBX blend shape a weight of 1 whatever the file says.
+            if (file_.extension == ".fbx" || !node.morph_weights.empty()) continue;
+            for (const aiAnimMesh* target : items(mesh.mAnimMeshes, mesh.mNumAnimMeshes)) {
+                node.morph_weights.push_back(target->mWeight);
+            }
+        }
+    }
+
+    std::vector<int> add_mesh(const aiMesh& source) {
+        const aiMaterial none;
+        const bool has_material = source.mMaterialIndex < scene_.mNumMaterials;
+        const aiMaterial& material =
+            has_material ? *scene_.mMaterials[source.mMaterialIndex] : none;
+        const std::string name = material.GetName().C_Str();
+        if (!materials_.contains(source.mMaterialIndex)) {
+            materials_[source.mMaterialIndex] = static_cast<int>(model_.materials.size());
+            model_.materials.push_back(file_.material
+                                           ? file_.material(name, images_)
+                                           : convert_material(scene_, material, images_));
+        }
+
+        std::vector<int> added;
+        for (kit::ModelMesh& mesh : convert_mesh(source, nodes_, file_.keep_normals)) {
+            mesh.material = materials_[source.mMaterialIndex];
+            if (!file_.linear_colors && has_colors(source)) {
+                kit::adopt_vertex_colors(model_, mesh);
+            } else if (!file_.linear_colors) {
+                for (kit::ModelVertex& vertex : mesh.vertices) vertex.color = glm::vec4(1);
+            }
+            // Meshes that may lie in different spaces are each a group of their own.
+            const int index = static_cast<int>(model_.meshes.size());
+            smoothing_.push_back(file_.smoothing ? file_.smoothing(name) : Smoothing{index});
+            added.push_back(index);
+            model_.meshes.push_back(std::move(mesh));
+        }
+        return added;
+    }
+
+    void add_missing_normals() {
+        std::map<std::pair<int, float>, std::vector<kit::ModelMesh*>> groups;
+        for (std::size_t i = 0; i < model_.meshes.size(); ++i) {
+            groups[{smoothing_[i].group, smoothing_[i].least_cosine}].push_back(&model_.meshes[i]);
+        }
+        for (const auto& [key, meshes] : groups) kit::fill_in_normals(meshes, key.second);
+    }
+
+    const aiScene& scene_;
+    const PreparedFile& file_;
+    kit::Model& model_;
+    kit::ModelImages images_;
+    NodesByName nodes_;
+    std::vector<const aiNode*> sources_;           ///< for each node of the model
+    std::vector<Smoothing> smoothing_;             ///< for each mesh of the model
+    std::map<unsigned, std::vector<int>> meshes_;  ///< from Assimp's index to the model's
+    std::map<unsigned, int> materials_;            ///< the same
+};
+
+}  // namespace
+
+void convert_scene(const aiScene& scene, const PreparedFile& file,
+                   const std::filesystem::path& folder, kit::Model& model) {
+    SceneConverter(scene, file, folder, model).convert();
+}
+
+}  // namespace rastrum::importer

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <assimp/scene.h>
+
+#include <filesystem>
+#include <map>
+#include <span>
+#include <string>
+
+#include "importer/prepared_file.hpp"
+
+/// From Assimp's structures to a Model.
+namespace rastrum::importer {
+
+/// Assimp's bones and animations name their nodes. Of several with one name, the first is meant.
+using NodesByName = std::map<std::string, int>;
+
+[[nodiscard]] inline glm::vec3 to_glm(const aiVector3D& v) { return {v.x, v.y, v.z}; }
+[[nodiscard]] inline glm::mat4 to_glm(const aiMatrix4x4& m) {
+    return {m.a1, m.b1, m.c1, m.d1, m.a2, m.b2, m.c2, m.d2,
+            m.a3, m.b3, m.c3, m.d3, m.a4, m.b4, m.c4, m.d4};
+}
+
+/// Assimp's pairs of a pointer and a count, where the pointer may be null whatever the count.
+template <class Item> [[nodiscard]] std::span<Item> items(Item* first, unsigned count) {
+    return {first, first != nullptr ? count : 0};
+}
+
+/// Textures are looked for from `folder`.
+void convert_scene(const aiScene& scene, const PreparedFile& file,
+                   const std::filesystem::path& folder, kit::Model& model);
+
+/// One mesh for each kind of primitive that the source holds; none has a material yet.
+[[nodiscard]] std::vector<kit::ModelMesh> convert_mesh(const aiMesh& source,
+                                                       const NodesByName& nodes, bool keep_normals);
+
+[[nodiscard]] kit::ModelMaterial convert_material(const aiScene& scene, const aiMaterial& source,
+                                                  kit::ModelImages& images);
+
+[[nodiscard]] kit::ModelAnimation convert_animation(const aiAnimation& source,
+                                                    const NodesByName& nodes);
+
+}  // namespace rastrum::importer

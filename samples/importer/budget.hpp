@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <vector>
+
+/// The processor time and memory that this process may use, which the kernel enforces. They grow
+/// with the bytes read, so a large model loads and a small file that claims to be huge does not.
+namespace rastrum::importer {
+
+inline constexpr const char* out_of_memory =
+    "it needs more than the importer's memory limit for a file of its size, or than there is";
+
+void start_budget();
+
+/// Reads a file and raises the budget to match.
+[[nodiscard]] std::vector<std::byte> read_budgeted(const std::filesystem::path& path);
+
+/// For decoding images, which have limits of their own.
+void lift_budget();
+
+}  // namespace rastrum::importer

@@ -1,0 +1,152 @@
+#include "importer/plain/ply_reader.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <map>
+#include <rastrum/error.hpp>
+
+#include "kit/files/text_file.hpp"
+#include "kit/model/model.hpp"
+
+namespace rastrum::importer {
+namespace {
+
+/// The length of the header if binary data follows it, and otherwise of the whole file.
+std::size_t ply_text_length(std::string_view bytes) {
+    const std::size_t mark = bytes.find("end_header");
+    const std::string_view header = bytes.substr(0, mark);
+    const std::size_t format = header.find("format binary_");
+    if (mark == std::string_view::npos || format == std::string_view::npos) return bytes.size();
+    // The data may itself start with a line feed, so the first line shows how lines end.
+    const std::size_t first_end = header.find_first_of("\r\n");
+    const bool has_pairs =
+        first_end != std::string_view::npos && header.substr(first_end).starts_with("\r\n");
+    const std::size_t end = std::min(bytes.find_first_of("\r\n", mark), bytes.size());
+    return std::min(end + (has_pairs && bytes.substr(end).starts_with("\r\n") ? 2 : 1),
+                    bytes.size());
+}
+
+[[noreturn]] void fail_inside(const PlyReader::Element& element) {
+    throw Error("it is cut short: its header promises " + std::to_string(element.count) + " of " +
+                kit::cited(element.name));
+}
+
+}  // namespace
+
+std::optional<std::size_t> PlyReader::Element::find(
+    std::initializer_list<std::string_view> names) const {
+    for (const std::string_view wanted : names) {
+        for (std::size_t i = 0; i < properties.size(); ++i) {
+            if (properties[i].name == wanted) return i;
+        }
+    }
+    return std::nullopt;
+}
+
+PlyReader::PlyReader(std::string_view bytes)
+    : text_(kit::normalize_text(bytes.substr(0, ply_text_length(bytes)))),
+      lines_(text_, Statements::Syntax::plain),
+      binary_(bytes.substr(ply_text_length(bytes))) {
+    if (!lines_.next_line() || lines_.keyword() != "ply")
+        throw Error("it does not start with 'ply'");
+    while (true) {
+        if (!lines_.next_line()) throw Error("it is cut short: 'end_header' is missing");
+        const std::string keyword = lines_.keyword();
+        if (keyword == "end_header") break;
+        read_header_line(keyword);
+    }
+    if (format_ != "ascii" && format_ != "binary_little_endian" && format_ != "binary_big_endian") {
+        throw Error("its format " + kit::cited(format_) + " is not one of PLY's");
+    }
+}
+
+void PlyReader::read_header_line(const std::string& keyword) {
+    if (keyword == "format") {
+        format_ = lines_.keyword();
+    } else if (keyword == "comment") {
+        if (lines_.keyword() == "texturefile" && texture_file_.empty())
+            texture_file_ = lines_.name();
+    } else if (keyword == "element") {
+        const std::string name = lines_.keyword();
+        const std::optional<std::int64_t> count = parse_integer(lines_.word());
+        if (!count || *count < 0) lines_.fail("an element has no count");
+        const bool is_vertex = name == "vertex";
+        kit::check_model_limit(
+            *count, is_vertex ? kit::model_limits::vertices : kit::model_limits::primitives,
+            is_vertex ? "vertices" : "faces or other elements");
+        elements_.push_back({name, static_cast<std::size_t>(*count)});
+    } else if (keyword == "property") {
+        if (elements_.empty()) lines_.fail("a property comes before any element");
+        std::string type = lines_.keyword();
+        std::optional<Type> count_type;
+        if (type == "list") {
+            count_type = read_type(lines_.keyword());
+            type = lines_.keyword();
+        }
+        elements_.back().properties.push_back({lines_.keyword(), read_type(type), count_type});
+    }
+}
+
+PlyReader::Type PlyReader::read_type(const std::string& name) const {
+    static const std::map<std::string, Type> types{{"char", {1, false, true}},
+                                                   {"int8", {1, false, true}},
+                                                   {"uchar", {1}},
+                                                   {"uint8", {1}},
+                                                   {"short", {2, false, true}},
+                                                   {"int16", {2, false, true}},
+                                                   {"ushort", {2}},
+                                                   {"uint16", {2}},
+                                                   {"int", {4, false, true}},
+                                                   {"int32", {4, false, true}},
+                                                   {"uint", {4}},
+                                                   {"uint32", {4}},
+                                                   {"float", {4, true}},
+                                                   {"float32", {4, true}},
+                                                   {"double", {8, true}},
+                                                   {"float64", {8, true}}};
+    if (!types.contains(name)) lines_.fail(kit::cited(name) + " is not a type");
+    return types.at(name);
+}
+
+double PlyReader::read_value(const Type& type, const Element& element) {
+    if (format_ == "ascii") {
+        if (lines_.peek().empty() && !lines_.next_line()) fail_inside(element);
+        return lines_.number();
+    }
+    if (binary_.size() < type.size) fail_inside(element);
+    const bool big_endian = format_ == "binary_big_endian";
+    std::uint64_t bits = 0;
+    for (std::size_t i = 0; i < type.size; ++i) {
+        bits = bits << 8 | static_cast<unsigned char>(binary_[big_endian ? i : type.size - 1 - i]);
+    }
+    binary_.remove_prefix(type.size);
+    if (type.is_float) {
+        return type.size == 8 ? std::bit_cast<double>(bits)
+                              : std::bit_cast<float>(static_cast<std::uint32_t>(bits));
+    }
+    const std::uint64_t range = std::uint64_t{1} << 8 * type.size;
+    return static_cast<double>(bits) -
+           static_cast<double>(type.is_signed && bits >= range / 2 ? range : 0);
+}
+
+void PlyReader::read(const Element& element, const std::function<void(const Record&)>& take) {
+    if (element.properties.empty()) return;
+    Record record(element.properties.size());
+    for (std::size_t n = 0; n < element.count; ++n) {
+        // Each record of a text file starts a line, so words past the last property are dropped.
+        if (format_ == "ascii" && !lines_.next_line()) fail_inside(element);
+        for (std::size_t i = 0; i < record.size(); ++i) {
+            const Property& property = element.properties[i];
+            record[i].clear();
+            if (property.count_type && format_ == "ascii" && lines_.peek().empty()) continue;
+            const double count =
+                property.count_type ? read_value(*property.count_type, element) : 1;
+            while (static_cast<double>(record[i].size()) < count) {
+                record[i].push_back(read_value(property.type, element));
+            }
+        }
+        take(record);
+    }
+}
+
+}  // namespace rastrum::importer

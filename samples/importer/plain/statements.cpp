@@ -1,0 +1,132 @@
+#include "importer/plain/statements.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <rastrum/error.hpp>
+
+#include "kit/files/encodings.hpp"
+#include "kit/files/text_file.hpp"
+
+namespace rastrum::importer {
+namespace {
+
+bool is_blank(char character) {
+    return character == ' ' || (character >= '\t' && character <= '\r');
+}
+bool is_digit(char character) { return character >= '0' && character <= '9'; }
+
+std::string_view trimmed(std::string_view text) {
+    while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+    while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+    return text;
+}
+
+template <class Number> std::optional<Number> parse_whole_word(std::string_view word) {
+    if (word.starts_with('+')) word.remove_prefix(1);
+    Number number{};
+    const auto [end, failure] = std::from_chars(word.data(), word.data() + word.size(), number);
+    if (failure != std::errc{} || end != word.data() + word.size()) return std::nullopt;
+    return number;
+}
+
+/// Where a comment starts after a name: at a '#' that follows a blank and precedes no digit.
+std::size_t comment_after_name(std::string_view line) {
+    for (std::size_t at = line.find('#'); at != std::string_view::npos;
+         at = line.find('#', at + 1)) {
+        const bool numbers_a_name = at + 1 < line.size() && is_digit(line[at + 1]);
+        if ((at == 0 || is_blank(line[at - 1])) && !numbers_a_name) return at;
+    }
+    return line.size();
+}
+
+}  // namespace
+
+std::optional<double> parse_number(std::string_view word) {
+    if (const std::optional<double> number = parse_whole_word<double>(word)) return number;
+    // Microsoft's C library prints 1.#INF, 1.#QNAN and -1.#IND.
+    if (word.find("1.#") <= 1) return std::numeric_limits<double>::quiet_NaN();
+    const std::size_t comma = word.find(',');
+    if (comma == std::string_view::npos || comma + 1 == word.size()) return std::nullopt;
+    return parse_whole_word<double>(std::string(word).replace(comma, 1, "."));
+}
+
+std::optional<std::int64_t> parse_integer(std::string_view word) {
+    return parse_whole_word<std::int64_t>(word);
+}
+
+std::string_view Statements::take_line() {
+    const std::string_view line = text_.substr(0, text_.find('\n'));
+    text_.remove_prefix(std::min(line.size() + 1, text_.size()));
+    ++line_number_;
+    return trimmed(line);
+}
+
+bool Statements::next_line() {
+    const auto continues = [&](std::string_view line) {
+        return syntax_ == Syntax::wavefront && line.ends_with('\\') &&
+               comment_after_name(line) == line.size();
+    };
+    while (!text_.empty()) {
+        line_ = take_line();
+        if (syntax_ == Syntax::wavefront && line_.starts_with('#')) continue;
+        if (continues(line_)) {
+            joined_.clear();
+            for (; continues(line_); line_ = take_line()) (joined_ += line_).back() = ' ';
+            joined_ += line_;
+            line_ = trimmed(joined_);
+        }
+        if (!peek().empty()) return true;
+    }
+    line_ = {};
+    return false;
+}
+
+std::string_view Statements::peek() const {
+    const auto end = std::find_if(line_.begin(), line_.end(), is_blank);
+    const std::string_view word = line_.substr(0, end - line_.begin());
+    if (syntax_ == Syntax::plain) return word;
+    const std::size_t hash = word.find('#');
+    const bool is_microsoft_number = hash != std::string_view::npos && word.find("1.#") <= 1;
+    return is_microsoft_number ? word : word.substr(0, hash);
+}
+
+std::string_view Statements::word() {
+    const std::string_view word = peek();
+    line_ = trimmed(line_.substr(word.size()));
+    return word;
+}
+
+std::string Statements::keyword() { return kit::lower_case(word()); }
+
+double Statements::number() {
+    const std::string_view text = word();
+    if (text.empty()) fail("a number is missing");
+    const std::optional<double> number = parse_number(text);
+    if (!number) fail(kit::cited(text) + " is not a number");
+    return *number;
+}
+
+double Statements::finite_number() {
+    const std::string_view text = peek();
+    const double value = number();
+    if (!std::isfinite(value)) fail(kit::cited(text) + " is not a finite number");
+    return value;
+}
+
+std::string_view Statements::name() {
+    const bool has_comments = syntax_ == Syntax::wavefront && !line_.starts_with('#');
+    std::string_view name =
+        trimmed(has_comments ? line_.substr(0, comment_after_name(line_)) : line_);
+    line_ = {};
+    if (name.size() >= 2 && name.front() == '"' && name.find('"', 1) == name.size() - 1) {
+        name = name.substr(1, name.size() - 2);
+    }
+    return name;
+}
+
+void Statements::fail(const std::string& cause) const {
+    throw Error("line " + std::to_string(line_number_) + ": " + cause);
+}
+
+}  // namespace rastrum::importer

@@ -1,0 +1,93 @@
+#include "importer/prepared_file.hpp"
+
+#include <algorithm>
+#include <array>
+#include <assimp/Importer.hpp>
+#include <rastrum/error.hpp>
+
+#include "importer/budget.hpp"
+#include "importer/little_endian.hpp"
+#include "kit/files/encodings.hpp"
+#include "kit/files/text_file.hpp"
+
+namespace rastrum::importer {
+namespace {
+
+bool is_one_of(const std::string& extension, std::initializer_list<std::string_view> extensions) {
+    return std::find(extensions.begin(), extensions.end(), extension) != extensions.end();
+}
+
+/// Assimp takes the end of an MD5 file for the end of every open block.
+void check_blocks_closed(std::string_view text, std::string_view comment) {
+    std::ptrdiff_t depth = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] == '"') {
+            i = std::min(text.find_first_of("\"\n", i + 1), text.size());
+        } else if (text.substr(i).starts_with(comment)) {
+            i = std::min(text.find('\n', i), text.size());
+        } else {
+            depth += static_cast<int>(text[i] == '{') - static_cast<int>(text[i] == '}');
+            kit::check_model_limit(std::max<std::ptrdiff_t>(depth, 0),
+                                   kit::model_limits::node_depth, "levels of braces");
+        }
+    }
+    if (depth > 0) throw Error("it is cut short: a '{' is never closed");
+}
+
+/// Assimp refuses a Collada color that has a blank before its first number.
+void trim_after_tags(std::string& text) {
+    char previous = 0;
+    std::size_t kept = 0;
+    for (const char character : text) {
+        const bool is_blank = character == ' ' || character == '\t' || character == '\n';
+        if (previous != '>' || !is_blank) text[kept++] = previous = character;
+    }
+    text.resize(kept);
+}
+
+void check_3ds_length(std::string_view bytes) {
+    constexpr std::size_t header_size = 6;
+    if (bytes.size() < header_size || !(bytes.starts_with("MM") || bytes.starts_with("\x3D\xC2"))) {
+        throw Error("it does not start as a 3DS file does");
+    }
+    check_stated_length(little_endian<std::uint32_t>(bytes, 2), bytes.size());
+}
+
+}  // namespace
+
+std::string prepare_other(std::string_view bytes, const std::string& extension) {
+    const bool is_md5 = is_one_of(extension, {".md5mesh", ".md5anim"});
+    const bool is_text_fbx = extension == ".fbx" && !bytes.starts_with("Kaydara");
+    if (extension == ".3ds") check_3ds_length(bytes);
+    if (!is_md5 && !is_text_fbx &&
+        !is_one_of(extension, {".dae", ".off", ".ase", ".smd", ".ac", ".x3d", ".ogex", ".ifc"})) {
+        return std::string(bytes);
+    }
+    std::string text = kit::normalize_text(bytes) + '\n';
+    if (is_md5 || is_text_fbx) check_blocks_closed(text, is_md5 ? "//" : ";");
+    if (is_md5) text.erase(0, std::min(text.find("MD5Version"), text.size() - 1));
+    if (extension == ".dae") trim_after_tags(text);
+    return text;
+}
+
+PreparedFile prepare_file(const std::filesystem::path& path, kit::Model& model) {
+    const std::vector<std::byte> contents = read_budgeted(path);
+    const std::string_view bytes = kit::as_text(contents);
+    const std::string extension = kit::lower_case(path.extension().string());
+
+    if (is_one_of(extension, {".gltf", ".glb", ".vrm"})) return prepare_gltf(bytes, path);
+    if (extension == ".obj") return prepare_obj(bytes, path, model);
+    if (extension == ".ply") return prepare_ply(bytes);
+    if (extension == ".stl") return prepare_stl(bytes);
+    // Left to guess, Assimp takes any text with a line that starts "v " for a model.
+    if (extension.empty() || !Assimp::Importer().IsExtensionSupported(extension)) {
+        throw Error(
+            "its name does not end as a model's does, such as in .obj, .gltf, .glb, .stl, .ply, "
+            ".fbx, .dae, .3ds, .md5mesh or .json");
+    }
+    PreparedFile file{extension, prepare_other(bytes, extension)};
+    if (is_one_of(extension, {".3mf", ".amf", ".blend"})) file.up = {0, 0, 1};
+    return file;
+}
+
+}  // namespace rastrum::importer

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "kit/model/model.hpp"
+
+/// Assimp runs in a program of its own. Loading that library would slow every start of this one,
+/// and a damaged file can crash it or send it into an endless loop.
+namespace rastrum::kit {
+
+/// The importer beside the running program; there is none in a build without Assimp.
+[[nodiscard]] std::optional<std::filesystem::path> find_importer();
+
+/// However the importer ends, the result is a model or an Error that gives the cause.
+[[nodiscard]] Model run_importer(const std::filesystem::path& importer,
+                                 const std::filesystem::path& file);
+
+}  // namespace rastrum::kit

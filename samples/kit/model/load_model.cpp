@@ -1,0 +1,57 @@
+#include "kit/model/load_model.hpp"
+
+#include <rastrum/error.hpp>
+#include <rastrum/escape.hpp>
+#include <rastrum/limits.hpp>
+
+#include "kit/files/encodings.hpp"
+#include "kit/model/importer_process.hpp"
+#include "kit/model/model_from_threejs.hpp"
+#include "kit/model/model_pose.hpp"
+
+namespace rastrum::kit {
+namespace {
+
+void check_model_file(const std::filesystem::path& path) {
+    std::error_code failure;
+    const auto status = std::filesystem::status(path, failure);
+    if (failure) throw Error(failure.message());
+    if (std::filesystem::is_directory(status)) throw Error("it is a folder");
+    if (!std::filesystem::is_regular_file(status)) throw Error("it is not a regular file");
+    const std::uintmax_t size = std::filesystem::file_size(path, failure);
+    if (size == 0) throw Error("the file is empty");
+    check_model_limit(size, limits::file_size, "bytes");
+}
+
+Model read_model(const std::filesystem::path& path) {
+    const std::string extension = lower_case(path.extension().string());
+    if (extension == ".json" || extension == ".js") return model_from_threejs(path);
+    const std::optional<std::filesystem::path> importer = find_importer();
+    if (!importer) {
+        throw Error(
+            "this build reads only three.js JSON; for other formats, install Assimp "
+            "(libassimp-dev) and build again");
+    }
+    return run_importer(*importer, path);
+}
+
+}  // namespace
+
+bool can_import_models() { return find_importer().has_value(); }
+
+Model load_model(const std::filesystem::path& path) {
+    const std::string failure = "cannot load " + message_quoted(path.native()) + ": ";
+    try {
+        check_model_file(path);
+        Model model = read_model(path);
+        check_model(model);
+        static_cast<void>(rest_bounds(model));  // refuses positions that are not finite
+        return model;
+    } catch (const Error& error) {
+        throw Error(failure + error.what());
+    } catch (const std::bad_alloc&) {
+        throw Error(failure + "there is not enough memory");
+    }
+}
+
+}  // namespace rastrum::kit

@@ -1,0 +1,137 @@
+#include "kit/model/model_from_threejs.hpp"
+
+#include <algorithm>
+#include <rastrum/file.hpp>
+
+#include "kit/files/text_file.hpp"
+#include "kit/model/classic_material.hpp"
+#include "kit/model/model_normals.hpp"
+#include "kit/threejs/threejs.hpp"
+
+namespace rastrum::kit {
+namespace {
+
+ModelTexture texture_from(const ThreeJsMap& map, ModelImages& images) {
+    const auto edge = [](ThreeJsMap::Wrap wrap) {
+        if (wrap == ThreeJsMap::Wrap::clamp) return ModelTexture::Edge::clamp;
+        return wrap == ThreeJsMap::Wrap::mirror ? ModelTexture::Edge::mirror
+                                                : ModelTexture::Edge::repeat;
+    };
+    return {.image = images.from_file(map.file),
+            .transform = {{map.repeat.x, 0, 0}, {0, map.repeat.y, 0}, {map.offset, 1}},
+            .edges = {edge(map.wrap[0]), edge(map.wrap[1])}};
+}
+
+ModelMaterial material_from(const ThreeJsMaterial& source, ModelImages& images) {
+    ClassicMaterial classic{.name = source.name,
+                            .diffuse = source.diffuse,
+                            .shininess = source.shininess,
+                            .emissive = source.emissive,
+                            .opacity = source.transparent ? source.opacity : 1};
+    if (source.shading == ThreeJsMaterial::Shading::phong) classic.specular = source.specular;
+    if (source.diffuse_map) classic.diffuse_map = texture_from(*source.diffuse_map, images);
+    if (classic.diffuse_map) classic.diffuse.reset();  // three.js shows the map alone
+    ModelMaterial material = modernize(classic, images);
+    material.surface.unlit = source.shading == ThreeJsMaterial::Shading::basic;
+    return material;
+}
+
+/// Adds a node for each joint, parents first, and returns the joints as a mesh refers to them.
+std::vector<SkinJoint> add_joint_nodes(Model& model, const Skeleton& skeleton) {
+    const std::vector<Joint>& joints = skeleton.joints();
+    const std::vector<glm::mat4> bind = skeleton.joint_matrices(skeleton.bind_pose());
+    std::vector<SkinJoint> skin(joints.size());
+    for (int first = 0; first < std::ssize(joints); ++first) {
+        std::vector<int> waiting;
+        for (int i = first; i != Joint::no_parent && skin[i].node == no_index;
+             i = joints[i].parent) {
+            waiting.push_back(i);
+        }
+        for (; !waiting.empty(); waiting.pop_back()) {
+            const Joint& joint = joints[waiting.back()];
+            const NodePlacement placement{joint.bind.position, glm::dquat(joint.bind.rotation),
+                                          joint.bind.scale};
+            const int parent = joint.parent == Joint::no_parent ? 0 : skin[joint.parent].node;
+            skin[waiting.back()] = {static_cast<int>(model.nodes.size()),
+                                    glm::inverse(bind[waiting.back()])};
+            model.nodes.push_back({joint.name, parent, placement.matrix(), placement});
+        }
+    }
+    return skin;
+}
+
+ModelMesh mesh_from(const ThreeJsModel& source, const ThreeJsPart& part,
+                    const std::vector<SkinJoint>& skin) {
+    ModelMesh mesh;
+    mesh.joints = skin;
+    for (const std::uint32_t index : part.indices) {
+        const ThreeJsVertex& vertex = source.vertices[index];
+        mesh.indices.push_back(static_cast<std::uint32_t>(mesh.vertices.size()));
+        // The loader's own normals round off every edge, so they are used only if the file's.
+        mesh.vertices.push_back(
+            {.position = vertex.position,
+             .normal = source.counts.normals > 0 ? vertex.normal : glm::vec3(0),
+             .uvs = {vertex.uv, 0, 0},
+             .color = {part.material.vertex_colors ? vertex.color : glm::vec3(1), 1}});
+        if (skin.empty()) continue;
+        Influences& influences = mesh.influences.emplace_back();
+        for (int i = 0; i < 4; ++i)
+            influences.add(static_cast<int>(vertex.joints[i]), vertex.weights[i]);
+    }
+    return mesh;
+}
+
+template <class Value>
+void add_keyframes(ModelAnimation& animation, int node, AnimationChannel::Property property,
+                   const std::vector<Keyframe<Value>>& keys) {
+    if (keys.empty()) return;
+    AnimationChannel channel{.node = node, .property = property};
+    for (const Keyframe<Value>& key : keys) {
+        channel.times.push_back(key.time);
+        channel.values.insert(channel.values.end(), {key.value.x, key.value.y, key.value.z});
+        if constexpr (std::is_same_v<Value, glm::quat>) channel.values.push_back(key.value.w);
+    }
+    animation.channels.push_back(std::move(channel));
+}
+
+ModelAnimation animation_from(const Clip& clip, const std::vector<SkinJoint>& skin) {
+    using Property = AnimationChannel::Property;
+    ModelAnimation animation{clip.name};
+    for (std::size_t i = 0; i < std::min(clip.tracks.size(), skin.size()); ++i) {
+        add_keyframes(animation, skin[i].node, Property::translation, clip.tracks[i].positions);
+        add_keyframes(animation, skin[i].node, Property::rotation, clip.tracks[i].rotations);
+        add_keyframes(animation, skin[i].node, Property::scale, clip.tracks[i].scales);
+    }
+    return animation;
+}
+
+}  // namespace
+
+Model model_from_threejs(const std::filesystem::path& path) {
+    check_model_limit(std::filesystem::file_size(path), threejs_limits::file_bytes, "bytes");
+    const ThreeJsModel source = parse_threejs(normalize_text(as_text(read_file(path))));
+
+    Model model;
+    model.nodes.emplace_back();
+    const std::vector<SkinJoint> skin = add_joint_nodes(model, source.skeleton);
+    ModelImages images(model, path.parent_path());
+    for (const ThreeJsPart& part : source.parts) {
+        if (part.indices.empty()) continue;
+        ModelMesh mesh = mesh_from(source, part, skin);
+        mesh.material = static_cast<int>(model.materials.size());
+        model.materials.push_back(material_from(part.material, images));
+        if (part.material.vertex_colors) adopt_vertex_colors(model, mesh);
+        model.nodes[0].meshes.push_back(static_cast<int>(model.meshes.size()));
+        model.meshes.push_back(std::move(mesh));
+    }
+
+    std::vector<ModelMesh*> meshes;
+    for (ModelMesh& mesh : model.meshes) meshes.push_back(&mesh);
+    fill_in_normals(meshes, smoothing::gentle);
+    for (ModelMesh& mesh : model.meshes) compact_vertices(mesh);
+
+    for (const Clip& clip : source.clips) model.animations.push_back(animation_from(clip, skin));
+    return model;
+}
+
+}  // namespace rastrum::kit

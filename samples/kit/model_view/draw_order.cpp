@@ -1,0 +1,81 @@
+#include "kit/model_view/draw_order.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rastrum::kit {
+namespace {
+
+struct SortedPrimitive {
+    std::size_t mesh;
+    std::size_t first_index;
+    float distance;
+};
+
+std::vector<SortedPrimitive> primitives_by_distance(std::span<const PlacedMesh> meshes,
+                                                    const glm::vec3& eye) {
+    std::vector<SortedPrimitive> primitives;
+    for (std::size_t m = 0; m < meshes.size(); ++m) {
+        const ModelMesh& mesh = *meshes[m].mesh;
+        for (std::size_t first = 0; first < mesh.indices.size(); first += mesh.corners()) {
+            glm::vec3 sum{0};
+            for (std::size_t i = 0; i < mesh.corners(); ++i) {
+                sum += meshes[m].vertices[mesh.indices[first + i]].position;
+            }
+            const float distance = glm::distance(sum / static_cast<float>(mesh.corners()), eye);
+            primitives.push_back({m, first, std::isnan(distance) ? 0 : distance});
+        }
+    }
+    std::stable_sort(primitives.begin(), primitives.end(),
+                     [](const auto& a, const auto& b) { return a.distance > b.distance; });
+    return primitives;
+}
+
+/// Keeps the order within each mesh, and puts the meshes in the order of their farthest points.
+void keep_meshes_together(std::vector<SortedPrimitive>& primitives, std::size_t meshes) {
+    std::vector<std::size_t> rank(meshes, primitives.size());
+    for (std::size_t i = 0; i < primitives.size(); ++i) {
+        rank[primitives[i].mesh] = std::min(rank[primitives[i].mesh], i);
+    }
+    std::stable_sort(primitives.begin(), primitives.end(),
+                     [&](const auto& a, const auto& b) { return rank[a.mesh] < rank[b.mesh]; });
+}
+
+}  // namespace
+
+std::vector<std::uint32_t> edges_of(const ModelMesh& mesh) {
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
+    edges.reserve(mesh.indices.size());
+    for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
+        edges.emplace_back(std::minmax(mesh.indices[i], mesh.indices[i - i % 3 + (i + 1) % 3]));
+    }
+    std::sort(edges.begin(), edges.end());
+    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+
+    std::vector<std::uint32_t> indices;
+    for (const auto& [from, to] : edges) indices.insert(indices.end(), {from, to});
+    return indices;
+}
+
+BackToFront::BackToFront(std::span<const PlacedMesh> meshes, const glm::vec3& eye) {
+    std::vector<SortedPrimitive> primitives = primitives_by_distance(meshes, eye);
+
+    // Every change of mesh costs a draw, and dense meshes inside each other change all the time.
+    constexpr std::size_t most_changes = 2000;
+    std::size_t changes = 0;
+    for (std::size_t i = 1; i < primitives.size(); ++i) {
+        changes += primitives[i].mesh != primitives[i - 1].mesh;
+    }
+    if (changes > most_changes) keep_meshes_together(primitives, meshes.size());
+
+    for (const SortedPrimitive& primitive : primitives) {
+        const ModelMesh& mesh = *meshes[primitive.mesh].mesh;
+        if (runs.empty() || runs.back().mesh != primitive.mesh)
+            runs.push_back({primitive.mesh, indices.size()});
+        const std::uint32_t* corners = &mesh.indices[primitive.first_index];
+        indices.insert(indices.end(), corners, corners + mesh.corners());
+        runs.back().count += mesh.corners();
+    }
+}
+
+}  // namespace rastrum::kit

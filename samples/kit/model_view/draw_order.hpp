@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "kit/model/model.hpp"
+
+namespace rastrum::kit {
+
+/// Each edge of a mesh's triangles once, as indices of lines.
+[[nodiscard]] std::vector<std::uint32_t> edges_of(const ModelMesh& mesh);
+
+/// A mesh with its vertices where they are drawn.
+struct PlacedMesh {
+    const ModelMesh* mesh = nullptr;
+    std::span<const ModelVertex> vertices;
+};
+
+/// The primitives of several meshes from the farthest to the nearest, as blending needs them.
+struct BackToFront {
+    /// Consecutive indices that belong to one mesh.
+    struct Run {
+        std::size_t mesh = 0;
+        std::size_t first = 0;
+        std::size_t count = 0;
+    };
+
+    BackToFront(std::span<const PlacedMesh> meshes, const glm::vec3& eye);
+
+    std::vector<std::uint32_t> indices;
+    std::vector<Run> runs;
+};
+
+}  // namespace rastrum::kit

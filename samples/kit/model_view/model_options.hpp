@@ -1,0 +1,37 @@
+#pragma once
+
+#include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
+#include <optional>
+#include <vector>
+
+#include "kit/model/model.hpp"
+#include "kit/scene/options.hpp"
+
+namespace rastrum::kit {
+
+/// How a model is shown. Each is also a flag of the program: `azimuth` is --azimuth.
+[[nodiscard]] std::vector<Option> model_options();
+
+/// The values of those options; what is absent is chosen to suit the model.
+struct ModelOptions {
+    enum class Shading { lit, unlit, normals, wireframe };
+
+    /// A value that makes no sense is an Error.
+    explicit ModelOptions(const Options& options);
+
+    /// The model's animation that is to play, if any; one that it lacks is an Error.
+    [[nodiscard]] const ModelAnimation* animation_of(const Model& model) const;
+
+    std::optional<double> azimuth;  ///< degrees
+    std::optional<double> elevation;
+    std::optional<double> distance;  ///< in the model's units
+    float field_of_view;
+    std::optional<glm::vec3> up;
+    glm::vec4 background;  ///< sRGB, premultiplied
+    Shading shading;
+    double turntable_seconds;  ///< 0 for none
+    std::string animation;
+};
+
+}  // namespace rastrum::kit

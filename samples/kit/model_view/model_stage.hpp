@@ -1,0 +1,57 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "kit/model/model_pose.hpp"
+
+namespace rastrum::kit {
+
+/// Where a camera is and how it looks at a stage.
+struct StageCamera {
+    glm::mat3 orientation{1};  ///< columns: right, up and back, in stage space
+    glm::vec3 offset{0};       ///< the eye, along those three from the stage's center
+    float field_of_view = 30;  ///< vertical, in degrees
+    float aspect = 1;
+
+    [[nodiscard]] glm::vec3 eye() const { return orientation * offset; }
+    [[nodiscard]] glm::mat4 view_projection() const;
+};
+
+/// Degrees around the up axis and above the horizon.
+struct ViewAngles {
+    float azimuth = 0;
+    float elevation = 0;
+};
+
+/// The columns of StageCamera::orientation.
+[[nodiscard]] glm::mat3 orientation_from(const glm::vec3& up, ViewAngles angles);
+
+/// The space in which a model is drawn: centered on it and scaled so that it fits in the unit
+/// sphere throughout its animation. Floats are as good there for a galaxy as for a screw.
+class ModelStage {
+public:
+    ModelStage(const Model& model, const ModelAnimation* animation);
+
+    [[nodiscard]] const glm::dmat4& from_model() const { return from_model_; }
+    /// Stage units in one unit of the model.
+    [[nodiscard]] double scale() const { return from_model_[0][0]; }
+
+    /// A three-quarter view of the front, or of the side that a sheet or an open room faces.
+    [[nodiscard]] ViewAngles best_angles(const glm::vec3& up) const;
+
+    /// The camera's offset at which the model just fills the picture. With an axis, it does so
+    /// however it is turned about that axis.
+    [[nodiscard]] glm::vec3 fitting_offset(const StageCamera& camera,
+                                           const std::optional<glm::vec3>& turning_axis) const;
+
+private:
+    [[nodiscard]] float reach_along(const glm::vec3& direction,
+                                    const std::optional<glm::vec3>& turning_axis) const;
+
+    glm::dmat4 from_model_{1};
+    std::vector<glm::vec3> points_;  ///< the vertices at moments throughout the animation
+    glm::vec3 facing_{0};            ///< the mean normal by area: zero for a closed surface
+};
+
+}  // namespace rastrum::kit

@@ -64,7 +64,7 @@ void Settings::declare_alpha(Arguments& arguments) {
     arguments.flag("--alpha", alpha, "Keep the alpha channel, as a browser shows it over a page");
 }
 
-Device Settings::open_device(Backend chosen) const { return Device{chosen, {.threads = threads}}; }
+Device Settings::open_device(Backend chosen) const { return Device{chosen, threads}; }
 
 kit::SceneInfo Settings::open_target() const {
     const kit::Catalog& catalog = kit::Catalog::registered();

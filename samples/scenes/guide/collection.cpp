@@ -1,10 +1,10 @@
-#include "kit/scene/catalog.hpp"
+#include "scenes/guide/guide.hpp"
 
 namespace rastrum::scenes::guide {
 namespace {
 
-const kit::Registration collection{[](kit::Catalog& catalog) {
-    catalog.add(kit::Collection{
+const Registration collection{[](Catalog& catalog) {
+    catalog.add(Collection{
         .name = "guide",
         .title = "WebGL Programming Guide",
         .authors = "Kouichi Matsuda and Rodger Lea",
@@ -19,7 +19,7 @@ const kit::Registration collection{[](kit::Catalog& catalog) {
                      {8, "Chapter 8: Lighting"},
                      {9, "Chapter 9: Hierarchies"},
                      {10, "Chapter 10: Techniques"},
-                     {11, "Appendix D: Handedness"}},
+                     {appendix_d, "Appendix D: Handedness"}},
     });
 }};
 

@@ -103,6 +103,11 @@ Backend parse_backend(std::string_view text) {
     throw Error("it must be tiled, reference or opengl");
 }
 
+std::string backend_name(Backend backend) {
+    if (backend == Backend::tiled) return "tiled";
+    return backend == Backend::reference ? "reference" : "opengl";
+}
+
 std::vector<const kit::SceneInfo*> select_scenes(const std::string& filter, Workloads workloads) {
     const kit::Catalog& catalog = kit::Catalog::registered();
     auto scenes =

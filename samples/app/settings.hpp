@@ -41,6 +41,7 @@ struct Settings {
 };
 
 [[nodiscard]] Backend parse_backend(std::string_view text);
+[[nodiscard]] std::string backend_name(Backend backend);
 
 /// The scenes whose id contains the filter; that there are none is an Error.
 enum class Workloads { excluded, included };

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+namespace rastrum::app {
+
+/// The processor's model, as its maker names it.
+[[nodiscard]] std::string processor_name();
+
+/// The most bytes that this process has had resident so far.
+[[nodiscard]] std::size_t peak_memory();
+
+}  // namespace rastrum::app

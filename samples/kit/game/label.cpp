@@ -4,6 +4,7 @@
 #include <bit>
 #include <rastrum/transforms.hpp>
 
+#include "kit/game/unlit.hpp"
 #include "kit/text.hpp"
 
 namespace rastrum::kit {
@@ -53,6 +54,36 @@ glm::mat4 billboard(const Camera& camera, const glm::vec3& center, float half_si
     glm::mat4 model = camera.matrix() * scaling(half_size);
     model[3] = {center, 1};
     return model;
+}
+
+Label::Label(const Device& device, std::string text, int power)
+    : text_(std::move(text)),
+      power_(power),
+      texture_(device.texture(label_image(text_, power), {.flip_y = true, .mipmaps = true})),
+      quad_(upload(device, quad_mesh())) {}
+
+void Label::set_power(int power) {
+    if (power == power_) return;
+    power_ = power;
+    texture_.upload(label_image(text_, power), {.flip_y = true});
+    texture_.generate_mipmaps();
+}
+
+void Label::draw_above(const StageView& view, const glm::vec3& feet) const {
+    constexpr float height = 26;
+    constexpr float half_size = 8;
+    const glm::mat4 model = billboard(view.camera(), feet + glm::vec3{0, height, 0}, half_size);
+    draw_unlit(view.frame(), quad_, view.to_clip(model), sampler(), view.state(text_));
+}
+
+void Label::draw_over(const Framebuffer& frame, const Rect& place) const {
+    draw_unlit(frame, quad_, glm::mat4{1}, sampler(), {.label = text_, .viewport = place});
+}
+
+Sampler2D Label::sampler() const {
+    return {
+        texture_,
+        {Filter::linear_mipmap_nearest, Filter::linear, Wrap::clamp_to_edge, Wrap::clamp_to_edge}};
 }
 
 }  // namespace rastrum::kit

@@ -72,6 +72,8 @@ struct ThreeJsModel {
         std::size_t quads = 0;
         std::size_t triangles = 0;  ///< not counting the halves of quads
         std::size_t keys = 0;
+
+        friend bool operator==(const Counts&, const Counts&) = default;
     };
 
     /// One for each combination of position, uv, normal and color that a face uses.

@@ -1,0 +1,136 @@
+#include <utility>
+
+#include "kit/game/label.hpp"
+#include "kit/game/relay.hpp"
+#include "kit/game/viewports.hpp"
+#include "kit/shooter/armory.hpp"
+#include "kit/shooter/figure.hpp"
+#include "scenes/game/game.hpp"
+
+namespace rastrum::scenes::game {
+namespace {
+
+/// One side's own copy of the game, which only messages change.
+struct GameCopy {
+    FreeCamera camera{street()};
+    AnimatedWeapons weapons;
+
+    void apply(const GameMessage& message, Tick now) {
+        if (const auto* moved = std::get_if<CameraMoved>(&message)) {
+            camera = FreeCamera{moved->camera};
+        } else if (const auto* fired = std::get_if<BulletFired>(&message)) {
+            weapons.fire(fired->index, now, camera);
+        } else {
+            weapons.throw_grenade(now);
+        }
+    }
+};
+
+class TwoPlayer : public Scene {
+public:
+    explicit TwoPlayer(Canvas& canvas) : Scene(canvas) {
+        for (const char* name : {"player", "spectator"}) {
+            relay_.log_in(name);
+            relay_.join(name, "ourgame");
+        }
+    }
+
+    /// Input waits for the next tick, so that both sides see it at the same point of a tick.
+    void handle(const Event& event) override { input_.push_back(event); }
+
+    void tick() override {
+        for (const Event& event : std::exchange(input_, {})) play(event);
+        update(player_, "player");
+        update(spectator_, "spectator");
+    }
+
+    void draw() override {
+        draw_first_person(player_, grid_cell(size(), {2, 1}, 0));
+        const Rect right = grid_cell(size(), {2, 1}, 1);
+        if (options.flag("third-person")) {
+            draw_third_person(spectator_, right);
+        } else {
+            draw_first_person(spectator_, right);
+        }
+    }
+
+private:
+    void play(const Event& event) {
+        const auto act = [&](const GameMessage& message) {
+            player_.apply(message, ticks());
+            relay_.send("player", message, ticks());
+        };
+        FreeCamera camera = player_.camera;
+        if (steer(camera, event, nominal_size())) act(CameraMoved{camera});
+        if (event.pressed(Key::space)) act(BulletFired{player_.weapons.next_bullet()});
+        if (event.pressed(Key::enter)) act(GrenadeThrown{});
+    }
+
+    void update(GameCopy& game, const std::string& name) {
+        for (const Envelope& envelope : relay_.receive(name, ticks())) {
+            if (envelope.username != Relay::echo_name) game.apply(envelope.message, ticks());
+        }
+        game.weapons.update(ticks(), game.camera);
+    }
+
+    void draw_first_person(const GameCopy& game, const Rect& viewport) const {
+        const WeaponPoses poses = game.weapons.poses(ticks());
+        StageView view(frame, game.camera, day, {}, viewport);
+        view.draw(stage_);
+        armory_.draw_hands(view, poses);
+        armory_.draw_projectiles(view, poses);
+    }
+
+    void draw_third_person(const GameCopy& game, const Rect& viewport) const {
+        const Camera& seen = game.camera;
+        const glm::vec3 feet{seen.position.x, 0, seen.position.z};
+        const float heading = degrees(glsl::atan(seen.direction.x, seen.direction.z));
+        StageView view(frame, Camera::looking({-35, 40, 205}, {-10, 12, 110}), day, {}, viewport);
+        view.draw(stage_);
+        figure_.draw(view, figure_skeleton().bind_pose(), translation(feet) * rotation_y(heading));
+        label_.draw_above(view, feet);
+        armory_.draw_projectiles(view, game.weapons.poses(ticks()));
+    }
+
+    Relay relay_{3};
+    std::vector<Event> input_;
+    GameCopy player_;
+    GameCopy spectator_;
+    Stage stage_ = textured_compound(device);
+    Armory armory_{device};
+    Figure figure_{device, Materials{}.red};
+    Label label_{device, "Mr. Red", 7};
+};
+
+Script skirmish() {
+    Script script;
+    script.at(time_of_tick(5)).press(Key::up);
+    script.at(time_of_tick(10)).shift().press(Key::left).shift(false);
+    script.at(time_of_tick(12)).press(Key::enter);
+    for (const Tick tick : {60, 70, 80, 90}) script.at(time_of_tick(tick)).press(Key::space);
+    return script;
+}
+
+const Registration two_player{[](Catalog& catalog) {
+    catalog.add(
+        {.id = "game/two-player",
+         .title = "Two players",
+         .summary = "A spectator (right) runs its own copy of the game from messages that come "
+                    "three ticks late.",
+         .chapter = 10,
+         .order = 1,
+         .size = {1600, 520},
+         .time = time_of_tick(95),
+         .tick_seconds = tick_seconds,
+         .controls = free_camera_controls({{"Space", "fire"}, {"Enter", "throw a grenade"}}),
+         .options = {Option::flag("third-person", false, "the spectator watches from behind")},
+         .script = skirmish(),
+         .variants = {{.name = "third-person",
+                       .summary =
+                           "The spectator shows the player as a figure at the position received.",
+                       .set = {"third-person=on"}}},
+         .create = create<TwoPlayer>()});
+}};
+
+}  // namespace
+}  // namespace rastrum::scenes::game

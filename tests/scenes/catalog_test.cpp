@@ -1,6 +1,7 @@
 #include <filesystem>
 #include <set>
 
+#include "kit/model/load_model.hpp"
 #include "scenes/each_scene.hpp"
 #include "support/corpus.hpp"
 #include "support/errors.hpp"
@@ -18,6 +19,7 @@ void check_pictures_have_scenes(const std::filesystem::path& folder) {
         if (!std::filesystem::exists(folder / collection)) continue;
         for (const auto& file : std::filesystem::directory_iterator{folder / collection}) {
             const std::string id = collection + '/' + file.path().stem().native();
+            if (id == "guide/obj-viewer" && !kit::can_import_models()) continue;
             CHECK_MESSAGE(catalog.find(id), file.path().native(), " is the picture of no scene");
         }
     }

@@ -9,7 +9,7 @@ add_library(rastrum STATIC)
 add_library(rastrum::rastrum ALIAS rastrum)
 rastrum_own_target(rastrum)
 rastrum_add_folders(rastrum
-    src/comparison src/core src/glsl src/image src/opengl src/reference src/sampling src/stages src/tiled)
+    src/api src/comparison src/core src/glsl src/image src/opengl src/reference src/sampling src/stages src/tiled)
 file(GLOB page_files CONFIGURE_DEPENDS src/comparison/page/*)
 rastrum_embed_files(rastrum ${page_files})
 

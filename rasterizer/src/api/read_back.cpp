@@ -1,0 +1,116 @@
+#include <bit>
+#include <cstring>
+
+#include "api/checks.hpp"
+#include "core/access.hpp"
+#include "glsl/float_mode.hpp"
+#include "rastrum/framebuffer.hpp"
+#include "stages/scissor.hpp"
+
+namespace rastrum {
+
+using namespace detail;
+
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "a texel's word is copied as an Rgba8");
+
+void read_row(const SurfaceView& surface, int x, int y, std::span<Rgba8> pixels) {
+    if (surface.info().is_8_bit()) {
+        std::memcpy(static_cast<void*>(pixels.data()), surface.plane(0) + y * surface.width() + x,
+                    pixels.size_bytes());
+        return;
+    }
+    const PipelineFloatMode mode;
+    for (Rgba8& pixel : pixels) {
+        const glm::vec4 color = decode<float>(surface.info().encoding, surface.load(x++, y));
+        pixel = std::bit_cast<Rgba8>(encode_unorm8(color));
+    }
+}
+
+/// `convert` of each texel, from the bottom row up.
+template <class Convert>
+auto read_texels(Renderer& renderer, const SurfaceView& surface, const Convert& convert) {
+    renderer.download(*surface.storage);
+    const PipelineFloatMode mode;
+    std::vector<decltype(convert(Texel<float>{}))> values;
+    values.reserve(static_cast<std::size_t>(surface.width()) * surface.height());
+    for (int y = 0; y < surface.height(); ++y) {
+        for (int x = 0; x < surface.width(); ++x) values.push_back(convert(surface.load(x, y)));
+    }
+    return values;
+}
+
+}  // namespace
+
+Image Surface::read() const {
+    TextureStorage& storage = checked(storage_, "texture");
+    renderer_->download(storage);
+    const SurfaceView surface = Access::view(*this);
+    Image picture(width(), height());
+    const std::size_t row_size = width();
+    for (int row = 0; row < height(); ++row) {
+        read_row(surface, 0, height() - 1 - row,
+                 picture.pixels().subspan(row * row_size, row_size));
+    }
+    return picture;
+}
+
+std::vector<glm::vec4> Surface::read_floats() const {
+    const Encoding encoding = checked(storage_, "texture").info.encoding;
+    return read_texels(*renderer_, Access::view(*this),
+                       [&](const Texel<float>& texel) { return decode<float>(encoding, texel); });
+}
+
+Image Framebuffer::read(int attachment) const {
+    return Access::surface(renderer_, color_attachment(checked(target_, "framebuffer"), attachment))
+        .read();
+}
+
+std::vector<glm::vec4> Framebuffer::read_floats(int attachment) const {
+    return Access::surface(renderer_, color_attachment(checked(target_, "framebuffer"), attachment))
+        .read_floats();
+}
+
+void Framebuffer::read_pixels(const Rect& region, std::span<Rgba8> pixels, int attachment) const {
+    const SurfaceView& surface = color_attachment(checked(target_, "framebuffer"), attachment);
+    check_rect("region", region);
+    const std::size_t row_size = region.width;
+    if (pixels.size() < row_size * region.height) {
+        fail("region is ", region.width, "x", region.height, ", but there is room for only ",
+             pixels.size(), " pixels");
+    }
+    renderer_->download(*surface.storage);
+    const Box inside = pixels_of(*target_, region);
+    if (inside.empty()) return;
+    for (int y = inside.bottom; y <= inside.top; ++y) {
+        const std::size_t start = (y - region.y) * row_size + (inside.left - region.x);
+        read_row(surface, inside.left, y, pixels.subspan(start, inside.right - inside.left + 1));
+    }
+}
+
+Rgba8 Framebuffer::read_pixel(int x, int y, int attachment) const {
+    if (x < 0 || y < 0 || x >= width() || y >= height()) {
+        fail("pixel ", x, ",", y, " is outside the ", width(), "x", height(), " framebuffer");
+    }
+    Rgba8 pixel;
+    read_pixels({x, y, 1, 1}, {&pixel, 1}, attachment);
+    return pixel;
+}
+
+std::vector<float> Framebuffer::read_depth() const {
+    const SurfaceView& surface = depth_attachment(checked(target_, "framebuffer"));
+    return read_texels(*renderer_, surface, [&](const Texel<float>& texel) {
+        return decode_depth(surface.info().encoding, texel[0]);
+    });
+}
+
+std::vector<std::uint8_t> Framebuffer::read_stencil() const {
+    if (!checked(target_, "framebuffer").has_stencil())
+        fail("the framebuffer has no stencil attachment");
+    return read_texels(*renderer_, target_->depth, [](const Texel<float>& texel) {
+        return static_cast<std::uint8_t>(stencil_of(texel[0]));
+    });
+}
+
+}  // namespace rastrum

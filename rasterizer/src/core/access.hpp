@@ -1,0 +1,40 @@
+#pragma once
+
+#include <memory>
+#include <utility>
+
+#include "core/texture_storage.hpp"
+#include "rastrum/detail/access.hpp"
+#include "rastrum/device.hpp"
+#include "rastrum/sampler.hpp"
+
+namespace rastrum::detail {
+
+struct Access {
+    /// Of a Device, Framebuffer, Surface or buffer.
+    template <class Handle> static auto& renderer(Handle& handle) { return handle.renderer_; }
+    /// Of a Surface, sampler or buffer.
+    template <class Handle> static auto& storage(Handle& handle) { return handle.storage_; }
+    /// Of a Framebuffer.
+    template <class Handle> static auto& target(Handle& handle) { return handle.target_; }
+    /// Of a Texture or CubeTexture.
+    template <class Handle> static auto& base(Handle& handle) { return handle.base_; }
+
+    static const std::shared_ptr<const VertexArray>& array(const UntypedLayout& layout) {
+        return layout.array_;
+    }
+
+    static SurfaceView view(const Surface& surface) {
+        return {surface.storage_, surface.level_, surface.face_};
+    }
+    static Surface surface(std::shared_ptr<Renderer> renderer, SurfaceView view) {
+        Surface surface;
+        surface.renderer_ = std::move(renderer);
+        surface.storage_ = std::move(view.storage);
+        surface.level_ = view.level;
+        surface.face_ = view.face;
+        return surface;
+    }
+};
+
+}  // namespace rastrum::detail

@@ -1,0 +1,86 @@
+#include "core/texture_storage.hpp"
+
+#include <bit>
+#include <string>
+
+#include "rastrum/error.hpp"
+
+namespace rastrum::detail {
+namespace {
+
+constexpr std::size_t cache_line = 64;
+
+/// Depth starts at 1, and so does the alpha of a format that has none.
+glm::vec4 initial_color(Format format) {
+    if (info_of(format).is_depth()) return {1, 0, 0, 0};
+    const bool has_alpha = info_of(format).drawn.alpha || format == Format::alpha8 ||
+                           format == Format::luminance8_alpha8;
+    return {0, 0, 0, has_alpha ? 0 : 1};
+}
+
+}  // namespace
+
+TextureStorage::TextureStorage(std::uint64_t device, Format format, int width, int height,
+                               int faces, int samples)
+    : device(device),
+      format(format),
+      info(info_of(format)),
+      width(width),
+      height(height),
+      faces(faces),
+      samples(samples),
+      level_count(samples > 1 ? 1
+                              : static_cast<int>(std::bit_width(
+                                    static_cast<unsigned>(std::max(width, height))))) {
+    for (int level = 0; level < level_count; ++level) {
+        level_offsets[level] = static_cast<std::int32_t>(plane_words);
+        plane_words += static_cast<std::size_t>(width_at(level)) * height_at(level) * faces;
+    }
+    // Each plane starts on a cache line and has one to spare, for loads that run past its end.
+    constexpr std::size_t line_words = cache_line / sizeof(std::int32_t);
+    plane_words = (plane_words / line_words + 2) * line_words;
+}
+
+bool TextureStorage::has_all_levels() const {
+    const std::uint32_t chain = (1U << level_count) - 1;
+    return std::all_of(defined_levels.begin(), defined_levels.begin() + faces,
+                       [&](std::uint32_t levels) { return levels == chain; });
+}
+
+void TextureStorage::allocate() {
+    if (words_ != nullptr) return;
+    const int planes = samples * info.words();
+    const std::size_t bytes = planes * plane_words * sizeof(std::int32_t);
+    std::size_t room = bytes + cache_line;
+    // Large blocks from calloc cost nothing until they are written, and most mip levels never are.
+    memory_.reset(std::calloc(room, 1));
+    void* start = memory_.get();
+    if (start == nullptr) {
+        throw Error("there is not enough memory for " + std::to_string(width) + "x" +
+                    std::to_string(height) + " pixels of " + std::string(info.name) + " (" +
+                    std::to_string(bytes >> 20) + " MB)");
+    }
+    words_ = static_cast<std::int32_t*>(std::align(cache_line, bytes, start, room));
+
+    const Texel<float> initial = encode(info.encoding, initial_color(format));
+    for (int index = 0; index < planes; ++index) {
+        const std::int32_t word = initial[index % info.words()];
+        if (word != 0) std::fill_n(plane(index), plane_words, word);
+    }
+}
+
+Texel<float> SurfaceView::load(int x, int y, int sample) const {
+    Texel<float> texel{};
+    for (int word = 0; word < info().words(); ++word) {
+        texel[word] = plane(sample * info().words() + word)[y * width() + x];
+    }
+    return texel;
+}
+
+void SurfaceView::store(int x, int y, int sample, const Texel<float>& texel) const {
+    for (int word = 0; word < info().words(); ++word) {
+        plane(sample * info().words() + word)[y * width() + x] = texel[word];
+    }
+}
+
+}  // namespace rastrum::detail

@@ -1,0 +1,33 @@
+#include "rastrum/glsl/derivatives.hpp"
+
+#include "glsl/quad.hpp"
+
+namespace rastrum::detail::rules {
+namespace {
+
+template <Computed T> Differences<T> derivatives(const T& value) {
+    const ShadingContext* const context = ShadingContext::current;
+    if (context != nullptr && context->stage == ShaderStage::vertex) {
+        throw ShaderMisuse(
+            "the vertex shader calls dFdx, dFdy or fwidth, but only fragments have neighbors");
+    }
+    return fine_differences(value);
+}
+
+}  // namespace
+
+template <Computed T> T DFdx::apply(const T& value) { return derivatives(value).along_x; }
+template <Computed T> T DFdy::apply(const T& value) { return derivatives(value).along_y; }
+template <Computed T> T Fwidth::apply(const T& value) {
+    const Differences<T> change = derivatives(value);
+    return magnitude(change.along_x) + magnitude(change.along_y);
+}
+
+template float DFdx::apply(const float&);
+template Lanes DFdx::apply(const Lanes&);
+template float DFdy::apply(const float&);
+template Lanes DFdy::apply(const Lanes&);
+template float Fwidth::apply(const float&);
+template Lanes Fwidth::apply(const Lanes&);
+
+}  // namespace rastrum::detail::rules

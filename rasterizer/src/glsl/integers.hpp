@@ -1,0 +1,138 @@
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <cstring>
+#include <utility>
+
+#include "rastrum/glsl.hpp"
+
+// The integer side of the rules: an int32 beside each float, an IntLanes beside each Lanes.
+namespace rastrum::detail {
+
+using glsl::Bool;
+using glsl::Computed;
+using glsl::lane_count;
+using glsl::vec2;
+using glsl::vec3;
+using glsl::vec4;
+
+using IntLanes = glsl::Wide<std::int32_t, glsl::RegisterIndices>;
+template <class T> using Int = std::conditional_t<std::same_as<T, float>, std::int32_t, IntLanes>;
+
+template <class I>
+concept Integer = std::same_as<I, std::int32_t> || std::same_as<I, IntLanes>;
+
+template <class Element> using LaneArray = std::array<Element, lane_count>;
+
+template <class Element>
+RASTRUM_INLINE LaneArray<Element> to_array(const glsl::Wide<Element, glsl::RegisterIndices>& x) {
+    LaneArray<Element> values;
+    x.store(values.data());
+    return values;
+}
+
+/// Applies a function of scalars to each lane in turn.
+template <class Function, class... Wides>
+auto lane_by_lane(Function function, const Wides&... all) {
+    LaneArray<decltype(function(to_array(all)[0]...))> results;
+    [&](const auto&... arrays) {
+        for (int lane = 0; lane < lane_count; ++lane) results[lane] = function(arrays[lane]...);
+    }(to_array(all)...);
+    return glsl::Wide<typename decltype(results)::value_type, glsl::RegisterIndices>::load(
+        results.data());
+}
+
+RASTRUM_INLINE std::int32_t lesser(std::int32_t x, std::int32_t y) { return x < y ? x : y; }
+RASTRUM_INLINE std::int32_t greater(std::int32_t x, std::int32_t y) { return x > y ? x : y; }
+RASTRUM_INLINE IntLanes lesser(const IntLanes& x, const IntLanes& y) {
+    return IntLanes::map([](auto a, auto b) { return hn::Min(a, b); }, x, y);
+}
+RASTRUM_INLINE IntLanes greater(const IntLanes& x, const IntLanes& y) {
+    return IntLanes::map([](auto a, auto b) { return hn::Max(a, b); }, x, y);
+}
+
+/// NaN gives `low`.
+template <class X>
+RASTRUM_INLINE X clamped(const X& x, const std::type_identity_t<X>& low,
+                         const std::type_identity_t<X>& high) {
+    return lesser(greater(x, low), high);
+}
+
+RASTRUM_INLINE std::int32_t to_bits(float x) { return std::bit_cast<std::int32_t>(x); }
+RASTRUM_INLINE float from_bits(std::int32_t x) { return std::bit_cast<float>(x); }
+RASTRUM_INLINE IntLanes to_bits(const Lanes& x) {
+    return IntLanes::map([](auto a) { return hn::BitCast(IntLanes::Tag{}, a); }, x);
+}
+RASTRUM_INLINE Lanes from_bits(const IntLanes& x) {
+    return Lanes::map([](auto a) { return hn::BitCast(Lanes::Tag{}, a); }, x);
+}
+
+RASTRUM_INLINE float to_float(std::int32_t x) { return static_cast<float>(x); }
+RASTRUM_INLINE Lanes to_float(const IntLanes& x) {
+    return Lanes::map([](auto a) { return hn::ConvertTo(Lanes::Tag{}, a); }, x);
+}
+
+/// To the nearest, ties to even. Processors disagree on NaN and overflow, so clamp first.
+RASTRUM_INLINE std::int32_t round_to_int(float x) {
+    return static_cast<std::int32_t>(std::rint(x));
+}
+RASTRUM_INLINE IntLanes round_to_int(const Lanes& x) {
+#if RASTRUM_HAS_SIMD
+    return IntLanes::map([](auto a) { return hn::NearestInt(a); }, x);
+#else
+    return lane_by_lane([](float a) { return round_to_int(a); }, x);
+#endif
+}
+
+/// The same for |x| < 2^22, and cheaper: adding 1.5 * 2^23 leaves the integer in the low bits.
+template <Computed T> RASTRUM_INLINE Int<T> round_small(const T& x) {
+    constexpr float shift = 0x1.8p23f;
+    return to_bits(x + shift) - std::bit_cast<std::int32_t>(shift);
+}
+
+template <class Element> RASTRUM_INLINE Element gather(const Element* base, std::int32_t index) {
+    return base[index];
+}
+template <class Element> RASTRUM_INLINE auto gather(const Element* base, const IntLanes& index) {
+    using Result = glsl::Wide<Element, glsl::RegisterIndices>;
+    return Result::map([&](auto i) { return hn::GatherIndex(typename Result::Tag{}, base, i); },
+                       index);
+}
+
+/// Bit i is lane i.
+RASTRUM_INLINE unsigned mask_bits(const LaneMask& mask) {
+    return [&]<std::size_t... I>(std::index_sequence<I...>) {
+        const auto bits_of = [](const LaneMask::Register& part) {
+            std::array<std::uint8_t, 8> bytes{};
+            hn::StoreMaskBits(Lanes::Tag{}, part, bytes.data());
+            return glsl::register_lanes > 8 ? bytes[0] | unsigned{bytes[1]} << 8
+                                            : unsigned{bytes[0]};
+        };
+        return (... | (bits_of(mask.registers[I]) << (I * glsl::register_lanes)));
+    }
+    (glsl::RegisterIndices{});
+}
+
+inline constexpr unsigned all_lanes = (1U << lane_count) - 1;
+
+RASTRUM_INLINE LaneMask mask_from_bits(unsigned bits) {
+    static constexpr LaneArray<std::int32_t> lane_bits{
+        1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
+    const IntLanes bit = IntLanes::load(lane_bits.data());
+    return (IntLanes(static_cast<std::int32_t>(bits)) & bit) == bit;
+}
+
+RASTRUM_INLINE IntLanes lane_numbers() {
+    static constexpr LaneArray<std::int32_t> numbers{0, 1, 2,  3,  4,  5,  6,  7,
+                                                     8, 9, 10, 11, 12, 13, 14, 15};
+    return IntLanes::load(numbers.data());
+}
+
+/// For skipping work that no lane needs. The work must make no difference to such lanes.
+RASTRUM_INLINE bool anywhere(bool condition) { return condition; }
+RASTRUM_INLINE bool anywhere(const LaneMask& condition) { return mask_bits(condition) != 0; }
+
+}  // namespace rastrum::detail

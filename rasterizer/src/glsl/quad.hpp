@@ -1,0 +1,137 @@
+#pragma once
+
+#include <array>
+#include <concepts>
+#include <cstddef>
+#include <cstring>
+#include <vector>
+
+#include "glsl/integers.hpp"
+#include "glsl/shading_context.hpp"
+
+// Fragments are shaded in 2x2 quads, so that a value can be compared with its neighbors'. A quad's
+// fragments are numbered 0 1 along its lower row and 2 3 along its upper one.
+namespace rastrum::detail {
+
+inline constexpr int quad_size = 4;
+
+/// Derivatives for a shader that runs one fragment at a time. Run all four and note the argument of
+/// each derivative; run them again, answering from those notes; repeat until the notes stop
+/// changing, since one derivative may depend on another.
+class QuadReplay {
+public:
+    using Values = std::array<float, quad_size>;
+
+    /// `run(fragment)` runs the shader for one fragment of the quad.
+    template <std::invocable<int> Run> void resolve(const Run& run) {
+        noted_.clear();
+        std::size_t rounds = 0;
+        do {
+            known_.swap(noted_);
+            noted_.clear();
+            for (int fragment = 0; fragment < quad_size; ++fragment) {
+                begin(fragment);
+                run(fragment);
+            }
+        } while (!settled() && rounds++ <= noted_.size());
+    }
+
+    /// Call before running a fragment once more, after `resolve`.
+    void begin(int fragment) {
+        fragment_ = fragment;
+        next_ = 0;
+    }
+
+    [[nodiscard]] int fragment() const { return fragment_; }
+
+    /// Notes this fragment's `value`, and gives all four fragments' as far as they are known.
+    Values exchange(float value) {
+        const Values alone{value, value, value, value};
+        const std::size_t index = next_++;
+        if (index == noted_.size()) noted_.push_back(alone);
+        noted_[index][fragment_] = value;
+        return index < known_.size() ? known_[index] : alone;
+    }
+
+private:
+    [[nodiscard]] bool settled() const {
+        return known_.size() == noted_.size() &&
+               (known_.empty() ||
+                std::memcmp(known_.data(), noted_.data(), known_.size() * sizeof(Values)) == 0);
+    }
+
+    std::vector<Values> known_;
+    std::vector<Values> noted_;
+    int fragment_ = 0;
+    std::size_t next_ = 0;
+};
+
+/// A value in all the fragments of each quad. `pick<A, B, C, D>()` gives fragment 0 the value of
+/// fragment A, fragment 1 that of B, and so on.
+template <Computed T> class QuadValues;
+
+template <> class QuadValues<float> {
+public:
+    explicit QuadValues(float value) : values_{value, value, value, value} {
+        ShadingContext* const context = ShadingContext::current;
+        if (context == nullptr) return;
+        context->took_derivative = true;
+        if (context->quad == nullptr) return;
+        values_ = context->quad->exchange(value);
+        fragment_ = context->quad->fragment();
+    }
+
+    template <int... Sources> [[nodiscard]] float pick() const {
+        return values_[std::array{Sources...}[fragment_]];
+    }
+
+private:
+    QuadReplay::Values values_;
+    int fragment_ = 0;
+};
+
+template <> class QuadValues<Lanes> {
+public:
+    RASTRUM_INLINE explicit QuadValues(const Lanes& values) : values_(values) {
+        if (ShadingContext::current != nullptr) ShadingContext::current->took_derivative = true;
+    }
+
+    template <int... Sources> [[nodiscard]] RASTRUM_INLINE Lanes pick() const {
+#if RASTRUM_HAS_SIMD
+        // Each quad is one 128-bit block of a register, and these are byte positions within it.
+        alignas(16) static constexpr std::int32_t bytes[]{0x03020100 + 0x04040404 * Sources...};
+        const auto order = hn::LoadDup128(IntLanes::Tag{}, bytes);
+        return from_bits(IntLanes::map([&](auto x) { return hn::TableLookupBytes(x, order); },
+                                       to_bits(values_)));
+#else
+        const LaneArray<float> values = to_array(values_);
+        return lane_by_lane(
+            [&](int lane) { return values[(lane & ~3) + std::array{Sources...}[lane & 3]]; },
+            lane_numbers());
+#endif
+    }
+
+private:
+    Lanes values_;
+};
+
+template <Computed T> struct Differences {
+    T along_x;
+    T along_y;
+};
+
+/// Within the fragment's own row and column.
+template <Computed T> RASTRUM_INLINE Differences<T> fine_differences(const T& value) {
+    const QuadValues<T> quad(value);
+    return {quad.template pick<1, 1, 3, 3>() - quad.template pick<0, 0, 2, 2>(),
+            quad.template pick<2, 3, 2, 3>() - quad.template pick<0, 1, 0, 1>()};
+}
+
+/// The same for the whole quad: those of its fragment 0.
+template <Computed T> RASTRUM_INLINE Differences<T> coarse_differences(const T& value) {
+    const QuadValues<T> quad(value);
+    const T corner = quad.template pick<0, 0, 0, 0>();
+    return {quad.template pick<1, 1, 1, 1>() - corner, quad.template pick<2, 2, 2, 2>() - corner};
+}
+
+}  // namespace rastrum::detail

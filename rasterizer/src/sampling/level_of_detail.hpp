@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/texture_storage.hpp"
+#include "glsl/quad.hpp"
+#include "rastrum/sampler.hpp"
+
+// Which mip levels a lookup reads, and with which filter.
+namespace rastrum::detail {
+
+constexpr bool uses_mipmaps(Filter filter) { return filter > Filter::linear; }
+constexpr bool is_linear_within_level(Filter filter) {
+    return filter == Filter::linear || filter == Filter::linear_mipmap_nearest ||
+           filter == Filter::linear_mipmap_linear;
+}
+constexpr bool depends_on_level_of_detail(const SamplerState& state) {
+    return state.min != state.mag;
+}
+
+/// log2 of the texels that one pixel spans, given how level 0's texel coordinates change. As on
+/// llvmpipe the logarithm is a float's own bits: straight between powers of two, at most 0.043 low.
+template <Computed T>
+RASTRUM_INLINE T level_of_detail(const Differences<T>& u, const Differences<T>& v) {
+    const T span_squared = greater(u.along_x * u.along_x + v.along_x * v.along_x,
+                                   u.along_y * u.along_y + v.along_y * v.along_y);
+    return to_float(to_bits(lesser(span_squared, T(1e30f))) - to_bits(1.f)) * 0x1p-24f;
+}
+
+template <Computed T> struct LevelChoice {
+    Int<T> level;
+    T next_weight;   ///< of the level after it
+    Bool<T> linear;  ///< within a level
+};
+
+template <Computed T>
+RASTRUM_INLINE LevelChoice<T> choose_levels(const SamplerState& state, const T& detail,
+                                            int level_count) {
+    const Bool<T> minified = detail > 0.f;
+    const Bool<T> linear = (minified && is_linear_within_level(state.min)) ||
+                           (!minified && state.mag == Filter::linear);
+    if (!uses_mipmaps(state.min)) return {0, 0.f, linear};
+
+    const T within = clamped(detail, 0.f, to_float(level_count - 1));
+    if (state.min <= Filter::linear_mipmap_nearest) {
+        return {round_small(glsl::ceil(within + 0.5f)) - 1, 0.f, linear};
+    }
+    const T level = round_down(within);
+    return {round_small(level), within - level, linear};
+}
+
+/// Where a level is in a plane of its texture.
+template <Computed T> struct MipLevel {
+    Int<T> width;
+    Int<T> height;
+    Int<T> offset;
+};
+
+template <Computed T>
+RASTRUM_INLINE MipLevel<T> mip_level(const TextureStorage& texture, const Int<T>& level) {
+    return {greater(Int<T>(texture.width) >> level, Int<T>(1)),
+            greater(Int<T>(texture.height) >> level, Int<T>(1)),
+            gather(texture.level_offsets.data(), level)};
+}
+
+template <Computed T> RASTRUM_INLINE MipLevel<T> base_level(const TextureStorage& texture) {
+    return {texture.width, texture.height, 0};
+}
+
+}  // namespace rastrum::detail

@@ -1,0 +1,113 @@
+#include "rastrum/glsl/lookups.hpp"
+
+#include "core/access.hpp"
+#include "sampling/completeness.hpp"
+#include "sampling/cube_faces.hpp"
+#include "sampling/filters.hpp"
+
+// A texture lookup from start to end: check the texture, find the level of detail, choose the
+// levels, wrap, filter.
+namespace rastrum::detail {
+namespace {
+
+void check_use(const TextureStorage& texture, const SamplerState& state,
+               const RenderTarget& target) {
+    if (texture.device != (target.depth ? target.depth : target.colors.front()).storage->device) {
+        throw ShaderMisuse("a shader looks up a texture that belongs to another device");
+    }
+    if (is_feedback_loop(texture, state, target)) {
+        throw ShaderMisuse(
+            "feedback loop: a shader looks up a texture that is attached to the framebuffer it "
+            "draws into");
+    }
+}
+
+/// Null if the lookup gives (0, 0, 0, 1).
+RASTRUM_INLINE const TextureStorage* usable_texture(const Sampler& sampler) {
+    const TextureStorage* const texture = Access::storage(sampler).get();
+    const ShadingContext* const context = ShadingContext::current;
+    if (texture != nullptr && context != nullptr && context->target != nullptr) {
+        check_use(*texture, sampler.state(), *context->target);
+    }
+    return is_complete(texture, sampler.state()) ? texture : nullptr;
+}
+
+/// `measure()` gives the level of detail from derivatives, which only fragments have.
+template <Computed T, class Measure>
+RASTRUM_INLINE T detail_for(const SamplerState& state, Level kind, const T& level,
+                            const Measure& measure) {
+    const ShadingContext* const context = ShadingContext::current;
+    const bool has_derivatives = context != nullptr && context->stage == ShaderStage::fragment;
+    if (kind == Level::exact || !has_derivatives || !depends_on_level_of_detail(state))
+        return level;
+    return measure() + level;
+}
+
+template <TexelReader Reader, Computed T>
+__attribute__((noinline)) vec4<T> sample_2d(const Reader& reader, const TextureStorage& texture,
+                                            const SamplerState& state, const vec2<T>& uv,
+                                            Level kind, const T& level) {
+    const vec2<T> st{wrap_coordinate(state.wrap_s, uv.s), wrap_coordinate(state.wrap_t, uv.t)};
+    if (!depends_on_level_of_detail(state)) {
+        const Bool<T> linear(state.mag == Filter::linear);
+        return Reader::color(filter_level(reader, state, base_level<T>(texture), st, linear));
+    }
+
+    const T detail = detail_for(state, kind, level, [&] {
+        return level_of_detail(coarse_differences(uv.s * to_float(texture.width)),
+                               coarse_differences(uv.t * to_float(texture.height)));
+    });
+    const LevelChoice<T> choice = choose_levels(state, detail, texture.level_count);
+    return Reader::color(filter_levels<Reader>(texture, choice, [&](const MipLevel<T>& mip) {
+        return filter_level(reader, state, mip, st, choice.linear);
+    }));
+}
+
+}  // namespace
+
+template <glsl::Number T>
+vec4<T> look_up(const Sampler2D& sampler, const vec2<T>& uv, Level kind, const T& level) {
+    const TextureStorage* const texture = usable_texture(sampler);
+    if (texture == nullptr) return {0.f, 0.f, 0.f, 1.f};
+    const SamplerState& state = sampler.state();
+    if (texture->info.encoding == Encoding::unorm8) {
+        return sample_2d(ByteReader<T>{texture->plane(0)}, *texture, state, uv, kind, level);
+    }
+    if (texture->info.is_depth()) {
+        return sample_2d(DepthReader<T>{texture}, *texture, state, uv, kind, level);
+    }
+    return sample_2d(FloatReader<T>{texture}, *texture, state, uv, kind, level);
+}
+
+template <glsl::Number T> T look_up(const Sampler2DShadow& sampler, const vec3<T>& uv_reference) {
+    const TextureStorage* const texture = usable_texture(sampler);
+    if (texture == nullptr) return 0.f;
+    const bool fixed_point = texture->info.encoding != Encoding::depth32f;
+    const T reference = fixed_point ? clamped(uv_reference.z, 0.f, 1.f) : uv_reference.z;
+    return sample_2d(DepthReader<T>{texture, sampler.compare(), reference}, *texture,
+                     sampler.state(), vec2<T>(uv_reference), Level::automatic, T(0))
+        .r;
+}
+
+template <glsl::Number T>
+vec4<T> look_up(const SamplerCube& sampler, const vec3<T>& direction, Level kind, const T& level) {
+    const TextureStorage* const texture = usable_texture(sampler);
+    if (texture == nullptr) return {0.f, 0.f, 0.f, 1.f};
+
+    const T detail = detail_for(sampler.state(), kind, level,
+                                [&] { return cube_level_of_detail(direction, texture->width); });
+    const LevelChoice<T> choice = choose_levels(sampler.state(), detail, texture->level_count);
+    const FacePoint<T> point = project_to_cube(direction);
+    return filter_levels<FloatReader<T>>(*texture, choice, [&](const MipLevel<T>& mip) {
+        return filter_cube_level(FloatReader<T>{texture}, mip, point, choice.linear);
+    });
+}
+
+template vec4<float> look_up(const Sampler2D&, const vec2<float>&, Level, const float&);
+template vec4<Lanes> look_up(const Sampler2D&, const vec2<Lanes>&, Level, const Lanes&);
+template float look_up(const Sampler2DShadow&, const vec3<float>&);
+template Lanes look_up(const Sampler2DShadow&, const vec3<Lanes>&);
+template vec4<float> look_up(const SamplerCube&, const vec3<float>&, Level, const float&);
+template vec4<Lanes> look_up(const SamplerCube&, const vec3<Lanes>&, Level, const Lanes&);
+
+}  // namespace rastrum::detail

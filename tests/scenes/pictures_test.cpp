@@ -37,7 +37,8 @@ Tolerance browser_tolerance(std::string_view id) {
 }
 
 TEST_CASE("every scene equals its golden") {
-    Device device;
+    const char* threads = std::getenv("RASTRUM_TEST_THREADS");  // set by tools/matrix
+    Device device{Backend::tiled, threads != nullptr ? std::stoi(threads) : 0};
     for_each_scene([&](const kit::SceneInfo& scene) {
         const glm::ivec2 size = golden_size(scene);
         const std::string trace = "rastrum trace " + scene.id + " --size " +

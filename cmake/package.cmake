@@ -22,7 +22,7 @@ foreach(library IN ITEMS deflate epoxy)
         string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", lib${library}-dev")
     endif()
 endforeach()
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libegl1, libgles2, libgl1-mesa-dri")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libegl1, libgles2, libgl1-mesa-dri, libsdl2-2.0-0")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, doctest-dev, g++")
 
 if(RASTRUM_SIMD_FLAGS MATCHES native)

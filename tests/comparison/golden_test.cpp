@@ -50,6 +50,7 @@ TEST_CASE_FIXTURE(GoldenProject, "a failure explains itself and leaves three pic
     CHECK_FALSE(result);
     CHECK(test::contains(result.message, "1 of 16 pixels differs, by up to 7"));
     CHECK(test::contains(result.message, "rastrum trace a --pixel 3,1"));
+    CHECK(test::contains(run().check(actual, "kept").message, "trace_pixel(frame, {3,1}, draw)"));
     CHECK(Image::load(failures / "kept.expected.png") == red);
     CHECK(Image::load(failures / "kept.actual.png") == actual);
     CHECK(Image::load(failures / "kept.diff.png") == difference_image(red, actual));

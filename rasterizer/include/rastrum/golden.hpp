@@ -27,7 +27,8 @@ struct GoldenSettings {
 
 struct GoldenOptions {
     Tolerance tolerance = {};
-    /// A shell command that traces this picture. A failure prints it, followed by "--pixel X,Y".
+    /// A shell command that traces this picture. A failure prints it, followed by "--pixel X,Y";
+    /// without one, it prints the call of debug::trace_pixel to put in the test.
     std::string trace_command = {};
 };
 

@@ -60,11 +60,16 @@ std::vector<ReportCommand> next_steps(const Finding& finding, const fs::path& go
         accept = "mkdir -p " + shell_quoted(golden.parent_path().native()) + " && " + accept;
     }
     std::vector<ReportCommand> commands = {{"accept", accept}};
-    if (finding.comparison && !trace_command.empty()) {
-        commands.push_back({"trace", trace_command + " --pixel " +
-                                         std::to_string(finding.comparison->worst_column) + ',' +
-                                         std::to_string(finding.comparison->worst_row)});
-    }
+    if (!finding.comparison) return commands;
+
+    const std::string pixel = std::to_string(finding.comparison->worst_column) + ',' +
+                              std::to_string(finding.comparison->worst_row);
+    // Only the test can draw its picture again, so without a command it has to trace it itself.
+    const std::string trace_call =
+        "std::cout << rastrum::debug::to_text(rastrum::debug::trace_pixel(frame, {" + pixel +
+        "}, draw));";
+    commands.push_back(
+        {"trace", trace_command.empty() ? trace_call : trace_command + " --pixel " + pixel});
     return commands;
 }
 

@@ -79,7 +79,9 @@ public:
         draw_stage(view);
         if (selected_ == nullptr) return;
         const auto [extent, model] = selected_->box();
-        const glm::mat4 box = model * translation(extent.min) * scaling(extent.max - extent.min);
+        // Lifted a little, or its lowest edges would fight with the ground for depth.
+        const glm::mat4 box = translation({0, 0.2, 0}) * model * translation(extent.min) *
+                              scaling(extent.max - extent.min);
         frame.draw(PositionOnly{view.to_clip(box)}, SolidColor{{1, 1, 0, 1}}, corners_, edges_,
                    view.state("selected box", Mode::lines));
     }

@@ -46,6 +46,7 @@ void Framebuffer::clear(const Clear& clear) const {
     settled.stencil = clear.stencil & 0xFF;
     if (!target.depth) settled.depth_mask = false;
     if (!target.has_stencil()) settled.stencil_mask = 0;
+    if (renderer_->interceptor) return renderer_->interceptor->clear(target_, settled);
     renderer_->clear(target_, settled);
 }
 
@@ -63,6 +64,7 @@ void Framebuffer::submit(const Program& program, ArrayPointer vertices, const In
     settle_state(draw);
     check_lookups(*program.vertex, ShaderStage::vertex, target);
     check_lookups(*program.fragment, ShaderStage::fragment, target);
+    if (renderer_->interceptor) return renderer_->interceptor->draw(draw);
     renderer_->draw(draw);
 }
 

@@ -11,6 +11,16 @@
 
 namespace rastrum::detail {
 
+/// Takes a device's clears and draws in place of its back end, while a debugging call runs.
+class Interceptor {
+public:
+    virtual void clear(const std::shared_ptr<RenderTarget>& target, const Clear& clear) = 0;
+    virtual void draw(const Draw& draw) = 0;
+
+protected:
+    ~Interceptor() = default;
+};
+
 /// A back end. The public handles check every argument before it gets here.
 class Renderer {
 public:
@@ -46,6 +56,8 @@ public:
 
     /// Tells this device's resources from another's.
     [[nodiscard]] std::uint64_t id() const { return id_; }
+
+    Interceptor* interceptor = nullptr;
 
 private:
     static inline std::atomic<std::uint64_t> next_id_{1};

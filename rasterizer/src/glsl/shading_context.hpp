@@ -6,6 +6,7 @@
 namespace rastrum::detail {
 
 class QuadReplay;
+struct LookupLog;
 
 enum class ShaderStage { vertex, fragment };
 
@@ -29,6 +30,7 @@ struct ShadingContext {
     ShaderStage stage;
     const RenderTarget* target;    ///< if set, looking up one of its attachments is an Error
     QuadReplay* quad = nullptr;    ///< gives a shader on float the values of its neighbors
+    LookupLog* log = nullptr;      ///< if set, gets the lookups of a shader on float
     bool took_derivative = false;  ///< also by a lookup that chooses its own mip level
 
     static inline thread_local ShadingContext* current = nullptr;

@@ -1,6 +1,7 @@
+// From a covered pixel to the framebuffer.
+
 #include <algorithm>
 
-#include "glsl/quad.hpp"
 #include "rastrum/detail/shader_adapter.hpp"
 #include "reference/pipeline.hpp"
 #include "stages/blending.hpp"
@@ -13,51 +14,51 @@
 namespace rastrum::detail::reference {
 namespace {
 
-/// The fragment shader's inputs at a pixel's center, which may lie outside the primitive.
-void interpolate_inputs(const VaryingLayout& layout, const Primitive& primitive, int x, int y,
-                        ShaderNumbers& inputs) {
-    const bool is_point = primitive.kind == PrimitiveKind::point;
+/// The fragment shader's inputs at a pixel's center, which may lie outside the piece.
+void interpolate_inputs(const VaryingLayout& layout, bool is_point, const Piece& piece, int x,
+                        int y, ShaderNumbers& inputs) {
     const glm::vec2 center = position_of(x, y, pixel_center);
-    const Weights<float> weights = weights_at(primitive.planes, center);
+    const Weights<float> weights = weights_at(piece.planes, center);
 
-    place(fragment_coord(primitive.planes, center, weights), &inputs[fragment_in::coord]);
-    inputs[fragment_in::front_facing] = primitive.front_facing ? 1 : 0;
-    place(is_point ? point_coord(center - primitive.planes.origin, primitive.window.size)
-                   : glm::vec2(0),
+    place(fragment_coord(piece.planes, center, weights), &inputs[fragment_in::coord]);
+    inputs[fragment_in::front_facing] = piece.front_facing ? 1 : 0;
+    place(is_point ? point_coord(center - piece.planes.origin, piece.window.size) : glm::vec2(0),
           &inputs[fragment_in::point_coord]);
 
-    const auto& [a, b, c] = primitive.vertices;
+    const auto& [a, b, c] = piece.corners;
     for (int i = 0; i < layout.count; ++i) {
         inputs[fragment_in::varyings + i] =
             is_point || layout.flat[i]
-                ? primitive.vertices[provoking_corner]->varyings[i]
-                : interpolate(a->varyings[i], b->varyings[i], c->varyings[i], weights);
+                ? piece.corners[provoking_corner].varyings[i]
+                : interpolate(a.varyings[i], b.varyings[i], c.varyings[i], weights);
     }
 }
 
-void shade_fragment(const Draw& draw, const VaryingLayout& layout, const Primitive& primitive,
-                    int x, int y, ShaderNumbers& outputs) {
-    const auto run_at = [&](int column, int row) {
-        ShaderNumbers inputs;
-        interpolate_inputs(layout, primitive, column, row, inputs);
-        draw.program.fragment->run(inputs.data(), outputs.data());
-    };
+void shade_fragment(const Draw& draw, const VaryingLayout& layout, const Piece& piece,
+                    Fragment& fragment) {
     ShadingContext context(ShaderStage::fragment, draw.target.get());
+    context.log = &fragment.lookups;
+    const auto run_at = [&](int x, int y) {
+        fragment.lookups.entries.clear();
+        interpolate_inputs(layout, draw.state.mode == Mode::points, piece, x, y, fragment.inputs);
+        draw.program.fragment->run(fragment.inputs.data(), fragment.outputs.data());
+    };
+    const int x = fragment.x;
+    const int y = fragment.y;
     run_at(x, y);
     if (!context.took_derivative) return;
 
     // The shader needs its neighbors' values: find those, then run it for good.
-    QuadReplay quad;
-    context.quad = &quad;
-    quad.resolve([&](int fragment) { run_at((x & ~1) + fragment % 2, (y & ~1) + fragment / 2); });
-    quad.begin(x % 2 + 2 * (y % 2));
+    context.quad = &fragment.quad;
+    fragment.quad.resolve([&](int place) { run_at((x & ~1) + place % 2, (y & ~1) + place / 2); });
+    fragment.quad.begin(x % 2 + 2 * (y % 2));
     run_at(x, y);
 }
 
 /// Runs the stencil and depth tests on one sample, and makes their writes.
-bool test_sample(const Draw& draw, bool front_facing, int x, int y, int sample, float depth) {
+Fate test_sample(const Draw& draw, bool front_facing, int x, int y, int sample, float depth) {
     const DrawState& state = draw.state;
-    if (!state.stencil && !state.depth) return true;
+    if (!state.stencil && !state.depth) return Fate::written;
 
     const SurfaceView& buffer = draw.target->depth;
     const Encoding encoding = buffer.info().encoding;
@@ -73,45 +74,80 @@ bool test_sample(const Draw& draw, bool front_facing, int x, int y, int sample, 
     if (stencil) word = write_stencil(*stencil, word, stencil_passed, depth_passed);
     if (passed && state.depth && state.depth->write) word = write_depth(encoding, incoming, word);
     buffer.store(x, y, sample, {word});
-    return passed;
+    return passed ? Fate::written : stencil_passed ? Fate::depth_failed : Fate::stencil_failed;
 }
 
-void blend_sample(const DrawState& state, const SurfaceView& surface, int x, int y, int sample,
-                  const glm::vec4& color) {
-    const Texel<float> stored = surface.load(x, y, sample);
-    const Texel<float> blended = blend_texel(state.blend, surface.info().encoding, color, stored);
-    const Texel<float> writable = writable_bits(surface.info(), state.color_mask);
-    surface.store(x, y, sample, write_masked<float>(stored, writable, blended));
+/// Blends each of the shader's colors into its attachment.
+Fate blend_sample(const Draw& draw, const Fragment& fragment, int sample) {
+    const std::vector<SurfaceView>& surfaces = draw.target->colors;
+    const int count =
+        std::min(draw.program.fragment->info().colors, static_cast<int>(surfaces.size()));
+    bool masked = !surfaces.empty();
+    for (int attachment = 0; attachment < count; ++attachment) {
+        const SurfaceView& surface = surfaces[attachment];
+        const Texel<float> stored = surface.load(fragment.x, fragment.y, sample);
+        const Texel<float> blended = blend_texel(draw.state.blend, surface.info().encoding,
+                                                 color_of(fragment, attachment), stored);
+        const Texel<float> writable = writable_bits(surface.info(), draw.state.color_mask);
+        surface.store(fragment.x, fragment.y, sample,
+                      write_masked<float>(stored, writable, blended));
+        if (writable != Texel<float>{}) masked = false;
+    }
+    return masked ? Fate::masked : Fate::written;
+}
+
+Fate draw_sample(const Draw& draw, const Piece& piece, const Fragment& fragment, int sample) {
+    if (draw.state.alpha_to_coverage && !alpha_covers(color_of(fragment, 0).a, sample)) {
+        return Fate::discarded;
+    }
+    const Fate tested = test_sample(draw, piece.front_facing, fragment.x, fragment.y, sample,
+                                    depth_of(draw, piece, fragment, sample));
+    return tested == Fate::written ? blend_sample(draw, fragment, sample) : tested;
 }
 
 }  // namespace
 
-void draw_fragment(const Draw& draw, const VaryingLayout& layout, const Primitive& primitive, int x,
-                   int y, SampleMask covered) {
+void draw_fragment(const Draw& draw, const VaryingLayout& layout, const Piece& piece,
+                   Fragment& fragment) {
     const RenderTarget& target = *draw.target;
-    const ShaderInfo& shader = draw.program.fragment->info();
-    if (!passes_scissor(target, draw.state.scissor, x, y)) return;
+    fragment.fate = Fate::scissored;
+    if (!passes_scissor(target, draw.state.scissor, fragment.x, fragment.y)) return;
 
-    ShaderNumbers outputs;
-    shade_fragment(draw, layout, primitive, x, y, outputs);
-    if (shader.may_discard && outputs[fragment_out::discard] != 0) return;
-    const auto color = [&](int index) {
-        return members_at<glm::vec4>(&outputs[fragment_out::colors + 4 * index]);
-    };
-    const int color_count = std::min(shader.colors, static_cast<int>(target.colors.size()));
+    shade_fragment(draw, layout, piece, fragment);
+    fragment.fate = Fate::discarded;
+    if (is_discarded(draw, fragment)) return;
 
     for (int sample = 0; sample < target.samples; ++sample) {
-        if ((covered >> sample & 1U) == 0) continue;
-        if (draw.state.alpha_to_coverage && !alpha_covers(color(0).a, sample)) continue;
+        if ((fragment.covered >> sample & 1U) == 0) continue;
+        const Fate fate = draw_sample(draw, piece, fragment, sample);
+        if (fate <= fragment.fate) continue;
+        fragment.fate = fate;
+        fragment.sample = sample;
+    }
+    resolve_pixel(target, fragment.x, fragment.y);
+}
 
-        const glm::vec2 position = position_of(x, y, sample_position(target.samples, sample));
-        const float depth = shader.writes_depth ? outputs[fragment_out::depth]
-                                                : depth_at(primitive.planes, position);
-        if (!test_sample(draw, primitive.front_facing, x, y, sample, depth)) continue;
+bool is_discarded(const Draw& draw, const Fragment& fragment) {
+    return draw.program.fragment->info().may_discard &&
+           fragment.outputs[fragment_out::discard] != 0;
+}
 
-        for (int index = 0; index < color_count; ++index) {
-            blend_sample(draw.state, target.colors[index], x, y, sample, color(index));
-        }
+glm::vec4 color_of(const Fragment& fragment, int attachment) {
+    return members_at<glm::vec4>(&fragment.outputs[fragment_out::colors + 4 * attachment]);
+}
+
+float depth_of(const Draw& draw, const Piece& piece, const Fragment& fragment, int sample) {
+    if (draw.program.fragment->info().writes_depth) return fragment.outputs[fragment_out::depth];
+    const SamplePosition at = sample_position(draw.target->samples, sample);
+    return depth_at(piece.planes, position_of(fragment.x, fragment.y, at));
+}
+
+void resolve_pixel(const RenderTarget& target, int x, int y) {
+    for (std::size_t attachment = 0; attachment < target.resolved.size(); ++attachment) {
+        std::array<Texel<float>, max_samples> samples{};
+        for (int i = 0; i < max_samples; ++i) samples[i] = target.colors[attachment].load(x, y, i);
+        const SurfaceView& resolved = target.resolved[attachment];
+        resolved.store(x, y, 0, resolve<float>(resolved.info().encoding, samples));
     }
 }
 

@@ -1,7 +1,8 @@
-#include <algorithm>
-#include <vector>
+// From vertices to covered pixels.
 
-#include "glsl/shading_context.hpp"
+#include <algorithm>
+
+#include "glsl/float_mode.hpp"
 #include "reference/pipeline.hpp"
 #include "stages/clipping.hpp"
 #include "stages/culling.hpp"
@@ -12,15 +13,11 @@
 namespace rastrum::detail::reference {
 namespace {
 
-using Corners = std::array<const ShadedVertex*, 3>;
-
-ShadedVertex shade_vertex(const Draw& draw, const VaryingLayout& layout, std::uint32_t index,
+ShadedVertex shade_vertex(const Draw& draw, const VaryingLayout& layout, std::uint32_t id,
                           int instance) {
     ShaderNumbers inputs;
     ShaderNumbers outputs;
-    fetch_vertex(*draw.vertices, index, instance, inputs.data());
-
-    const ShadingContext context(ShaderStage::vertex, draw.target.get());
+    fetch_vertex(*draw.vertices, id, instance, inputs.data());
     draw.program.vertex->run(inputs.data(), outputs.data());
 
     ShadedVertex vertex;
@@ -30,96 +27,128 @@ ShadedVertex shade_vertex(const Draw& draw, const VaryingLayout& layout, std::ui
     return vertex;
 }
 
-void rasterize(const Draw& draw, const VaryingLayout& layout, const Primitive& primitive) {
-    const int samples = draw.target->samples;
-    const Outline outline = outline_of(draw, primitive.kind, primitive.window);
-    const Box pixels = intersection(pixels_near(outline.box, samples),
-                                    pixels_of(*draw.target, draw.state.viewport));
+Primitive assemble_and_shade(const Draw& draw, const VaryingLayout& layout, std::size_t index,
+                             int instance) {
+    Primitive primitive;
+    primitive.instance = instance;
+    primitive.index = index;
+    ShadingContext context(ShaderStage::vertex, draw.target.get());
+    context.log = &primitive.lookups;
 
-    for (int y = pixels.bottom; y <= pixels.top; ++y) {
-        for (int x = pixels.left; x <= pixels.right; ++x) {
-            SampleMask covered = 0;
-            for (int sample = 0; sample < samples; ++sample) {
-                const SamplePosition at = sample_position(samples, sample);
-                if (outline.covers(x * subpixels + at.x, y * subpixels + at.y))
-                    covered |= 1U << sample;
-            }
-            if (covered != 0) draw_fragment(draw, layout, primitive, x, y, covered);
-        }
+    const int corner_count = static_cast<int>(kind_of(draw.state.mode));
+    const std::array<std::size_t, 3> positions =
+        assemble(draw.state.mode, index, *draw.state.count);
+    for (int corner = 0; corner < 3; ++corner) {
+        const std::uint32_t id = vertex_at(draw, positions[corner]);
+        primitive.vertex_ids[corner] = id;
+        primitive.corners[corner] = corner < corner_count ? shade_vertex(draw, layout, id, instance)
+                                                          : primitive.corners[corner - 1];
     }
+    return primitive;
 }
 
-void draw_clipped(const Draw& draw, const VaryingLayout& layout, const Corners& vertices) {
+Piece set_up(const Draw& draw, const Corners& corners, const glm::mat3& shares) {
     const DrawState& state = draw.state;
     const PrimitiveKind kind = kind_of(state.mode);
+    Piece piece{corners, shares};
+    WindowPrimitive<float>& window = piece.window;
 
     // Perspective divide and viewport mapping.
-    WindowPrimitive<float> window{};
     for (int corner = 0; corner < 3; ++corner) {
-        const glm::vec4 ndc = perspective_divide(vertices[corner]->clip);
+        const glm::vec4 ndc = perspective_divide(corners[corner].clip);
         window.corners[corner] = to_window(ndc, *state.viewport, state.depth_range);
     }
 
     // Culling.
-    bool front_facing = true;
+    const auto& [a, b, c] = window.corners;
     if (kind == PrimitiveKind::triangle) {
-        const auto& [a, b, c] = window.corners;
         window.size = static_cast<float>(signed_area<std::int64_t>(a, b, c));
-        front_facing = faces_front(window.size, state.front_face);
-        if (window.size == 0 || is_culled(state.cull, front_facing)) return;
-    } else if (kind == PrimitiveKind::point) {
-        window.size = drawn_point_size(vertices[0]->point_size);
+        piece.degenerate = window.size == 0;
+        piece.front_facing = faces_front(window.size, state.front_face);
+        piece.culled = !piece.degenerate && is_culled(state.cull, piece.front_facing);
+    } else if (kind == PrimitiveKind::line) {
+        piece.degenerate = a.x == b.x && a.y == b.y;
+    } else {
+        window.size = drawn_point_size(corners[0].point_size);
     }
+    if (piece.degenerate) return piece;
 
-    rasterize(draw, layout, {kind, vertices, window, front_facing, planes_of(draw, kind, window)});
+    // The edges that decide coverage, and the planes that interpolation evaluates.
+    piece.outline = outline_of(draw, kind, window);
+    piece.planes = planes_of(draw, kind, window);
+    return piece;
 }
 
-void clip_and_draw(const Draw& draw, const VaryingLayout& layout, const Corners& vertices) {
-    const PrimitiveKind kind = kind_of(draw.state.mode);
+std::vector<Piece> clip(const Draw& draw, const VaryingLayout& layout, const Corners& corners) {
     const glm::vec2 guard = guard_band(*draw.state.viewport);
-    const auto& [a, b, c] = vertices;
-    const std::array codes{outcode(a->clip, guard), outcode(b->clip, guard),
-                           outcode(c->clip, guard)};
+    const std::int32_t a = outcode(corners[0].clip, guard);
+    const std::int32_t b = outcode(corners[1].clip, guard);
+    const std::int32_t c = outcode(corners[2].clip, guard);
+    if (is_rejected(kind_of(draw.state.mode), a, b, c)) return {};
+    if (needs_cutting(a, b, c)) return cut_into_pieces(draw, layout, corners);
+    return {set_up(draw, corners, glm::mat3{1})};
+}
 
-    if (is_rejected(kind, codes[0], codes[1], codes[2])) return;
-    if (!needs_cutting(codes[0], codes[1], codes[2])) return draw_clipped(draw, layout, vertices);
+void draw_primitive(const Draw& draw, const VaryingLayout& layout, std::size_t index, int instance,
+                    std::span<Observer* const> observers) {
+    Primitive primitive = assemble_and_shade(draw, layout, index, instance);
+    primitive.pieces = clip(draw, layout, primitive.corners);
+    for (Observer* observer : observers) observer->on_primitive(primitive);
 
-    const CutPrimitive remainder = cut(kind, {a->clip, b->clip, c->clip}, guard);
-    std::vector<ShadedVertex> made(remainder.count);
-    for (int i = 0; i < remainder.count; ++i) {
-        made[i].clip = remainder.vertices[i].position;
-        cut_varyings(remainder.vertices[i],
-                     {a->varyings.data(), b->varyings.data(), c->varyings.data()}, layout,
-                     made[i].varyings.data());
-    }
-
-    // What remains of a line is a line, and of a triangle, a fan of triangles.
-    const Mode mode = kind == PrimitiveKind::line ? Mode::lines : Mode::triangle_fan;
-    for (std::size_t piece = 0; piece < primitive_count(mode, made.size()); ++piece) {
-        const auto [first, second, third] = assemble(mode, piece, made.size());
-        draw_clipped(draw, layout, {&made[first], &made[second], &made[third]});
+    const Box viewport = pixels_of(*draw.target, draw.state.viewport);
+    for (const Piece& piece : primitive.pieces) {
+        if (!piece.is_drawn()) continue;
+        rasterize(piece, draw.target->samples, viewport, [&](int x, int y, SampleMask covered) {
+            Fragment fragment(x, y, covered);
+            for (Observer* observer : observers) observer->before_fragment(fragment);
+            draw_fragment(draw, layout, piece, fragment);
+            for (Observer* observer : observers) {
+                observer->after_fragment(primitive, piece, fragment);
+            }
+        });
     }
 }
 
 }  // namespace
 
-void draw_primitives(const Draw& draw) {
+std::vector<Piece> cut_into_pieces(const Draw& draw, const VaryingLayout& layout,
+                                   const Corners& corners) {
+    const PrimitiveKind kind = kind_of(draw.state.mode);
+    const auto& [a, b, c] = corners;
+    const CutPrimitive remainder =
+        cut(kind, {a.clip, b.clip, c.clip}, guard_band(*draw.state.viewport));
+
+    // What remains of a triangle is a fan of triangles.
+    const Mode mode = kind == PrimitiveKind::triangle ? Mode::triangle_fan
+                      : kind == PrimitiveKind::line   ? Mode::lines
+                                                      : Mode::points;
+    std::vector<Piece> pieces;
+    for (std::size_t index = 0; index < primitive_count(mode, remainder.count); ++index) {
+        Corners made = corners;
+        glm::mat3 shares{};
+        for (int corner = 0; corner < 3; ++corner) {
+            const CutVertex& vertex =
+                remainder.vertices[assemble(mode, index, remainder.count)[corner]];
+            made[corner].clip = vertex.position;
+            shares[corner] = vertex.weights;
+            cut_varyings(vertex, {a.varyings.data(), b.varyings.data(), c.varyings.data()}, layout,
+                         made[corner].varyings.data());
+        }
+        pieces.push_back(set_up(draw, made, shares));
+    }
+    return pieces;
+}
+
+void draw(const Draw& draw, std::span<Observer* const> observers) {
     const DrawState& state = draw.state;
     const VaryingLayout layout(draw.program.varyings);
-    const int corner_count = static_cast<int>(kind_of(state.mode));
+    const PipelineFloatMode mode;
+    draw.target->allocate();
     if (state.viewport->width == 0 || state.viewport->height == 0) return;
 
     for (int instance = 0; instance < state.instances; ++instance) {
-        for (std::size_t i = 0; i < primitive_count(state.mode, *state.count); ++i) {
-            const std::array<std::size_t, 3> positions = assemble(state.mode, i, *state.count);
-            std::array<ShadedVertex, 3> vertices;
-            for (int corner = 0; corner < corner_count; ++corner) {
-                const std::uint32_t index = vertex_at(draw, positions[corner]);
-                vertices[corner] = shade_vertex(draw, layout, index, instance);
-            }
-            const int last = corner_count - 1;
-            clip_and_draw(draw, layout,
-                          {&vertices[0], &vertices[std::min(1, last)], &vertices[last]});
+        for (std::size_t index = 0; index < primitive_count(state.mode, *state.count); ++index) {
+            draw_primitive(draw, layout, index, instance, observers);
         }
     }
 }

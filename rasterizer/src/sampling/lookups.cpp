@@ -4,6 +4,7 @@
 #include "sampling/completeness.hpp"
 #include "sampling/cube_faces.hpp"
 #include "sampling/filters.hpp"
+#include "sampling/lookup_log.hpp"
 
 // A texture lookup from start to end: check the texture, find the level of detail, choose the
 // levels, wrap, filter.
@@ -39,8 +40,8 @@ RASTRUM_INLINE T detail_for(const SamplerState& state, Level kind, const T& leve
     const ShadingContext* const context = ShadingContext::current;
     const bool has_derivatives = context != nullptr && context->stage == ShaderStage::fragment;
     if (kind == Level::exact || !has_derivatives || !depends_on_level_of_detail(state))
-        return level;
-    return measure() + level;
+        return logged_level(level);
+    return logged_level(measure() + level);
 }
 
 template <TexelReader Reader, Computed T>
@@ -63,10 +64,9 @@ __attribute__((noinline)) vec4<T> sample_2d(const Reader& reader, const TextureS
     }));
 }
 
-}  // namespace
-
-template <glsl::Number T>
-vec4<T> look_up(const Sampler2D& sampler, const vec2<T>& uv, Level kind, const T& level) {
+template <Computed T>
+RASTRUM_INLINE vec4<T> look_up_2d(const Sampler2D& sampler, const vec2<T>& uv, Level kind,
+                                  const T& level) {
     const TextureStorage* const texture = usable_texture(sampler);
     if (texture == nullptr) return {0.f, 0.f, 0.f, 1.f};
     const SamplerState& state = sampler.state();
@@ -79,7 +79,8 @@ vec4<T> look_up(const Sampler2D& sampler, const vec2<T>& uv, Level kind, const T
     return sample_2d(FloatReader<T>{texture}, *texture, state, uv, kind, level);
 }
 
-template <glsl::Number T> T look_up(const Sampler2DShadow& sampler, const vec3<T>& uv_reference) {
+template <Computed T>
+RASTRUM_INLINE T look_up_shadow(const Sampler2DShadow& sampler, const vec3<T>& uv_reference) {
     const TextureStorage* const texture = usable_texture(sampler);
     if (texture == nullptr) return 0.f;
     const bool fixed_point = texture->info.encoding != Encoding::depth32f;
@@ -89,8 +90,9 @@ template <glsl::Number T> T look_up(const Sampler2DShadow& sampler, const vec3<T
         .r;
 }
 
-template <glsl::Number T>
-vec4<T> look_up(const SamplerCube& sampler, const vec3<T>& direction, Level kind, const T& level) {
+template <Computed T>
+RASTRUM_INLINE vec4<T> look_up_cube(const SamplerCube& sampler, const vec3<T>& direction,
+                                    Level kind, const T& level) {
     const TextureStorage* const texture = usable_texture(sampler);
     if (texture == nullptr) return {0.f, 0.f, 0.f, 1.f};
 
@@ -101,6 +103,23 @@ vec4<T> look_up(const SamplerCube& sampler, const vec3<T>& direction, Level kind
     return filter_levels<FloatReader<T>>(*texture, choice, [&](const MipLevel<T>& mip) {
         return filter_cube_level(FloatReader<T>{texture}, mip, point, choice.linear);
     });
+}
+
+}  // namespace
+
+template <glsl::Number T>
+vec4<T> look_up(const Sampler2D& sampler, const vec2<T>& uv, Level kind, const T& level) {
+    return logged(sampler, uv, [&] { return look_up_2d(sampler, uv, kind, level); });
+}
+
+template <glsl::Number T> T look_up(const Sampler2DShadow& sampler, const vec3<T>& uv_reference) {
+    return logged(sampler, uv_reference, [&] { return look_up_shadow(sampler, uv_reference); });
+}
+
+template <glsl::Number T>
+vec4<T> look_up(const SamplerCube& sampler, const vec3<T>& direction, Level kind, const T& level) {
+    return logged(sampler, direction,
+                  [&] { return look_up_cube(sampler, direction, kind, level); });
 }
 
 template vec4<float> look_up(const Sampler2D&, const vec2<float>&, Level, const float&);

@@ -7,21 +7,9 @@
 #include <vector>
 
 #include "rastrum/debug/draws.hpp"
+#include "rastrum/debug/fate.hpp"
 
 namespace rastrum::debug {
-
-/// How a primitive's visit to a pixel ended. With multisampling, it is the fate of the sample that
-/// got furthest. A masked fragment may still have written depth and stencil.
-enum class Fate {
-    written,
-    clipped,
-    culled,
-    scissored,
-    discarded,
-    stencil_failed,
-    depth_failed,
-    masked
-};
 
 /// What a framebuffer holds at a pixel. Depth and stencil are those of its first sample.
 struct PixelValues {
@@ -97,8 +85,5 @@ struct TraceOptions {
 /// --pixel, or without a command as the Stops to give to step_through.
 [[nodiscard]] std::string to_text(const PixelHistory& history, std::string_view debug_command = {});
 [[nodiscard]] std::string to_json(const PixelHistory& history, std::string_view debug_command = {});
-
-/// As in JSON: "written", "depth-failed".
-[[nodiscard]] std::string_view name_of(Fate fate);
 
 }  // namespace rastrum::debug

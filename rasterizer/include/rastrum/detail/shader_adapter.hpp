@@ -3,6 +3,7 @@
 #include <new>
 
 #include "rastrum/detail/erased_shader.hpp"
+#include "rastrum/detail/shader_stops.hpp"
 #include "rastrum/glsl/relational.hpp"
 
 // From a user's functor to the erased Shader: unpack the input array, call, pack the result.
@@ -55,13 +56,17 @@ template <class Functor, class Input> struct VertexStage {
     static constexpr ShaderInfo info{.inputs = vertex_in::attributes + component_count<Input>,
                                      .outputs = vertex_out::varyings + component_count<Varyings>};
 
-    template <class T> static RASTRUM_INLINE auto call(const Functor& shader, const T* in) {
+    template <class T> static RASTRUM_INLINE auto call(const auto& shader, const T* in) {
         const auto& attributes = members_at<Rebind<Input, T>>(in + vertex_in::attributes);
         if constexpr (reads_builtins) {
             return shader(attributes, members_at<VertexIds<T>>(in));
         } else {
             return shader(attributes);
         }
+    }
+
+    static void run_from_stop(const Functor& shader, const float* in, const char* where) {
+        call([&](const auto&... inputs) { stop::vertex_shader(where, shader, inputs...); }, in);
     }
 
     template <class T> static RASTRUM_INLINE void run(const Functor& shader, const T* in, T* out) {
@@ -96,7 +101,7 @@ template <class Functor, class Input> struct FragmentStage {
 }
 };  // namespace rastrum::detail
 
-template <class T> static RASTRUM_INLINE auto call(const Functor& shader, const T* in) {
+template <class T> static RASTRUM_INLINE auto call(const auto& shader, const T* in) {
     const auto& varyings = members_at<Rebind<Input, T>>(in + fragment_in::varyings);
     if constexpr (reads_builtins) {
         return shader(varyings,
@@ -106,6 +111,10 @@ template <class T> static RASTRUM_INLINE auto call(const Functor& shader, const 
     } else {
         return shader(varyings);
     }
+}
+
+static void run_from_stop(const Functor& shader, const float* in, const char* where) {
+    call([&](const auto&... inputs) { stop::fragment_shader(where, shader, inputs...); }, in);
 }
 
 template <class T> static RASTRUM_INLINE void run(const Functor& shader, const T* in, T* out) {
@@ -130,6 +139,13 @@ public:
     explicit ShaderAdapter(const Functor& functor) : Shader(description), functor_(&functor) {}
 
     void run(const float* in, float* out) const override { Stage::run(*functor_, in, out); }
+
+#ifndef __OPTIMIZE__
+    bool run_from_stop(const float* in, const char* where) const override {
+        Stage::run_from_stop(*functor_, in, where);
+        return true;
+    }
+#endif
 
     RASTRUM_FLATTEN void run(const glsl::Lanes* __restrict in, glsl::Lanes* __restrict out,
                              int groups) const override {

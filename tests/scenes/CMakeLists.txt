@@ -5,7 +5,8 @@ endif()
 rastrum_add_tests(scenes FOLDERS . LIBRARIES rastrum_scenes
     GOLDENS ${PROJECT_SOURCE_DIR}/golden_images)
 target_compile_definitions(test_scenes PRIVATE
-    RASTRUM_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" RASTRUM_HAS_GUIDE=$<TARGET_EXISTS:scenes_guide>)
+    RASTRUM_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" RASTRUM_HAS_GUIDE=$<TARGET_EXISTS:scenes_guide>
+    RASTRUM_HAS_GAME=$<TARGET_EXISTS:scenes_game>)
 if(TARGET rastrum_importer)
     add_dependencies(test_scenes rastrum_importer)
 endif()

@@ -76,3 +76,4 @@ rastrum_add_modules(rastrum_program app)
 rastrum_embed_files(rastrum_program app/gallery.css)
 
 add_subdirectory(importer)
+add_subdirectory(examples)

@@ -1,0 +1,1 @@
+rastrum_add_tests(api FOLDERS . LIBRARIES test_rig)

@@ -1,0 +1,25 @@
+# The usual mistakes in a shader must not compile, and the first error must say what to write.
+
+set(includes "$<TARGET_PROPERTY:rastrum,INTERFACE_INCLUDE_DIRECTORIES>")
+set(definitions "$<TARGET_PROPERTY:rastrum,INTERFACE_COMPILE_DEFINITIONS>")
+set(check_syntax ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only -Wfatal-errors
+    "$<TARGET_PROPERTY:rastrum,INTERFACE_COMPILE_OPTIONS>"
+    "-I$<JOIN:$<FILTER:${includes},INCLUDE,.>,$<SEMICOLON>-I>"
+    "-D$<JOIN:${definitions},$<SEMICOLON>-D>"
+    ${CMAKE_CURRENT_SOURCE_DIR}/mistakes.cpp)
+
+add_test(NAME compiles_without_mistakes COMMAND ${check_syntax} COMMAND_EXPAND_LISTS)
+
+function(rastrum_expect_error mistake advice)
+    add_test(NAME refuses_${mistake} COMMAND ${check_syntax} -DMISTAKE_${mistake}
+             COMMAND_EXPAND_LISTS)
+    set_tests_properties(refuses_${mistake} PROPERTIES
+        ENVIRONMENT LC_ALL=C PASS_REGULAR_EXPRESSION "error: [^\n]*${advice}")
+endfunction()
+
+rastrum_expect_error(if "Write select\\(condition, a, b\\)")
+rastrum_expect_error(conditional "Write select\\(condition, a, b\\)")
+rastrum_expect_error(other_varyings "The varyings do not match")
+rastrum_expect_error(other_vertex "does not take the struct that the buffer or layout holds")
+rastrum_expect_error(three_channels "A fragment shader returns vec4<T>")
+rastrum_expect_error(integer_attribute "use a VertexLayout")

@@ -1,0 +1,51 @@
+// A program that compiles, unless one of the mistakes is defined.
+
+#include <rastrum/rastrum.hpp>
+
+using namespace rastrum;
+using namespace rastrum::glsl;
+
+template <class T> struct Vertex {
+    vec4<T> position;
+#ifdef MISTAKE_integer_attribute
+    int material;
+#endif
+};
+template <class T> struct Tint { vec3<T> color; };
+template <class T> struct Other { vec3<T> color; };
+
+struct Place {
+#ifdef MISTAKE_other_vertex
+    template <class T> VertexOut<Tint<T>> operator()(const Other<T>& in) const {
+        return {{in.color, 1.f}, {in.color}};
+    }
+#else
+    template <class T> VertexOut<Tint<T>> operator()(const Vertex<T>& in) const {
+        return {in.position, {vec3<T>(in.position)}};
+    }
+#endif
+};
+
+struct Paint {
+    bool dim = false;
+
+#if defined(MISTAKE_other_varyings)
+    template <class T> vec4<T> operator()(const Other<T>& in) const { return {in.color, 1.f}; }
+#elif defined(MISTAKE_three_channels)
+    template <class T> vec3<T> operator()(const Tint<T>& in) const { return in.color; }
+#else
+    template <class T> vec4<T> operator()(const Tint<T>& in) const {
+        if (dim) return {in.color * 0.5f, 1.f};
+#if defined(MISTAKE_if)
+        if (in.color.r > 0.5f) return vec4<T>(1.f);
+#elif defined(MISTAKE_conditional)
+        return {in.color, in.color.r > 0.5f ? 1.f : 0.f};
+#endif
+        return {in.color, select(in.color.r > 0.5f, 1.f, 0.f)};
+    }
+#endif
+};
+
+void draw(const Framebuffer& frame, const Buffer<Vertex<float>>& vertices) {
+    frame.draw(Place{}, Paint{}, vertices);
+}

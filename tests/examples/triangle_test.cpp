@@ -1,0 +1,34 @@
+#include <doctest/doctest.h>
+#include <algorithm>
+#include <rastrum/escape.hpp>
+#include <rastrum/image.hpp>
+
+#include "support/scratch_folder.hpp"
+
+namespace rastrum::test {
+namespace {
+
+Image picture_from(const std::string& program) {
+    const ScratchFolder folder;
+    const std::string command =
+        "cd " + shell_quoted(folder.path().native()) + " && " + shell_quoted(program);
+    REQUIRE(std::system(command.c_str()) == 0);
+    return Image::load(folder / "triangle.png");
+}
+
+TEST_CASE("the example draws its triangle") {
+    const Image picture = picture_from(GENERIC_EXAMPLE);
+    REQUIRE(picture.width() == 400);
+    REQUIRE(picture.height() == 400);
+    // The triangle is 200 pixels wide and high, with red at the top.
+    CHECK(std::ranges::count(picture.pixels(), Rgba8{0, 0, 0, 255}) == 400 * 400 - 200 * 200 / 2);
+    // The center of this pixel has the weights 0.2475, 0.62375 and 0.12875.
+    CHECK(picture.at(150, 250) == Rgba8{63, 159, 33, 255});
+}
+
+TEST_CASE("the plain example draws the same bytes as the generic one") {
+    CHECK(picture_from(PLAIN_EXAMPLE) == picture_from(GENERIC_EXAMPLE));
+}
+
+}  // namespace
+}  // namespace rastrum::test

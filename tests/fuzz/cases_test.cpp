@@ -1,0 +1,29 @@
+#include <doctest/doctest.h>
+#include <filesystem>
+#include <rastrum/file.hpp>
+
+#include "fuzz/targets.hpp"
+#include "kit/files/text_file.hpp"
+
+namespace rastrum::test {
+namespace {
+
+/// A folder holds the inputs that a fuzzer starts from, and those with which it once found a fault.
+void replay(const char* folder, void (*target)(std::string_view)) {
+    int cases = 0;
+    for (const auto& file :
+         std::filesystem::directory_iterator{std::filesystem::path{RASTRUM_FUZZ_CASES} / folder}) {
+        INFO(file.path().native());
+        CHECK_NOTHROW(target(kit::as_text(read_file(file.path()))));
+        ++cases;
+    }
+    CHECK(cases > 0);
+}
+
+TEST_CASE("the saved API sequences give the same bytes") { replay("pipeline", fuzz_pipeline); }
+TEST_CASE("the saved three.js files load or are refused") { replay("threejs", fuzz_threejs); }
+TEST_CASE("the saved texts are normalized or refused") { replay("text", fuzz_text); }
+TEST_CASE("the saved argument values parse or are refused") { replay("arguments", fuzz_arguments); }
+
+}  // namespace
+}  // namespace rastrum::test

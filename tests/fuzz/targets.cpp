@@ -1,0 +1,116 @@
+#include "fuzz/targets.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <rastrum/error.hpp>
+#include <stdexcept>
+
+#include "app/command_line/sequence.hpp"
+#include "app/command_line/values.hpp"
+#include "kit/files/text_file.hpp"
+#include "kit/scene/options.hpp"
+#include "kit/threejs/threejs.hpp"
+#include "rig/api_sequence.hpp"
+
+namespace rastrum::test {
+namespace {
+
+void promise(bool kept, const std::string& what) {
+    if (!kept) throw std::logic_error{"broken promise: " + what};
+}
+
+/// Input may be refused, but only with one line that says something.
+template <std::invocable Action> void may_refuse(const Action& action) {
+    try {
+        action();
+    } catch (const Error& error) {
+        const std::string_view message = error.what();
+        promise(!message.empty() && message.find_first_of("\n\r\x1b") == std::string_view::npos,
+                "an error is one printable line");
+    }
+}
+
+bool within(glm::ivec2 pair, int least, int most) {
+    return std::min(pair.x, pair.y) >= least && std::max(pair.x, pair.y) <= most;
+}
+
+}  // namespace
+
+void fuzz_pipeline(std::string_view bytes) {
+    static const Device reference{Backend::reference};
+    static const std::array tiled{Device{Backend::tiled, 1}, Device{Backend::tiled, 3}};
+    const std::span sequence{reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()};
+    const std::string difference =
+        first_difference(run_api_sequence(reference, sequence),
+                         run_api_sequence(tiled.at(bytes.size() % 2), sequence));
+    promise(difference.empty(), difference);
+}
+
+void fuzz_threejs(std::string_view bytes) {
+    may_refuse([&] {
+        const kit::ThreeJsModel model = kit::parse_threejs(bytes);
+        for (const kit::ThreeJsPart& part : model.parts) {
+            promise(part.indices.size() % 3 == 0, "a part holds whole triangles");
+            for (const std::uint32_t index : part.indices) {
+                promise(index < model.vertices.size(), "an index names a vertex");
+            }
+        }
+        for (const kit::ThreeJsVertex& vertex : model.vertices) {
+            for (int axis = 0; axis < 3; ++axis) {
+                promise(std::isfinite(vertex.position[axis]), "positions are finite");
+            }
+        }
+        for (const double time : {0.0, 0.4, 1e4}) {
+            promise(kit::posed_vertices(model, time).size() == model.vertices.size(),
+                    "every vertex is posed");
+        }
+    });
+}
+
+void fuzz_text(std::string_view bytes) {
+    may_refuse([&] {
+        const std::string text = kit::normalize_text(bytes);
+        promise(text.find('\r') == std::string::npos, "line ends are LF");
+        promise(!text.starts_with("\xEF\xBB\xBF"), "there is no byte-order mark");
+        promise(kit::normalize_text(text) == text, "normal text stays as it is");
+    });
+    may_refuse([&] { kit::check_json_nesting(bytes); });
+    promise(std::ranges::none_of(kit::printable(bytes), [](unsigned char c) { return c < ' '; }),
+            "printable text has no control character");
+}
+
+void fuzz_arguments(std::string_view bytes) {
+    may_refuse(
+        [&] { promise(std::abs(app::parse_integer(bytes, -9, 9)) <= 9, "integer in range"); });
+    may_refuse([&] { promise(std::abs(app::parse_number(bytes, -9, 9)) <= 9, "number in range"); });
+    may_refuse(
+        [&] { promise(within(app::parse_size(bytes), 1, limits::image_size), "size in range"); });
+    may_refuse(
+        [&] { promise(within(app::parse_pixel(bytes), 0, limits::image_size), "pixel in range"); });
+    may_refuse([&] {
+        const app::FrameRange range = app::parse_frames(bytes);
+        promise(
+            0 <= range.first && range.first <= range.last && range.last <= app::last_frame_limit,
+            "frames in order and in range");
+    });
+    may_refuse([&] {
+        for (const int frame : app::frames_of({10, 30}, app::parse_shard(bytes))) {
+            promise(frame >= 10 && frame <= 30, "a shard stays in its range");
+        }
+    });
+    may_refuse([&] {
+        const app::FramePattern pattern{bytes};
+        promise(pattern.name(7) != pattern.name(70), "frames get different names");
+    });
+    may_refuse([&] {
+        kit::Options options{
+            {kit::Option::flag("f", true, ""), kit::Option::number("n", 0, -9, 9, ""),
+             kit::Option::integer("i", 0, -9, 9, ""), kit::Option::choice("c", {"a", "b"}, "")}};
+        options.assign(bytes);
+        promise(std::abs(options.number("n")) <= 9 && std::abs(options.integer("i")) <= 9 &&
+                    options.index("c") < 2,
+                "options in range");
+    });
+}
+
+}  // namespace rastrum::test

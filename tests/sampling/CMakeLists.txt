@@ -1,0 +1,1 @@
+rastrum_add_tests(sampling FOLDERS . LIBRARIES test_rig)

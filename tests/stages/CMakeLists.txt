@@ -1,0 +1,1 @@
+rastrum_add_tests(stages FOLDERS . LIBRARIES test_rig)

@@ -62,8 +62,11 @@ void Framebuffer::submit(const Program& program, ArrayPointer vertices, const In
     check_buffers(draw, *renderer_);
     settle_range(draw);
     settle_state(draw);
-    check_lookups(*program.vertex, ShaderStage::vertex, target);
-    check_lookups(*program.fragment, ShaderStage::fragment, target);
+    // OpenGL knows which textures a program reads without running it on the CPU.
+    if (renderer_->backend() != Backend::opengl) {
+        check_lookups(*program.vertex, ShaderStage::vertex, target);
+        check_lookups(*program.fragment, ShaderStage::fragment, target);
+    }
     if (renderer_->interceptor) return renderer_->interceptor->draw(draw);
     renderer_->draw(draw);
 }

@@ -9,11 +9,14 @@
 
 #include "core/format.hpp"
 #include "core/texel.hpp"
+#include "rastrum/sampler.hpp"
 
 namespace rastrum::detail {
 
 inline constexpr int cube_faces = 6;
 inline constexpr int max_levels = 16;
+
+constexpr bool uses_mipmaps(Filter filter) { return filter > Filter::linear; }
 
 /// The texels of a texture or of a framebuffer's attachment, as planes of 32-bit words: one plane
 /// for each word of a texel, times each sample. A plane holds every level, a level every face, and

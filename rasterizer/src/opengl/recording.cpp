@@ -12,10 +12,6 @@ constexpr int nodes_per_step = 16;
 
 thread_local Recording* current_recording = nullptr;
 
-template <class... Values> void append_bytes(std::string& bytes, const Values&... values) {
-    (bytes.append(reinterpret_cast<const char*>(&values), sizeof(values)), ...);
-}
-
 }  // namespace
 
 Argument Recording::argument(const Operand& operand) {

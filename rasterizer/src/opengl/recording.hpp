@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "rastrum/glsl/symbol.hpp"
@@ -109,6 +110,14 @@ public:
 private:
     Recording* outer_;
 };
+
+template <class... Values> void append_bytes(std::string& bytes, const Values&... values) {
+    (bytes.append(reinterpret_cast<const char*>(&values), sizeof(values)), ...);
+}
+
+[[nodiscard]] inline bool is_derivative(std::string_view function) {
+    return function == "dFdx" || function == "dFdy" || function == "fwidth";
+}
 
 [[nodiscard]] inline bool is_plain(const glsl::Symbol& symbol) { return symbol.node == 0; }
 

@@ -5,6 +5,7 @@
 #include <functional>
 #include <string_view>
 
+#include "core/access.hpp"
 #include "opengl/recording.hpp"
 #include "rastrum/error.hpp"
 #include "rastrum/glsl/lookups.hpp"
@@ -51,9 +52,17 @@ SymbolCondition record_logic(const char* sign, SymbolCondition a, SymbolConditio
     return if_true ? b : !b;
 }
 
+/// Texture units are few, so equal samplers share one.
 int sampler_number(Recording& recording, const RecordedSampler& wanted) {
-    recording.samplers.push_back(wanted);
-    return static_cast<int>(recording.samplers.size()) - 1;
+    const auto known =
+        std::find_if(recording.samplers.begin(), recording.samplers.end(), [&](const auto& each) {
+            return Access::storage(each.sampler) == Access::storage(wanted.sampler) &&
+                   each.sampler.state() == wanted.sampler.state() && each.kind == wanted.kind &&
+                   each.compare == wanted.compare;
+        });
+    const auto number = static_cast<int>(known - recording.samplers.begin());
+    if (known == recording.samplers.end()) recording.samplers.push_back(wanted);
+    return number;
 }
 
 template <class Result>
@@ -160,6 +169,10 @@ namespace rastrum::detail {
 void record_call(const char* function, std::initializer_list<Operand> operands,
                  glsl::Symbol* result, int result_rows, int result_columns) {
     opengl::Recording& recording = opengl::RecordingScope::current();
+    if (recording.stage == opengl::Stage::vertex && opengl::is_derivative(function)) {
+        throw Error(
+            "the vertex shader calls dFdx, dFdy or fwidth, but only fragments have neighbors");
+    }
     const bool is_product = function == std::string_view("*");
     opengl::Step step{
         .operation = is_product ? opengl::Operation::product : opengl::Operation::call,

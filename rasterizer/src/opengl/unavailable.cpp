@@ -1,10 +1,18 @@
+// Stands in for the folder driver/ in a build without OpenGL.
+#ifndef RASTRUM_HAS_OPENGL
+#include "opengl/unavailable.hpp"
+
 #include "core/renderer.hpp"
-#include "rastrum/error.hpp"
+#include "rastrum/opengl.hpp"
 
-namespace rastrum::detail {
+namespace rastrum {
 
-std::shared_ptr<Renderer> make_opengl_renderer() {
-    throw Error("this build of Rastrum has no OpenGL back end");
+std::shared_ptr<detail::Renderer> detail::make_opengl_renderer() {
+    opengl::throw_unavailable(
+        "this build has none; install libepoxy-dev and configure with -DRASTRUM_OPENGL=ON");
 }
 
-}  // namespace rastrum::detail
+std::vector<GlslProgram> compiled_programs(const Device& /*device*/) { return {}; }
+
+}  // namespace rastrum
+#endif

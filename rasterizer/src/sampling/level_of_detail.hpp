@@ -7,7 +7,6 @@
 // Which mip levels a lookup reads, and with which filter.
 namespace rastrum::detail {
 
-constexpr bool uses_mipmaps(Filter filter) { return filter > Filter::linear; }
 constexpr bool is_linear_within_level(Filter filter) {
     return filter == Filter::linear || filter == Filter::linear_mipmap_nearest ||
            filter == Filter::linear_mipmap_linear;

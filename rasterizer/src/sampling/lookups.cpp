@@ -1,6 +1,7 @@
 #include "rastrum/glsl/lookups.hpp"
 
 #include "core/access.hpp"
+#include "core/feedback.hpp"
 #include "sampling/completeness.hpp"
 #include "sampling/cube_faces.hpp"
 #include "sampling/filters.hpp"
@@ -10,18 +11,6 @@
 // levels, wrap, filter.
 namespace rastrum::detail {
 namespace {
-
-void check_use(const TextureStorage& texture, const SamplerState& state,
-               const RenderTarget& target) {
-    if (texture.device != (target.depth ? target.depth : target.colors.front()).storage->device) {
-        throw ShaderMisuse("a shader looks up a texture that belongs to another device");
-    }
-    if (is_feedback_loop(texture, state, target)) {
-        throw ShaderMisuse(
-            "feedback loop: a shader looks up a texture that is attached to the framebuffer it "
-            "draws into");
-    }
-}
 
 /// Null if the lookup gives (0, 0, 0, 1).
 RASTRUM_INLINE const TextureStorage* usable_texture(const Sampler& sampler) {

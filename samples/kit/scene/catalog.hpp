@@ -37,6 +37,12 @@ struct Variant {
     SceneFactory create{};
 };
 
+/// For a scene whose picture is partly decided by rounding, in which OpenGL may differ.
+struct Allowance {
+    double drawn_percent = 0;  ///< of the drawn pixels
+    std::string cause{};
+};
+
 /// All that is known of a scene without running it.
 struct SceneInfo {
     std::string id{};       ///< "guide/hello-cube": the collection, a slash and a name
@@ -54,6 +60,7 @@ struct SceneInfo {
     Script script{};
     std::vector<Variant> variants{};
     SceneFactory create{};
+    Allowance allowance{};
     std::string source{};  ///< the path from the project's root, filled in by the catalog
 
     [[nodiscard]] std::string_view collection() const;

@@ -1,0 +1,41 @@
+#include "opengl/driver/functions.hpp"
+
+#include <dlfcn.h>
+
+#include "opengl/unavailable.hpp"
+
+namespace rastrum::detail::opengl {
+namespace {
+
+EglFunctions loaded_egl{};
+GlFunctions loaded_gl{};
+
+}  // namespace
+
+const EglFunctions& egl = loaded_egl;
+const GlFunctions& gl = loaded_gl;
+
+void load_functions() {
+    void* const epoxy = dlopen("libepoxy.so.0", RTLD_LAZY | RTLD_LOCAL);
+    if (epoxy == nullptr) throw_unavailable("libepoxy.so.0 is missing (package libepoxy0)");
+    const auto has_egl = reinterpret_cast<decltype(&epoxy_has_egl)>(dlsym(epoxy, "epoxy_has_egl"));
+    if (has_egl == nullptr || !has_egl()) {
+        throw_unavailable("EGL is missing (packages libegl1 and libgl1-mesa-dri)");
+    }
+
+    // Epoxy's own stubs abort when a function is missing, and race when threads first call them.
+    const auto& address_of =
+        *static_cast<PFNEGLGETPROCADDRESSPROC*>(dlsym(epoxy, "epoxy_eglGetProcAddress"));
+    const auto load = [&]<class Function>(Function& function, const char* name) {
+        function = reinterpret_cast<Function>(address_of(name));
+        if (function == nullptr) throw_unavailable(std::string("EGL does not provide ") + name);
+    };
+#define RASTRUM_LOAD_EGL(name) load(loaded_egl.name, "egl" #name);
+#define RASTRUM_LOAD_GL(name) load(loaded_gl.name, "gl" #name);
+    RASTRUM_EGL_FUNCTIONS(RASTRUM_LOAD_EGL)
+    RASTRUM_GL_FUNCTIONS(RASTRUM_LOAD_GL)
+#undef RASTRUM_LOAD_EGL
+#undef RASTRUM_LOAD_GL
+}
+
+}  // namespace rastrum::detail::opengl

@@ -1,0 +1,142 @@
+// The OpenGL back end: each clear and draw becomes the calls that a program would make by hand.
+#include <string>
+
+#include "core/access.hpp"
+#include "core/feedback.hpp"
+#include "core/renderer.hpp"
+#include "opengl/driver/context.hpp"
+#include "opengl/driver/framebuffers.hpp"
+#include "opengl/driver/programs.hpp"
+#include "opengl/driver/texture_copy.hpp"
+#include "opengl/driver/texture_units.hpp"
+#include "opengl/driver/vertex_input.hpp"
+
+namespace rastrum::detail::opengl {
+namespace {
+
+std::string gl_text(GLenum name) { return reinterpret_cast<const char*>(gl.GetString(name)); }
+
+class OpenGlRenderer final : public Renderer {
+public:
+    OpenGlRenderer() {
+        context_->acquire();
+        gl.Disable(GL_DITHER);
+        gl.PixelStorei(GL_PACK_ALIGNMENT, 1);
+        gl.PixelStorei(GL_UNPACK_ALIGNMENT, 1);
+        description_ = gl_text(GL_RENDERER) + ", " + gl_text(GL_VERSION);
+        context_->release();
+    }
+    ~OpenGlRenderer() override { context_->release(); }
+
+    [[nodiscard]] Backend backend() const override { return Backend::opengl; }
+    [[nodiscard]] std::string description() const override { return description_; }
+    [[nodiscard]] const std::vector<GlslProgram>& compiled() const { return programs_.compiled(); }
+
+    void clear(const std::shared_ptr<RenderTarget>& target, const Clear& clear) override {
+        enter();
+        framebuffers_.bind_for_drawing(target, target->colors.size());
+        bindings_.fixed.clear(clear);
+    }
+
+    void draw(const Draw& draw) override {
+        list_attributes(*draw.vertices);
+        enter();
+        programs_.use(draw.program, attributes_, draw.state, units_);
+        for (const UnitBinding& unit : units_) prepare_lookup(unit.source.sampler, *draw.target);
+        framebuffers_.bind_for_drawing(draw.target, draw.program.fragment->info().colors);
+        texture_units_.bind(units_);
+        units_.clear();
+        bindings_.fixed.prepare_draw(draw.state);
+        vertex_input_.draw(draw);
+    }
+
+    void finish() override {
+        enter();
+        framebuffers_.resolve(nullptr);
+        gl.Finish();
+        leave();
+    }
+
+    /// Earlier draws read OpenGL's copy, which stays as it is until the next draw.
+    void prepare_update(BufferStorage& /*buffer*/) override {}
+
+    void download(TextureStorage& texture) override {
+        texture.allocate();
+        if (!texture.is_resolve_target && !TextureCopy::is_ahead_of(texture)) return;
+        enter();
+        framebuffers_.resolve(&texture);
+        if (TextureCopy::is_ahead_of(texture)) {
+            const TextureCopy::Storage not_owning(std::shared_ptr<void>{}, &texture);
+            TextureCopy::download(not_owning);
+        }
+        leave();
+    }
+
+    void generate_mipmaps(const std::shared_ptr<TextureStorage>& texture) override {
+        enter();
+        framebuffers_.resolve(texture.get());
+        TextureCopy::generate_mipmaps(texture, bindings_);
+        leave();
+    }
+
+private:
+    void enter() {
+        context_->acquire();
+        if (bindings_.trash->delete_all()) {
+            bindings_.forget();
+            vertex_input_.forget_bindings();
+        }
+    }
+
+    void leave() {
+        check_gl_errors("drawing");
+        context_->release();
+    }
+
+    void list_attributes(const VertexArray& vertices) {
+        if (vertices.attributes.size() > VertexInput::locations) {
+            throw Error(
+                "the vertex has " + std::to_string(vertices.attributes.size()) +
+                " scalars, vectors and matrix columns; the limit of the OpenGL back end is " +
+                std::to_string(VertexInput::locations));
+        }
+        attributes_.clear();
+        for (const Attribute& each : vertices.attributes) attributes_.push_back({each.components});
+    }
+
+    void prepare_lookup(const Sampler& sampler, const RenderTarget& target) {
+        const TextureCopy::Storage& texture = Access::storage(sampler);
+        if (!texture) return;
+        check_use(*texture, sampler.state(), target);
+        framebuffers_.resolve(texture.get());
+        TextureCopy::of(texture, bindings_);
+    }
+
+    std::shared_ptr<Context> context_ = std::make_shared<Context>();
+    std::string description_;
+    Bindings bindings_;
+    Programs programs_;
+    Framebuffers framebuffers_{bindings_};
+    TextureUnits texture_units_{bindings_};
+    VertexInput vertex_input_{bindings_.trash};
+    // Of the current draw; kept for their memory.
+    std::vector<Field> attributes_;
+    std::vector<UnitBinding> units_;
+};
+
+}  // namespace
+}  // namespace rastrum::detail::opengl
+
+namespace rastrum {
+
+std::shared_ptr<detail::Renderer> detail::make_opengl_renderer() {
+    return std::make_shared<opengl::OpenGlRenderer>();
+}
+
+std::vector<GlslProgram> compiled_programs(const Device& device) {
+    if (device.backend() != Backend::opengl) return {};
+    return static_cast<const detail::opengl::OpenGlRenderer&>(*detail::Access::renderer(device))
+        .compiled();
+}
+
+}  // namespace rastrum

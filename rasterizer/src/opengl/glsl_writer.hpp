@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "opengl/recording.hpp"
+
+namespace rastrum::detail::opengl {
+
+/// A uniform of generated GLSL, and where a recording of the same structure has its value.
+struct GeneratedUniform {
+    std::string name;
+    int rows = 1;
+    int columns = 1;
+    std::vector<int>
+        numbers;  ///< places in Recording::numbers; an array has several elements' worth
+};
+
+struct GeneratedSampler {
+    std::string name;
+    int place;  ///< in Recording::samplers
+};
+
+struct GeneratedShader {
+    std::string source;
+    std::string annotated_source;  ///< with this recording's values beside the uniforms
+    std::vector<GeneratedUniform> uniforms;
+    std::vector<GeneratedSampler> samplers;
+};
+
+/// GLSL ES 3.00 for the steps that lead to an output.
+[[nodiscard]] GeneratedShader write_glsl(const Recording& recording);
+
+}  // namespace rastrum::detail::opengl

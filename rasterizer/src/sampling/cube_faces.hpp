@@ -44,9 +44,9 @@ template <Computed T> FacePoint<T> project_to_cube(const vec3<T>& direction) {
 /// Neighboring fragments may be on other faces, so the projection onto this fragment's face is
 /// differentiated, rather than their coordinates subtracted.
 template <Computed T> T cube_level_of_detail(const vec3<T>& direction, int size) {
-    const Differences<T> x = coarse_differences(direction.x);
-    const Differences<T> y = coarse_differences(direction.y);
-    const Differences<T> z = coarse_differences(direction.z);
+    const Differences<T> x = fine_differences(direction.x);
+    const Differences<T> y = fine_differences(direction.y);
+    const Differences<T> z = fine_differences(direction.z);
     const Int<T> face = face_toward(direction);
     const vec3<T> local = to_face_axes<T>(face, direction);
     const auto texel_change = [&](const vec3<T>& change) {

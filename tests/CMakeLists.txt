@@ -25,6 +25,12 @@ function(rastrum_add_tests name)
     add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 
+# Without OpenGL, in the build or on the machine, ctest reports the test as skipped.
+function(rastrum_needs_opengl test)
+    set_tests_properties(${test} PROPERTIES
+        SKIP_REGULAR_EXPRESSION "the OpenGL back end is not available")
+endfunction()
+
 # doctest counts the test cases it skips, but ctest would not show that.
 add_test(NAME corpus COMMAND sh -c
     [[test -n "$RASTRUM_CORPUS" || exit 77; test -d "$RASTRUM_CORPUS/scenes/reference"]])

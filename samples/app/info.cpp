@@ -5,6 +5,7 @@
 
 #include "app/command_line/command.hpp"
 #include "app/model_target.hpp"
+#include "kit/model/load_model.hpp"
 #include "kit/model/model_pose.hpp"
 
 namespace rastrum::app {
@@ -35,7 +36,8 @@ public:
     }
 
     int run() override {
-        const kit::Model model = load_and_warn(file_);
+        const kit::Model model = kit::load_model(file_);
+        print_warnings(file_, model.warnings);
         const kit::ModelBounds bounds = kit::rest_bounds(model);
         const auto corner = [&](const glm::dvec3& point) {
             return comma_list(std::array{point.x, point.y, point.z}, [&](double value) {

@@ -1,5 +1,7 @@
 #include "app/model_target.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <iostream>
 #include <map>
 #include <rastrum/escape.hpp>
@@ -23,22 +25,33 @@ void declare_model_flags(Arguments& arguments, std::vector<std::string>& flags) 
     }
 }
 
-kit::Model load_and_warn(const std::filesystem::path& file) {
-    kit::Model model = kit::load_model(file);
-    for (const std::string& warning : model.warnings) {
+std::optional<FrameRange> turntable_frames(const std::vector<std::string>& flags, double fps) {
+    const double seconds = kit::ModelOptions(kit::model_options_with(flags)).turntable_seconds;
+    if (seconds == 0) return std::nullopt;
+    const double last = std::max(std::round(seconds * fps) - 1, 0.0);
+    if (last > last_frame_limit) {
+        throw Error("the turntable has more frames than the limit of " +
+                    std::to_string(last_frame_limit + 1));
+    }
+    return FrameRange{0, static_cast<int>(last)};
+}
+
+void print_warnings(const std::filesystem::path& file, const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings) {
         std::cerr << "rastrum: warning: " << message_quoted(file.native()) << ": " << warning
                   << '\n';
     }
-    return model;
 }
 
 kit::SceneInfo open_model(const std::filesystem::path& file,
                           const std::vector<std::string>& settings) {
-    // A mistyped flag is reported before a long load, and without the load's warnings.
-    kit::Options options(kit::model_options());
-    for (const std::string& setting : settings) options.assign(setting);
-    static_cast<void>(kit::ModelOptions(options));
-    return kit::model_scene(file, load_and_warn(file), settings);
+    // A mistyped flag is reported before a long load.
+    static_cast<void>(kit::ModelOptions(kit::model_options_with(settings)));
+    kit::Model model = kit::load_model(file);
+    const std::vector<std::string> warnings = model.warnings;
+    kit::SceneInfo scene = kit::model_scene(file, std::move(model), settings);
+    print_warnings(file, warnings);
+    return scene;
 }
 
 }  // namespace rastrum::app

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "app/command_line/command.hpp"
-#include "kit/model/model.hpp"
+#include "app/command_line/sequence.hpp"
 #include "kit/scene/catalog.hpp"
 
 /// A model file as the TARGET of a command.
@@ -14,10 +15,13 @@ namespace rastrum::app {
 /// Adds the camera and shading flags; each that is given lands in `flags` as "name=value".
 void declare_model_flags(Arguments& arguments, std::vector<std::string>& flags);
 
-/// Loads the file and prints its warnings to standard error.
-[[nodiscard]] kit::Model load_and_warn(const std::filesystem::path& file);
+/// The frames of one whole turn, if the flags ask for a turntable.
+[[nodiscard]] std::optional<FrameRange> turntable_frames(const std::vector<std::string>& flags,
+                                                         double fps);
 
-/// The same, as a scene that shows it with these "name=value" settings.
+void print_warnings(const std::filesystem::path& file, const std::vector<std::string>& warnings);
+
+/// Loads the file, as a scene that shows it with these "name=value" settings.
 [[nodiscard]] kit::SceneInfo open_model(const std::filesystem::path& file,
                                         const std::vector<std::string>& settings);
 

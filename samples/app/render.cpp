@@ -5,6 +5,7 @@
 
 #include "app/command_line/sequence.hpp"
 #include "app/command_line/values.hpp"
+#include "app/model_target.hpp"
 #include "app/progress.hpp"
 #include "app/settings.hpp"
 #include "kit/scene/words.hpp"
@@ -33,6 +34,9 @@ public:
 
     int run() override {
         check_extension();
+        if (!frames_ && !settings_.time) {
+            frames_ = turntable_frames(settings_.model_flags, fps_.value_or(default_fps));
+        }
         frames_ ? render_sequence(*frames_) : render_still();
         return exit_success;
     }
@@ -92,6 +96,7 @@ const CommandRegistration render_command{{
     .summary = "Draw a scene or a model to a PNG, or to a sequence of them",
     .examples = "rastrum render guide/hello-cube -o cube.png\n"
                 "rastrum render teapot.obj --size 1920x1080 -o teapot.png\n"
+                "rastrum render teapot.obj --turntable 4 -o turn-%03d.png\n"
                 "rastrum render guide/shadow --frames 0:269 --fps 30 -o f-%04d.png\n"
                 "parallel rastrum render guide/shadow --frames 0:269 --shard {}/2 -o f-%04d.png "
                 "::: 1 2",

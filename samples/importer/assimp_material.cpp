@@ -79,6 +79,25 @@ kit::ModelTexture texture_of(const aiScene& scene, const aiMaterial& material,
 
 }  // namespace
 
+kit::ModelMaterial md5_material(const aiMaterial& source, kit::ModelImages& images) {
+    // Assimp gives the shader's name if that has a dot, and otherwise adds Doom 3's "_d.tga".
+    std::string shader =
+        property_of<aiString>(source, AI_MATKEY_TEXTURE_DIFFUSE(0)).value_or(aiString()).C_Str();
+    if (shader.ends_with("_d.tga")) shader.erase(shader.rfind('_'));
+    if (shader.empty()) return {};
+
+    std::string color_file = shader;
+    for (const char* ending : {".jpg", ".png", ".tga", "_d.jpg", "_d.png", "_d.tga"}) {
+        if (images.has_file(shader + ending)) color_file = shader + ending;
+    }
+    kit::ClassicMaterial classic{.name = kit::printable(shader),
+                                 .diffuse_map = {images.from_file(color_file)}};
+    if (const std::string normals = shader + "_local.tga"; images.has_file(normals)) {
+        classic.bump_map.image = images.from_file(normals);
+    }
+    return kit::modernize(classic, images);
+}
+
 kit::ModelMaterial convert_material(const aiScene& scene, const aiMaterial& source,
                                     kit::ModelImages& images) {
     const auto map = [&](std::initializer_list<aiTextureType> types) {

@@ -91,6 +91,12 @@ private:
         }
     }
 
+    kit::ModelMaterial material_of(const aiMaterial& source) {
+        if (file_.material) return file_.material(source.GetName().C_Str(), images_);
+        return file_.extension == ".md5mesh" ? md5_material(source, images_)
+                                             : convert_material(scene_, source, images_);
+    }
+
     std::vector<int> add_mesh(const aiMesh& source) {
         const aiMaterial none;
         const bool has_material = source.mMaterialIndex < scene_.mNumMaterials;
@@ -99,9 +105,7 @@ private:
         const std::string name = material.GetName().C_Str();
         if (!materials_.contains(source.mMaterialIndex)) {
             materials_[source.mMaterialIndex] = static_cast<int>(model_.materials.size());
-            model_.materials.push_back(file_.material
-                                           ? file_.material(name, images_)
-                                           : convert_material(scene_, material, images_));
+            model_.materials.push_back(material_of(material));
         }
 
         std::vector<int> added;

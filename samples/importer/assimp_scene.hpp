@@ -34,6 +34,9 @@ void convert_scene(const aiScene& scene, const PreparedFile& file,
 [[nodiscard]] std::vector<kit::ModelMesh> convert_mesh(const aiMesh& source,
                                                        const NodesByName& nodes, bool keep_normals);
 
+/// An MD5 mesh names a game's shader, from which the names of its images can only be guessed.
+[[nodiscard]] kit::ModelMaterial md5_material(const aiMaterial& source, kit::ModelImages& images);
+
 [[nodiscard]] kit::ModelMaterial convert_material(const aiScene& scene, const aiMaterial& source,
                                                   kit::ModelImages& images);
 

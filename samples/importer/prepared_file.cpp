@@ -7,6 +7,7 @@
 
 #include "importer/budget.hpp"
 #include "importer/little_endian.hpp"
+#include "importer/plain/statements.hpp"
 #include "kit/files/encodings.hpp"
 #include "kit/files/text_file.hpp"
 
@@ -32,6 +33,15 @@ void check_blocks_closed(std::string_view text, std::string_view comment) {
         }
     }
     if (depth > 0) throw Error("it is cut short: a '{' is never closed");
+}
+
+/// Unless a blank line follows an MD5 statement, Assimp takes the next line for a part of it.
+std::string with_blank_lines(std::string_view text) {
+    std::string spaced;
+    for (Statements line(text, Statements::Syntax::plain); line.next_line();) {
+        spaced.append(line.rest()).append("\n\n");
+    }
+    return spaced;
 }
 
 /// Assimp refuses a Collada color that has a blank before its first number.
@@ -65,7 +75,7 @@ std::string prepare_other(std::string_view bytes, const std::string& extension) 
     }
     std::string text = kit::normalize_text(bytes) + '\n';
     if (is_md5 || is_text_fbx) check_blocks_closed(text, is_md5 ? "//" : ";");
-    if (is_md5) text.erase(0, std::min(text.find("MD5Version"), text.size() - 1));
+    if (is_md5) return with_blank_lines(text);
     if (extension == ".dae") trim_after_tags(text);
     return text;
 }

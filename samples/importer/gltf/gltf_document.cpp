@@ -1,6 +1,7 @@
 #include "importer/gltf/gltf_document.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <rastrum/error.hpp>
 
 #include "importer/budget.hpp"
@@ -58,6 +59,20 @@ std::string from_base64(std::string_view text) {
     return bytes;
 }
 
+/// glTF allows 1.0 for an index, and scripts write null for what they mean to leave out.
+void tidy_json(Json& value) {
+    if (value.is_number_float()) {
+        const double number = value;
+        if (number >= 0 && number < 1e15 && number == std::floor(number))
+            value = static_cast<std::uint64_t>(number);
+    }
+    if (!value.is_structured()) return;
+    for (auto child = value.begin(); child != value.end();) {
+        tidy_json(*child);
+        child = value.is_object() && child->is_null() ? value.erase(child) : std::next(child);
+    }
+}
+
 /// The JSON and the binary chunk of a GLB file.
 std::pair<std::string_view, std::string_view> glb_chunks(std::string_view bytes) {
     constexpr std::size_t header_size = 12;
@@ -94,6 +109,7 @@ GltfDocument::GltfDocument(std::string_view bytes, std::filesystem::path folder)
     const std::string text = kit::normalize_text(bytes);
     kit::check_json_nesting(text);
     json_ = Json::parse(text, nullptr, true, /*ignore_comments=*/true);
+    tidy_json(json_);
     if (!json_.contains("asset")) throw Error("it is JSON, but not glTF: 'asset' is missing");
 }
 

@@ -81,7 +81,8 @@ void read_map(Statements& line, kit::ModelTexture ClassicMaterial::*use,
     // 3ds Max writes this one option after the name.
     name = name.substr(0, name.find(" -bm "));
     if (name.empty()) return;
-    map.file = (folder / name).string();
+    map.file = name;
+    map.folder = folder;
     entry.maps.push_back(std::move(map));
 }
 
@@ -148,7 +149,7 @@ kit::ModelMaterial MaterialLibrary::material(const std::string& name,
     ClassicMaterial classic = entry.classic;
     for (const Map& map : entry.maps) {
         classic.*map.use = map.texture;
-        (classic.*map.use).image = images.from_file(map.file);
+        (classic.*map.use).image = images.from_file(map.file, map.folder);
     }
     // A color that was meant to be hidden by a map that is missing should not show as black.
     const auto is_diffuse = [](const Map& map) { return map.use == &ClassicMaterial::diffuse_map; };

@@ -27,6 +27,7 @@ public:
         kit::ModelTexture kit::ClassicMaterial::*use = nullptr;
         kit::ModelTexture texture{};
         std::string file{};
+        std::filesystem::path folder{};
     };
     struct Entry {
         kit::ClassicMaterial classic{};

@@ -35,7 +35,7 @@ public:
         while (line.next_line()) read_statement(line, line.keyword());
         const std::string_view open_line = text.substr(text.rfind('\n') + 1);
         const bool is_open = Statements(open_line, Statements::Syntax::wavefront).next_line();
-        geometry_.finish(is_open);
+        geometry_.finish(is_open, model_);
         if (!unknown_.empty()) model_.warn(unknown_);
     }
 

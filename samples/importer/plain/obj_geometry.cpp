@@ -6,7 +6,6 @@
 #include <rastrum/error.hpp>
 
 #include "kit/files/text_file.hpp"
-#include "kit/model/model.hpp"
 
 namespace rastrum::importer {
 namespace {
@@ -139,7 +138,7 @@ void ObjGeometry::make_point_cloud(bool last_line_is_open) {
     }
 }
 
-void ObjGeometry::finish(bool last_line_is_open) {
+void ObjGeometry::finish(bool last_line_is_open, kit::Model& model) {
     for (std::size_t i = 0; i < highest_.size(); ++i) {
         // Files that were stripped of all their texture coordinates or normals are common.
         if (highest_[i].index <= counts_[i] || (i > 0 && counts_[i] == 0)) continue;
@@ -153,6 +152,10 @@ void ObjGeometry::finish(bool last_line_is_open) {
     const std::int64_t unused = counts_[0] - std::count(used_.begin(), used_.end(), true);
     if (last_line_is_open && (last_face_is_uneven_ || unused > 32 + counts_[0] / 20)) {
         throw Error("it seems to be cut short in its last line; if it is whole, end that line");
+    }
+    if (unused > 32 + counts_[0] / 5) {
+        model.warn(std::to_string(unused) + " of its " + std::to_string(counts_[0]) +
+                   " vertices are unused, so it may be cut short");
     }
 }
 

@@ -9,6 +9,7 @@
 
 #include "importer/plain/local_space.hpp"
 #include "importer/plain/statements.hpp"
+#include "kit/model/model.hpp"
 
 namespace rastrum::importer {
 
@@ -32,7 +33,7 @@ public:
     void add_element(Statements& line, char kind, const std::string& material, int smoothing);
 
     /// Checks the indices, and for the signs of a cut if the last line has no end.
-    void finish(bool last_line_is_open);
+    void finish(bool last_line_is_open, kit::Model& model);
 
     [[nodiscard]] const std::vector<Part>& parts() const { return parts_; }
     [[nodiscard]] LocalSpace local_space() const { return LocalSpace(positions_); }

@@ -64,8 +64,10 @@ std::string_view Statements::take_line() {
 
 bool Statements::next_line() {
     const auto continues = [&](std::string_view line) {
-        return syntax_ == Syntax::wavefront && line.ends_with('\\') &&
-               comment_after_name(line) == line.size();
+        if (syntax_ != Syntax::wavefront || !line.ends_with('\\')) return false;
+        // In Shift JIS and Big5, some letters have a backslash for their second byte.
+        const bool ends_letter = line.size() > 1 && kit::continues_character(line[line.size() - 2]);
+        return !ends_letter && comment_after_name(line) == line.size();
     };
     while (!text_.empty()) {
         line_ = take_line();

@@ -34,6 +34,8 @@ public:
     double finite_number();
     /// The rest of the line, which may hold spaces and, as in "Material #25", a '#'.
     std::string_view name();
+    /// The rest of the line as it stands.
+    [[nodiscard]] std::string_view rest() const { return line_; }
 
     [[nodiscard]] std::size_t line_number() const { return line_number_; }
     /// Throws an Error that names the line.

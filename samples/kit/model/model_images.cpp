@@ -11,12 +11,17 @@ namespace rastrum::kit {
 ModelImages::ModelImages(Model& model, std::filesystem::path folder)
     : model_(model), folder_(std::move(folder)) {}
 
-int ModelImages::from_file(std::string_view name) {
-    return from(std::string(name), [&] {
-        const std::optional<std::filesystem::path> path = find_file(folder_, name);
+int ModelImages::from_file(std::string_view name, const std::filesystem::path& within) {
+    return from(within / name, [&] {
+        std::optional<std::filesystem::path> path = find_file(folder_ / within, name);
+        if (!path && !within.empty()) path = find_file(folder_, name);
         if (!path) throw Error("there is no such file beside the model");
         return Image::decode(read_file(*path));
     });
+}
+
+bool ModelImages::has_file(std::string_view name) const {
+    return find_file(folder_, name).has_value();
 }
 
 int ModelImages::from(const std::string& name, const std::function<Image()>& make) {

@@ -17,7 +17,9 @@ public:
     /// Names are looked for from `folder`.
     ModelImages(Model& model, std::filesystem::path folder);
 
-    [[nodiscard]] int from_file(std::string_view name);
+    /// `within` is the folder of the file that gives the name, from the model's.
+    [[nodiscard]] int from_file(std::string_view name, const std::filesystem::path& within = {});
+    [[nodiscard]] bool has_file(std::string_view name) const;
     /// `make` is called only for a name that is new; an Error from it becomes the warning.
     [[nodiscard]] int from(const std::string& name, const std::function<Image()>& make);
     [[nodiscard]] int add(Image image);

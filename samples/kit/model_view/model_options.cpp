@@ -35,11 +35,12 @@ std::optional<glm::vec3> axis_named(std::string_view name) {
     return axis;
 }
 
-glm::vec4 background_of(const Options& options) {
+std::optional<glm::vec4> background_of(const Options& options) {
     static const std::map<std::string, std::string> named{
-        {"slate", "30343c"}, {"black", "000000"}, {"white", "ffffff"}, {"gray", "808080"},
-        {"grey", "808080"},  {"red", "ff0000"},   {"green", "008000"}, {"blue", "0000ff"}};
+        {"black", "000000"}, {"white", "ffffff"}, {"gray", "808080"}, {"grey", "808080"},
+        {"red", "ff0000"},   {"green", "008000"}, {"blue", "0000ff"}};
     std::string text = lower_case(options.text("background"));
+    if (text == "auto") return std::nullopt;
     if (text == "transparent") return glm::vec4(0);
     if (named.contains(text)) text = named.at(text);
     if (text.starts_with('#')) text.erase(0, 1);
@@ -49,7 +50,7 @@ glm::vec4 background_of(const Options& options) {
     const char* end = text.data() + text.size();
     if (text.size() != 6 || std::from_chars(text.data(), end, rgb, 16).ptr != end) {
         refuse_option(options, "background",
-                      "RRGGBB in hexadecimal, slate, black, white, gray or transparent");
+                      "RRGGBB in hexadecimal, black, white, gray or transparent");
     }
     return glm::vec4(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF, 255) / 255.f;
 }
@@ -64,12 +65,18 @@ std::vector<Option> model_options() {
         Option::number("fov", 30, 1, 170, "The vertical field of view, in degrees"),
         Option::choice("up", {"auto", "x", "y", "z", "-x", "-y", "-z"},
                        "The model's up axis: x, y, z, -x, -y or -z"),
-        Option::text("background", "slate", "RRGGBB, black, white, gray or transparent"),
+        Option::text("background", "auto", "RRGGBB, black, white, gray or transparent"),
         Option::choice("shading", {"lit", "unlit", "normals", "wireframe"},
                        "lit, unlit, normals or wireframe"),
-        Option::number("turntable", 0, 0, 3600, "Turn the model once in this many seconds"),
+        Option::number("turntable", 0, 0, 3600, "One turn in this many seconds, as a sequence"),
         Option::text("animation", "auto", "A name, a number from 0, or none; auto is the first"),
     };
+}
+
+Options model_options_with(const std::vector<std::string>& settings) {
+    Options options(model_options());
+    for (const std::string& setting : settings) options.assign(setting);
+    return options;
 }
 
 ModelOptions::ModelOptions(const Options& options)

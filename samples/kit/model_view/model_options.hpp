@@ -13,6 +13,9 @@ namespace rastrum::kit {
 /// How a model is shown. Each is also a flag of the program: `azimuth` is --azimuth.
 [[nodiscard]] std::vector<Option> model_options();
 
+/// The same with "option=value" settings applied.
+[[nodiscard]] Options model_options_with(const std::vector<std::string>& settings);
+
 /// The values of those options; what is absent is chosen to suit the model.
 struct ModelOptions {
     enum class Shading { lit, unlit, normals, wireframe };
@@ -28,7 +31,7 @@ struct ModelOptions {
     std::optional<double> distance;  ///< in the model's units
     float field_of_view;
     std::optional<glm::vec3> up;
-    glm::vec4 background;  ///< sRGB, premultiplied
+    std::optional<glm::vec4> background;  ///< sRGB, premultiplied
     Shading shading;
     double turntable_seconds;  ///< 0 for none
     std::string animation;

@@ -5,6 +5,7 @@
 
 #include "kit/model/classic_material.hpp"
 #include "kit/model_view/draw_order.hpp"
+#include "kit/model_view/model_backdrop.hpp"
 #include "kit/model_view/model_materials.hpp"
 
 namespace rastrum::kit {
@@ -45,6 +46,7 @@ std::string label_of(const Model& model, MeshInstance instance) {
 ModelPainter::ModelPainter(Device device, const Model& model)
     : device_(std::move(device)),
       model_(model),
+      backdrop_(backdrop_for(model)),
       materials_(upload_materials(device_, model)),
       edges_(model.meshes.size()),
       points_(model.count(Topology::points)),
@@ -86,8 +88,9 @@ void ModelPainter::paint(const Framebuffer& frame, const StageCamera& camera,
                                                                 : Show::unlit;
     picture.shader.encode_srgb = frame.color_texture().format() != Format::srgb8_alpha8;
 
-    const glm::vec4 linear_background{linear_color(options.background), options.background.a};
-    frame.clear({.color = picture.shader.encode_srgb ? options.background : linear_background});
+    const glm::vec4 background = options.background.value_or(backdrop_);
+    const glm::vec4 linear_background{linear_color(background), background.a};
+    frame.clear({.color = picture.shader.encode_srgb ? background : linear_background});
     if (options.shading == Shading::wireframe) return paint_wireframe(picture, linear_background);
 
     for (const Part& part : parts_) {

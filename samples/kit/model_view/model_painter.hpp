@@ -52,6 +52,7 @@ private:
 
     Device device_;
     const Model& model_;
+    glm::vec4 backdrop_;
     std::vector<shaders::MetallicRoughnessMaterial> materials_;
     std::vector<IndexBuffer> indices_;  ///< for each mesh
     std::vector<IndexBuffer> edges_;    ///< the same, made when first needed

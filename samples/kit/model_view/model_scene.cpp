@@ -84,21 +84,20 @@ private:
 }  // namespace
 
 SceneInfo model_scene(std::string id, Model model, const std::vector<std::string>& settings) {
-    Options options(model_options());
-    for (const std::string& setting : settings) options.assign(setting);
+    const Options options = model_options_with(settings);
     const ModelOptions chosen(options);
     static_cast<void>(chosen.animation_of(model));
 
     // An sRGB frame blends and antialiases in linear light. A browser or an editor that lays the
     // picture over another does not, and then expects edges premultiplied in sRGB.
-    const Format color = chosen.background.a == 1 ? Format::srgb8_alpha8 : Format::rgba8;
+    const bool transparent = chosen.background && chosen.background->a < 1;
     std::string title = std::filesystem::path(id).filename();
     return {.id = std::move(id),
             .title = std::move(title),
             .summary = "A model file.",
             .size = {1024, 768},
             .samples = 4,
-            .color = color,
+            .color = transparent ? Format::rgba8 : Format::srgb8_alpha8,
             .controls = {{"Drag", "orbit"},
                          {"Wheel", "zoom"},
                          {"M", "next shading"},

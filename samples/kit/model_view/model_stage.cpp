@@ -34,12 +34,14 @@ glm::vec3 mean_normal(const Model& model, const ModelPose& pose) {
         if (mesh.topology != Topology::triangles) continue;
         const std::vector<glm::dvec3> at = pose.positions(instance);
         const double side = pose.mirrored(instance) ? -1 : 1;
+        // What bears a picture is more worth seeing than the board behind it.
+        const double interest = model.materials[mesh.material].surface.base_color_map ? 3 : 1;
         for (std::size_t i = 0; i < mesh.indices.size(); i += 3) {
             const glm::dvec3& first = at[mesh.indices[i]];
             const glm::dvec3 across =
                 glm::cross(at[mesh.indices[i + 1]] - first, at[mesh.indices[i + 2]] - first);
-            sum += side * across;
-            area += glm::length(across);
+            sum += interest * side * across;
+            area += interest * glm::length(across);
         }
     }
     return area > 0 && std::isfinite(area) ? sum / area : glm::dvec3(0);

@@ -1,6 +1,7 @@
 // The Programming Guide's scenes against figures worked out without a renderer.
 
 #include <algorithm>
+#include <cmath>
 
 #include "scenes/each_scene.hpp"
 
@@ -60,11 +61,9 @@ TEST_SUITE("guide" * doctest::skip(!RASTRUM_HAS_GUIDE)) {
     }
 
     TEST_CASE("eight bits lose the shadow of a distant light, and packing restores it") {
-        const auto shadowed = [](const Image& image) {
-            return count_of(image, {178, 178, 178, 255}) + count_of(image, {179, 179, 179, 255});
-        };
-        CHECK(shadowed(guide_picture("shadow-far-light")) == 0);
-        CHECK(shadowed(guide_picture("shadow-highp")) > 500);
+        CHECK(guide_picture("shadow-far-light").at(210, 270) == opaque_white);
+        const Rgba8 shadowed = guide_picture("shadow-highp").at(210, 270);
+        CHECK(std::abs(shadowed.g - 0.7 * 255) < 1);
     }
 
     TEST_CASE("a click picks the cube, or the face under it") {

@@ -30,9 +30,9 @@ Tolerance browser_tolerance(std::string_view id) {
         tolerance.max_drawn_percent = 2;
     }
     // Inside the small triangle, rounding decides which of the two shows.
-    if (id == "guide/zfighting-no-offset") tolerance.ignore = {{110, 70, 260, 290}};
+    if (id == "guide/zfighting-no-offset") tolerance.ignore = {{122, 48, 233, 250}};
     // The browser drew the overlay on a canvas of its own.
-    if (id == "guide/hud") tolerance.ignore = {{38, 8, 165, 145}, {38, 160, 362, 90}};
+    if (id == "guide/hud") tolerance.ignore = {{38, 8, 165, 145}, {38, 160, 230, 90}};
     return tolerance;
 }
 

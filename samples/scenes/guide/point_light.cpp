@@ -26,13 +26,15 @@ const Registration point_light{[](Catalog& catalog) {
                                                               .eye = {6, 6, 14},
                                                               .model = rotation_y(90),
                                                               .light = near_light})});
-    catalog.add({.id = "guide/point-lighted-cube-animation",
-                 .title = "Turning under a point light",
-                 .summary = "Lit at its corners only, a turning face betrays its two triangles.",
-                 .chapter = 8,
-                 .order = 6,
-                 .create = create<LitObject>(LitObject::Setup{
-                     .mesh = large_red_cube, .eye = {6, 6, 14}, .spin = 30, .light = near_light})});
+    catalog.add(
+        {.id = "guide/point-lighted-cube-animation",
+         .title = "Turning under a point light",
+         .summary =
+             "The light is computed at the corners only, and blended across each turning face.",
+         .chapter = 8,
+         .order = 6,
+         .create = create<LitObject>(LitObject::Setup{
+             .mesh = large_red_cube, .eye = {6, 6, 14}, .spin = 30, .light = near_light})});
     catalog.add(
         {.id = "guide/point-lighted-cube-per-fragment",
          .title = "Point light per fragment",

@@ -66,7 +66,6 @@ foreach(collection IN LISTS collections)
     target_link_libraries(scenes_${collection} PRIVATE rastrum_kit)
     target_sources(rastrum_scenes INTERFACE $<TARGET_OBJECTS:scenes_${collection}>)
 endforeach()
-set_target_properties(rastrum_scenes PROPERTIES RASTRUM_BUILT_COLLECTIONS "${collections}")
 
 add_executable(rastrum_program)
 rastrum_own_target(rastrum_program)
@@ -74,6 +73,14 @@ set_target_properties(rastrum_program PROPERTIES OUTPUT_NAME rastrum)
 target_link_libraries(rastrum_program PRIVATE rastrum_scenes)
 rastrum_add_modules(rastrum_program app)
 rastrum_embed_files(rastrum_program app/gallery.css)
+
+# Loading the shared C++ library is a good part of the time that a small render takes. The
+# sanitizers need it shared, and not every system has a static one.
+include(CheckLinkerFlag)
+check_linker_flag(CXX "-static-libstdc++;-static-libgcc" RASTRUM_HAS_STATIC_RUNTIME)
+if(RASTRUM_HAS_STATIC_RUNTIME AND NOT RASTRUM_SANITIZERS)
+    target_link_options(rastrum_program PRIVATE -static-libstdc++ -static-libgcc)
+endif()
 
 add_subdirectory(importer)
 add_subdirectory(examples)

@@ -67,14 +67,15 @@ void Settings::declare_alpha(Arguments& arguments) {
 Device Settings::open_device(Backend chosen) const { return Device{chosen, threads}; }
 
 kit::SceneInfo Settings::open_target() const {
-    const kit::Catalog& catalog = kit::Catalog::registered();
-    if (!catalog.find(target) && names_a_file(target)) {
+    const kit::Catalog nearby = kit::Catalog::around(target);
+    const kit::SceneInfo* found = nearby.find(target);
+    if (!found && names_a_file(target)) {
         std::vector<std::string> settings = model_flags;
         if (alpha) settings.insert(settings.begin(), "background=transparent");
         settings.insert(settings.end(), play.set.begin(), play.set.end());
         return open_model(target, settings);
     }
-    const kit::SceneInfo& scene = catalog.at(target);
+    const kit::SceneInfo& scene = found ? *found : kit::Catalog::registered().at(target);
     if (!model_flags.empty()) {
         const std::string& flag = model_flags.front();
         throw Error("--" + flag.substr(0, flag.find('=')) + " is for model files, and " + target +

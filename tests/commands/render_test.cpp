@@ -90,6 +90,7 @@ TEST_CASE("a wrong argument is refused and leaves the previous picture") {
     const std::vector<std::pair<std::string, std::string>> mistakes = {
         {"guide/helo-cube", "did you mean guide/hello-cube?"},
         {"hello-cube", "did you mean guide/hello-cube?"},
+        {"guide/zfig", "did you mean guide/zfighting?"},
         {"missing.obj", "missing.obj"},
         {"", "TARGET is required"},
         {"guide/fog guide/hud", "unexpected argument 'guide/hud'"},

@@ -12,9 +12,9 @@ namespace {
 
 constinit const Registration* newest_registration = nullptr;
 
-std::string path_in_project(std::string_view file) {
+std::string_view path_in_project(std::string_view file) {
     const std::size_t start = file.rfind("samples/");
-    return std::string{start == std::string_view::npos ? file : file.substr(start)};
+    return start == std::string_view::npos ? file : file.substr(start);
 }
 
 SceneInfo as_scene(const Variant& variant, SceneInfo scene) {
@@ -41,15 +41,24 @@ std::string_view SceneInfo::collection() const {
 }
 
 const Catalog& Catalog::registered() {
-    static const Catalog catalog = [] {
-        Catalog all;
-        for (const Registration* entry = newest_registration; entry; entry = entry->next_) {
-            all.source_ = path_in_project(entry->file_);
-            entry->add_(all);
-        }
-        all.complete();
-        return all;
-    }();
+    static const Catalog catalog = registered_under("");
+    return catalog;
+}
+
+Catalog Catalog::around(std::string_view id) {
+    return registered_under(std::string{"samples/scenes/"}.append(id.substr(0, id.find('/'))) +
+                            '/');
+}
+
+Catalog Catalog::registered_under(std::string_view folder) {
+    Catalog catalog;
+    for (const Registration* entry = newest_registration; entry; entry = entry->next_) {
+        const std::string_view source = path_in_project(entry->file_);
+        if (!source.starts_with(folder)) continue;
+        catalog.source_ = source;
+        entry->add_(catalog);
+    }
+    catalog.complete();
     return catalog;
 }
 

@@ -90,6 +90,8 @@ class Catalog {
 public:
     /// What every linked Registration adds; built on first use.
     [[nodiscard]] static const Catalog& registered();
+    /// Only the collection that the id belongs to, which is sooner built than all of them.
+    [[nodiscard]] static Catalog around(std::string_view id);
 
     void add(Collection collection);
     void add(SceneInfo scene);
@@ -107,6 +109,7 @@ public:
     [[nodiscard]] std::vector<const SceneInfo*> every_scene(std::string_view filter = {}) const;
 
 private:
+    static Catalog registered_under(std::string_view folder);
     void complete();
 
     std::vector<Collection> collections_;

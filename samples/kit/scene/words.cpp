@@ -6,6 +6,7 @@
 #include <cmath>
 #include <limits>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace rastrum::kit {
@@ -57,13 +58,13 @@ std::string nearest_word(std::string_view word, std::span<const std::string> can
     constexpr std::size_t longest_compared = 200;
     word = word.substr(0, longest_compared);
     std::string nearest;
-    std::size_t least = std::numeric_limits<std::size_t>::max();
+    std::pair<bool, std::size_t> best{true, std::numeric_limits<std::size_t>::max()};
     for (const std::string& candidate : candidates) {
         const std::string_view tail = std::string_view{candidate}.substr(candidate.find('/') + 1);
-        const std::size_t edits =
-            std::min(edit_distance(word, candidate), edit_distance(word, tail));
-        if (edits < least) {
-            least = edits;
+        const std::pair rank{candidate.find(word) == std::string::npos,
+                             std::min(edit_distance(word, candidate), edit_distance(word, tail))};
+        if (rank < best) {
+            best = rank;
             nearest = candidate;
         }
     }

@@ -16,7 +16,7 @@ namespace rastrum::kit {
 /// "a, b or c".
 [[nodiscard]] std::string one_of(std::span<const std::string> choices);
 
-/// The candidate that takes the fewest edits to reach, or nothing if there are no candidates.
+/// The candidate that takes the fewest edits to reach, preferring those that contain the word.
 /// What stands before a candidate's slash may be left out.
 [[nodiscard]] std::string nearest_word(std::string_view word,
                                        std::span<const std::string> candidates);

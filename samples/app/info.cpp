@@ -2,6 +2,7 @@
 #include <charconv>
 #include <iostream>
 #include <rastrum/escape.hpp>
+#include <set>
 
 #include "app/command_line/command.hpp"
 #include "app/model_target.hpp"
@@ -51,11 +52,13 @@ public:
 
 private:
     static std::array<std::pair<std::string, std::size_t>, 6> counts_of(const kit::Model& model) {
+        std::set<int> materials;
+        for (const kit::ModelMesh& mesh : model.meshes) materials.insert(mesh.material);
         return {{{"triangles", model.count(kit::Topology::triangles)},
                  {"lines", model.count(kit::Topology::lines)},
                  {"points", model.count(kit::Topology::points)},
                  {"meshes", kit::instances_of(model).size()},
-                 {"materials", model.materials.size()},
+                 {"materials", materials.size()},
                  {"textures", model.images.size()}}};
     }
 

@@ -20,32 +20,39 @@ glm::vec3 color_of_map(const Model& model, const ModelTexture& map, const glm::v
     return linear_color(glm::vec3(texel.r, texel.g, texel.b) / 255.f);
 }
 
-/// How much a color stands out from black: its luminance, and more for a strong hue.
-float brightness_of(const glm::vec3& color) { return glm::dot(color, {0.3f, 0.55f, 0.15f}); }
+/// How bright a primitive's base color is, from three places on it.
+float brightness_of(const Model& model, const ModelSurface& surface,
+                    const std::array<ModelVertex, 3>& corners) {
+    const glm::vec4 middle = (corners[0].uvs + corners[1].uvs + corners[2].uvs) / 3.f;
+    glm::vec3 sum{0};
+    for (const ModelVertex& corner : corners) {
+        sum += glm::vec3(surface.base_color * corner.color) *
+               color_of_map(model, surface.base_color_map, (middle + corner.uvs) / 2.f);
+    }
+    return glm::dot(sum / 3.f, {0.3f, 0.55f, 0.15f});
+}
+
+double area_between(const glm::dvec3& a, const glm::dvec3& b, const glm::dvec3& c) {
+    return glm::length(glm::cross(b - a, c - a)) / 2;
+}
 
 }  // namespace
 
 glm::vec4 backdrop_for(const Model& model) {
-    constexpr std::size_t samples_per_mesh = 500;
+    constexpr std::size_t samples_per_mesh = 200;
+    constexpr double no_area = 1e-200;  // lines and points count only if there is nothing else
     double sum = 0;
     double total = 0;
     for (const ModelMesh& mesh : model.meshes) {
-        const ModelSurface& surface = model.materials[mesh.material].surface;
         const std::size_t step = mesh.primitives() / samples_per_mesh + 1;
         for (std::size_t first = 0; first < mesh.indices.size(); first += step * mesh.corners()) {
-            const auto corner = [&](std::size_t i) {
-                return mesh.vertices[mesh.indices[first + i % mesh.corners()]];
-            };
-            const glm::dvec3 origin = corner(0).position;
-            const double area = glm::length(glm::cross(glm::dvec3(corner(1).position) - origin,
-                                                       glm::dvec3(corner(2).position) - origin));
-            const glm::vec4 uvs = (corner(0).uvs + corner(1).uvs + corner(2).uvs) / 3.f;
-            const glm::vec3 color = glm::vec3(surface.base_color * corner(0).color) *
-                                    color_of_map(model, surface.base_color_map, uvs);
-
-            // Lines and points have no area, and count only if there is nothing else.
-            const double weight = (area + 1e-200) * static_cast<double>(step);
-            sum += weight * brightness_of(color);
+            std::array<ModelVertex, 3> corners;
+            for (std::size_t i = 0; i < 3; ++i)
+                corners[i] = mesh.vertices[mesh.indices[first + i % mesh.corners()]];
+            const double area =
+                area_between(corners[0].position, corners[1].position, corners[2].position);
+            const double weight = (area + no_area) * static_cast<double>(step);
+            sum += weight * brightness_of(model, model.materials[mesh.material].surface, corners);
             total += weight;
         }
     }

@@ -39,7 +39,8 @@ Image embedded_image(const aiTexture& texture) {
     return image;
 }
 
-kit::ModelTexture::Edge edge_of(std::optional<int> mode) {
+kit::ModelTexture::Edge edge_of(std::optional<int> stated) {
+    const int mode = stated.value_or(aiTextureMapMode_Wrap);
     using Edge = kit::ModelTexture::Edge;
     if (mode == aiTextureMapMode_Clamp || mode == aiTextureMapMode_Decal) return Edge::clamp;
     return mode == aiTextureMapMode_Mirror ? Edge::mirror : Edge::repeat;

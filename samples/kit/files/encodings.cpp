@@ -129,7 +129,8 @@ std::u32string folded(std::string_view name) {
         if (accented < unaccented_letters.size() && unaccented_letters[accented] != '.') {
             key += static_cast<char32_t>(unaccented_letters[accented]);
         } else {
-            key += unicode != nullptr ? towlower_l(point, unicode) : std::towlower(point);
+            key += static_cast<char32_t>(unicode != nullptr ? towlower_l(point, unicode)
+                                                            : std::towlower(point));
         }
     }
     return key;

@@ -45,7 +45,6 @@ std::string label_of(const Model& model, MeshInstance instance) {
 
 ModelPainter::ModelPainter(Device device, const Model& model)
     : device_(std::move(device)),
-      model_(model),
       backdrop_(backdrop_for(model)),
       materials_(upload_materials(device_, model)),
       edges_(model.meshes.size()),

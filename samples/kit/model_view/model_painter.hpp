@@ -51,7 +51,6 @@ private:
                      const shaders::MetallicRoughness& shader, const DrawState& state);
 
     Device device_;
-    const Model& model_;
     glm::vec4 backdrop_;
     std::vector<shaders::MetallicRoughnessMaterial> materials_;
     std::vector<IndexBuffer> indices_;  ///< for each mesh

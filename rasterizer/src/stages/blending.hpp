@@ -6,11 +6,15 @@
 // Blending: combining a fragment's color, the source, with the stored one, the destination.
 namespace rastrum::detail {
 
+constexpr bool treats_alpha_alike(const Blend& blend) {
+    return blend.alpha_source == blend.source && blend.alpha_destination == blend.destination &&
+           blend.alpha_equation == blend.equation;
+}
+
 /// Whether the source simply takes the destination's place.
 constexpr bool replaces(const Blend& blend) {
     return blend.source == BlendFactor::one && blend.destination == BlendFactor::zero &&
-           blend.equation == BlendEquation::add && blend.alpha_source == blend.source &&
-           blend.alpha_destination == blend.destination && blend.alpha_equation == blend.equation;
+           blend.equation == BlendEquation::add && treats_alpha_alike(blend);
 }
 
 /// `Colors` is FloatColors or ByteColors.
@@ -59,10 +63,7 @@ template <class Colors> struct Blender {
 
     [[nodiscard]] RASTRUM_INLINE Color blended(const Blend& blend) const {
         const Color rgb = combine(blend.equation, blend.source, blend.destination);
-        if (blend.alpha_equation == blend.equation && blend.alpha_source == blend.source &&
-            blend.alpha_destination == blend.destination) {
-            return rgb;
-        }
+        if (treats_alpha_alike(blend)) return rgb;
         return Colors::with_alpha(
             rgb, combine(*blend.alpha_equation, *blend.alpha_source, *blend.alpha_destination));
     }

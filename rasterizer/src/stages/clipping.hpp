@@ -84,6 +84,11 @@ struct CutPrimitive {
 CutPrimitive cut(PrimitiveKind kind, const std::array<glm::vec4, 3>& corners,
                  const glm::vec2& guard);
 
+/// How the remaining vertices are drawn: as a line, or as a fan of triangles.
+constexpr Mode mode_after_cutting(PrimitiveKind kind) {
+    return kind == PrimitiveKind::line ? Mode::lines : Mode::triangle_fan;
+}
+
 /// A new vertex's varyings, which are linear in clip space. Flat ones keep their value.
 void cut_varyings(const CutVertex& vertex, const std::array<const float*, 3>& corners,
                   const VaryingLayout& layout, float* varyings);

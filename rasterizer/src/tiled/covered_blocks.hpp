@@ -1,0 +1,103 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+#include "stages/culling.hpp"
+#include "stages/interpolation.hpp"
+#include "tiled/pending_draw.hpp"
+#include "tiled/scratch.hpp"
+#include "tiled/tile_grid.hpp"
+
+// What the rasterizer leaves for shading. Shading waits until a tile's draws have all been
+// rasterized, so that fragments that end up hidden are never shaded.
+namespace rastrum::detail::tiled {
+
+struct TilePrimitive {
+    Planes<float> planes;
+    std::array<const std::int32_t*, 3> records;
+    float size;  ///< as in WindowPrimitive
+};
+
+RASTRUM_INLINE Planes<Lanes> in_every_lane(const Planes<float>& planes) {
+    return {planes.origin,          planes.depth,
+            planes.inverse_w,       planes.depth_slope,
+            planes.inverse_w_slope, {planes.weight_over_w.second, planes.weight_over_w.third}};
+}
+
+template <Computed T>
+RASTRUM_INLINE Bool<T> is_front_facing(const PendingDraw& draw, const T& size) {
+    return draw.kind == PrimitiveKind::triangle ? faces_front(size, draw.state.front_face)
+                                                : Bool<T>(true);
+}
+
+/// Bit `16 * sample + lane`.
+using SampleBits = std::uint64_t;
+
+constexpr unsigned lanes_of(SampleBits bits, int sample) {
+    return static_cast<unsigned>(bits >> (lane_count * sample)) & all_lanes;
+}
+constexpr unsigned lanes_with_any(SampleBits bits) {
+    return lanes_of(bits | bits >> 16 | bits >> 32 | bits >> 48, 0);
+}
+
+/// The samples of one block that one primitive covers, less those that failed an early test.
+struct CoveredBlock {
+    SampleBits samples;
+    std::uint32_t primitive;
+    std::uint32_t block;
+};
+
+struct CoveredBlocks {
+    /// Shading is due once there are this many; there is room for sixteen primitives more.
+    static constexpr std::size_t primitive_limit = 2048;
+    static constexpr std::size_t block_limit = 8192;
+
+    /// The blocks of one draw: those up to `end` that the run before it does not have.
+    struct Run {
+        const PendingDraw* draw;
+        std::size_t end;
+    };
+
+    std::array<TilePrimitive, primitive_limit + lane_count> primitives;
+    std::array<CoveredBlock, block_limit + lane_count * tile_blocks + 1> blocks;
+    std::size_t primitive_count = 0;
+    std::size_t block_count = 0;
+    Scratch<Run> runs;
+
+    [[nodiscard]] bool full() const {
+        return primitive_count >= primitive_limit || block_count >= block_limit;
+    }
+    [[nodiscard]] std::span<CoveredBlock> blocks_of(std::size_t run) {
+        return {blocks.data() + (run == 0 ? 0 : runs[run - 1].end), blocks.data() + runs[run].end};
+    }
+
+    /// The blocks since the last call are this draw's.
+    void end_run(const PendingDraw& draw) {
+        if (runs.size() == 0 || runs[runs.size() - 1].draw != &draw) runs.extend(1);
+        runs[runs.size() - 1] = {&draw, block_count};
+    }
+
+    /// Walks backward, removing from each block what a later opaque one replaces.
+    void remove_hidden() {
+        std::array<SampleBits, tile_blocks> hidden{};
+        for (std::size_t run = runs.size(); run-- > 0;) {
+            const SampleBits hides = runs[run].draw->opaque ? ~SampleBits{0} : 0;
+            if (hides == 0 && runs.size() == 1) return;
+            const std::span<CoveredBlock> own = blocks_of(run);
+            for (auto covered = own.rbegin(); covered != own.rend(); ++covered) {
+                covered->samples &= ~hidden[covered->block];
+                hidden[covered->block] |= covered->samples & hides;
+            }
+        }
+    }
+
+    void clear() {
+        primitive_count = 0;
+        block_count = 0;
+        runs.clear();
+    }
+};
+
+}  // namespace rastrum::detail::tiled

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "tiled/fragment_group.hpp"
+#include "tiled/stopwatch.hpp"
+#include "tiled/tile_buffer.hpp"
+
+namespace rastrum::detail::tiled {
+
+/// Shades covered blocks with full lanes, however small the primitives are. A well-filled block is
+/// shaded as it is. The fragments of the others (whole quads, for a shader that takes derivatives)
+/// are packed into a queue, and shaded sixteen at a time.
+class FragmentQueue {
+public:
+    FragmentQueue(const TileBuffer& tile, const CoveredBlocks& covered, Stopwatch& stopwatch)
+        : tile_(tile), covered_(covered), stopwatch_(stopwatch) {}
+
+    void shade(const PendingDraw& draw, std::span<const CoveredBlock> blocks);
+
+private:
+    /// Enough to hide the call to the shader, few enough to stay in the first-level cache.
+    static constexpr int groups_per_call = 8;
+    static constexpr int queue_limit = 512;
+
+    void add_block(const CoveredBlock& covered);
+    void enqueue(const CoveredBlock& covered, unsigned lanes);
+    void drain_queue();
+    [[nodiscard]] Lanes* next_inputs() const;
+    void finish_group();
+    void shade_groups();
+
+    const TileBuffer& tile_;
+    const CoveredBlocks& covered_;
+    Stopwatch& stopwatch_;
+    const PendingDraw* draw_ = nullptr;
+
+    /// Each is `primitive << 16 | samples << 12 | pixel`.
+    std::array<std::int32_t, queue_limit + 2 * lane_count> queue_;
+    int queued_ = 0;
+    std::array<std::uint16_t, tile_blocks> queued_lanes_{};  ///< kept only where order matters
+
+    std::array<FragmentGroup, groups_per_call> groups_;
+    int group_count_ = 0;
+    Scratch<Lanes> inputs_;
+    Scratch<Lanes> outputs_;
+};
+
+}  // namespace rastrum::detail::tiled

@@ -1,0 +1,34 @@
+#include "tiled/pending_draw.hpp"
+
+#include <algorithm>
+
+#include "core/probe.hpp"
+#include "stages/blending.hpp"
+#include "stages/scissor.hpp"
+
+namespace rastrum::detail::tiled {
+
+PendingDraw::PendingDraw(const Draw& draw, std::pmr::memory_resource& memory)
+    : Draw(draw),
+      kind(kind_of(state.mode)),
+      layout(program.varyings),
+      primitives(primitive_count(state.mode, *state.count)),
+      bounds(intersection(pixels_of(*target, state.viewport), pixels_of(*target, state.scissor))),
+      record_words(4 + (layout.count + 3) / 4 * 4),
+      vertex_copy_(program.vertex->copy_into(memory)),
+      fragment_copy_(program.fragment->copy_into(memory)) {
+    if (vertex_copy_) program.vertex = vertex_copy_.get();
+    if (fragment_copy_) program.fragment = fragment_copy_.get();
+
+    const ShaderInfo& shader = program.fragment->info();
+    const int attachments = static_cast<int>(target->colors.size());
+    color_count = state.color_mask == ColorMask::none ? 0 : std::min(shader.colors, attachments);
+    tests = state.depth || state.stencil;
+    tests_late = shader.may_discard || shader.writes_depth || state.alpha_to_coverage;
+    opaque = !tests_late && replaces(state.blend) && state.color_mask == ColorMask{} &&
+             color_count == attachments;
+    needs_quads = !shader.generic ||
+                  probe(*program.fragment, ShaderStage::fragment, *target).takes_derivatives;
+}
+
+}  // namespace rastrum::detail::tiled

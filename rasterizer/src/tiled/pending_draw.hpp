@@ -1,0 +1,38 @@
+#pragma once
+
+#include <memory>
+#include <memory_resource>
+
+#include "core/draw.hpp"
+#include "core/shader_arrays.hpp"
+#include "stages/coverage.hpp"
+#include "stages/primitive_assembly.hpp"
+
+namespace rastrum::detail::tiled {
+
+/// A draw that waits for the next flush, with what follows from its state worked out once.
+struct PendingDraw : Draw {
+    /// Copies deferrable shaders into `memory`.
+    PendingDraw(const Draw& draw, std::pmr::memory_resource& memory);
+
+    PrimitiveKind kind;
+    VaryingLayout layout;
+    std::size_t primitives;  ///< of one instance
+    Box bounds;              ///< the pixels in the target, the viewport and the scissor
+    int record_words;        ///< of a binned vertex: its WindowVertex, then its varyings in fours
+
+    int color_count;   ///< the attachments that it writes
+    bool tests;        ///< depth or stencil
+    bool tests_late;   ///< the shader decides coverage or depth, so the tests wait for it
+    bool opaque;       ///< its fragments replace whatever was drawn before them
+    bool needs_quads;  ///< its fragment shader may take derivatives
+
+private:
+    struct Destroy {
+        void operator()(Shader* shader) const { shader->~Shader(); }
+    };
+    std::unique_ptr<Shader, Destroy> vertex_copy_;
+    std::unique_ptr<Shader, Destroy> fragment_copy_;
+};
+
+}  // namespace rastrum::detail::tiled

@@ -18,6 +18,7 @@ install(FILES ${PROJECT_BINARY_DIR}/rastrum-config.cmake
 
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
+install(DIRECTORY debugger DESTINATION share/rastrum PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY samples/starter DESTINATION share/rastrum
         PATTERN build EXCLUDE PATTERN golden_failures EXCLUDE)
 

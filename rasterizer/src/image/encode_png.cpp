@@ -8,6 +8,7 @@
 #include <memory>
 #include <mutex>
 
+#include "image/deflate.hpp"
 #include "image/image_size.hpp"
 
 #ifdef RASTRUM_HAS_LIBDEFLATE
@@ -59,6 +60,17 @@ std::vector<std::uint8_t> rgb_if_opaque(std::span<const Rgba8> pixels) {
 }
 
 }  // namespace
+
+std::vector<std::byte> detail::deflate(std::span<std::byte> bytes) {
+    int size = 0;
+    const std::unique_ptr<unsigned char, void (*)(void*)> packed{
+        stbi_zlib_compress(reinterpret_cast<unsigned char*>(bytes.data()),
+                           static_cast<int>(bytes.size()), &size, stbi_write_png_compression_level),
+        std::free};
+    if (!packed) throw Error{"there is not enough memory to compress the data"};
+    const auto* first = reinterpret_cast<const std::byte*>(packed.get());
+    return {first, first + size};
+}
 
 std::vector<std::byte> Image::encode_png() const {
     if (pixels_.empty()) {

@@ -1,6 +1,7 @@
 // From a covered pixel to the framebuffer.
 
 #include <algorithm>
+#include <bit>
 
 #include "rastrum/detail/shader_adapter.hpp"
 #include "reference/pipeline.hpp"
@@ -110,6 +111,7 @@ Fate draw_sample(const Draw& draw, const Piece& piece, const Fragment& fragment,
 void draw_fragment(const Draw& draw, const VaryingLayout& layout, const Piece& piece,
                    Fragment& fragment) {
     const RenderTarget& target = *draw.target;
+    fragment.sample = std::countr_zero(fragment.covered);
     fragment.fate = Fate::scissored;
     if (!passes_scissor(target, draw.state.scissor, fragment.x, fragment.y)) return;
 

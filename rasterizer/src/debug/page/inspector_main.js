@@ -1,0 +1,190 @@
+// Ties the panels to what is chosen: a step, a view and a pixel. The address keeps the choice, as
+// in frame.html#step=2&view=depth&pixel=200,180&zoom=16.
+
+const byId = id => document.getElementById(id);
+
+class Inspector {
+  static MAX_ENTRIES = 500;
+
+  constructor(capture) {
+    this.capture = capture;
+    this.viewer = new Viewer(byId('canvas'), {
+      pick: pixel => this.choose({pixel}),
+      hover: pixel => this.showUnderPointer(pixel),
+      zoom: zoom => byId('zoom-fit').textContent = `${Math.round(100 * zoom)}%`,
+    });
+    this.listSteps();
+    this.connectControls();
+    this.chosen = {};
+    const address = new URLSearchParams(location.hash.slice(1));
+    this.choose(this.choiceIn(address));
+    if (address.get('zoom') > 0) this.viewer.zoomBy(address.get('zoom') / this.viewer.zoom);
+  }
+
+  choiceIn(address) {
+    const {steps} = this.capture;
+    const [, x, y] = /^(\d+),(\d+)$/.exec(address.get('pixel')) ?? [];
+    return {step: steps[Number(address.get('step') ?? NaN)] ??
+                  steps.findLast(step => step.target.main) ?? steps.at(-1),
+            view: Object.hasOwn(VIEWS, address.get('view')) ? address.get('view') : 'color',
+            varying: Number(address.get('varying')) || 0,
+            pixel: x ? {x: Number(x), y: Number(y)} : null};
+  }
+
+  listSteps() {
+    for (const step of this.capture.steps) {
+      if (step === step.pass.firstStep) byId('steps').append(...passHeading(this.capture, step));
+      step.button = stepButton(step);
+      step.button.onclick = () => this.choose({step});
+      byId('steps').append(step.button);
+    }
+  }
+
+  connectControls() {
+    for (const [name, view] of Object.entries(VIEWS)) {
+      if (!view.title) continue;
+      view.button = element('button', view.title);
+      view.button.onclick = () => this.choose({view: name});
+      byId('views').append(view.button);
+    }
+    byId('varying').onchange = ({target}) => this.choose({view: 'varying', varying: +target.value});
+    byId('timeline').max = this.capture.steps.length - 1;
+    byId('timeline').oninput = ({target}) => this.choose({step: this.capture.steps[target.value]});
+    byId('zoom-in').onclick = () => this.viewer.zoomBy(2);
+    byId('zoom-out').onclick = () => this.viewer.zoomBy(1 / 2);
+    byId('zoom-fit').onclick = () => this.viewer.fit();
+    byId('canvas').onkeydown = event => {
+      const move = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]};
+      if (!move[event.key]) return;
+      event.preventDefault();
+      const {x, y} = this.chosen.pixel ?? {x: 0, y: 0};
+      const pixel = {x: x + move[event.key][0], y: y + move[event.key][1]};
+      if (this.isInside(pixel)) this.choose({pixel});
+    };
+  }
+
+  isInside({x, y}) {
+    const {width, height} = this.chosen.step.target;
+    return x >= 0 && y >= 0 && x < width && y < height;
+  }
+
+  choose(change) {
+    const chosen = Object.assign(this.chosen, change);
+    if (chosen.pixel && !this.isInside(chosen.pixel)) chosen.pixel = null;
+    Object.assign(this.viewer, {pixel: chosen.pixel, highlight: null});
+    if (change.step) this.showStep();
+    change.step || change.view ? this.showView() : this.viewer.draw();
+    this.showHistory();
+    // Browsers refuse to replace the address many times a second, as a dragged slider would.
+    clearTimeout(this.addressTimer);
+    this.addressTimer = setTimeout(() => this.keepInAddress(), 200);
+  }
+
+  keepInAddress() {
+    const {step, view, varying, pixel} = this.chosen;
+    history.replaceState(null, '', `#step=${step.index}&view=${view}` +
+                                       (view === 'varying' ? `&varying=${varying}` : '') +
+                                       (pixel ? `&pixel=${pixel.x},${pixel.y}` : ''));
+  }
+
+  showStep() {
+    const {step} = this.chosen;
+    for (const other of this.capture.steps) {
+      other.button.className = other === step ? 'chosen' : other.index > step.index ? 'later' : '';
+    }
+    byId('steps').scrollTop = Math.min(
+        Math.max(byId('steps').scrollTop, step.button.offsetTop + 60 - byId('steps').clientHeight),
+        step.button.offsetTop - 60);
+    byId('timeline').value = step.index;
+    byId('step').replaceChildren(...stepPanel(step));
+    this.frame = step.target.oversized ? null : frameAfter(this.capture, step);
+  }
+
+  showView() {
+    const {step, varying} = this.chosen;
+    const fits = name => VIEWS[name].fits?.(step.target) ?? true;
+    const name = [this.chosen.view, 'color', 'depth'].find(fits);
+    for (const [other, {button}] of Object.entries(VIEWS)) {
+      if (!button) continue;
+      Object.assign(button, {className: other === name ? 'chosen' : '', disabled: !fits(other)});
+    }
+    this.listVaryings(name === 'varying');
+
+    const plain = name === (step.target.has_color ? 'color' : 'depth');
+    if (!this.frame || (isCut(step) && plain && step.pass.picture)) {
+      this.view = null;
+      this.viewer.show(step.pass.picture ?? new Image(), step.target, null);
+      byId('legend').replaceChildren('Cut short: this is the picture at the end of the pass.');
+      return;
+    }
+    this.view = VIEWS[name].make({capture: this.capture, frame: this.frame, step, varying});
+    this.viewer.show(paint(this.view, step.target), step.target, this.view);
+    byId('legend').replaceChildren(
+        ...this.view.legend.flatMap(([color, label]) => [swatch(color), label]),
+        isCut(step) && name !== 'wireframe' ? ' Cut short: fragments are missing.' : '');
+  }
+
+  listVaryings(shown) {
+    const type = ({components, flat}) =>
+        (flat ? 'flat ' : '') + (components === 1 ? 'float' : `vec${components}`);
+    const options = (this.chosen.step.varyings ?? [])
+        .map((varying, index) => new Option(`Varying ${index}: ${type(varying)}`, index));
+    const menu = byId('varying');
+    menu.replaceChildren(Object.assign(new Option('Varyings', ''), {disabled: true}), ...options);
+    menu.selectedIndex = shown && options[this.chosen.varying] ? this.chosen.varying + 1 : 0;
+    Object.assign(menu, {disabled: options.length === 0, className: shown ? 'chosen' : ''});
+  }
+
+  showUnderPointer(pixel) {
+    const value = pixel && this.view?.value(pixel.y * this.chosen.step.target.width + pixel.x);
+    byId('under-pointer').textContent = pixel ? `${pixel.x},${pixel.y}${value ? `: ${value}` : ''}` : '';
+  }
+
+  showHistory() {
+    const {step: {target}, pixel} = this.chosen;
+    if (!pixel) {
+      byId('history').replaceChildren(
+          element('h2', 'Pixel history'),
+          element('p.muted', 'Click any pixel to list its fragments and their fates. Scroll to ' +
+                             'zoom, drag to pan, and use the arrow keys to move one pixel.'));
+      return;
+    }
+    const story = historyOf(this.capture, target, pixel);
+    const hidden = Math.max(0, story.entries.length - Inspector.MAX_ENTRIES);
+    byId('history').replaceChildren(
+        ...historySummary(target, pixel, story),
+        hidden ? element('p.notice', `The first ${countText(hidden)} entries are not listed.`) : '',
+        ...story.entries.slice(hidden).map(entry => this.historyEntry(entry)));
+  }
+
+  historyEntry(entry) {
+    const node = entry.table ? fragmentEntry(this.capture, entry, this.chosen.pixel) : clearEntry(entry);
+    node.classList.toggle('later', entry.step.index > this.chosen.step.index);
+    node.onclick = ({target}) => target.closest('details') || this.choose({step: entry.step});
+    node.onpointerenter = () => this.highlight(entry);
+    node.onpointerleave = () => this.highlight({});
+    return node;
+  }
+
+  /** Outlines an entry's primitive in the picture. */
+  highlight({step, table, row}) {
+    this.viewer.highlight = new Path2D();
+    const keys = ['draw', 'primitive', 'instance'];
+    if (table) {
+      forEachOutline(step.target, (outlines, index, corner) => {
+        if (!keys.every(key => outlines[key][index] === table[key][row])) return;
+        addOutline(this.viewer.highlight, outlines, index, corner);
+      });
+    }
+    this.viewer.draw();
+  }
+}
+
+const showNotice = text => byId('notices').append(element('p.notice', text));
+
+/** Resolves once the page is on show. */
+const inspector = loadCapture(byId('capture').textContent).then(capture => {
+  if (capture.notices.length > 0) showNotice(capture.notices.join(' '));
+  return new Inspector(capture);
+});
+inspector.catch(error => showNotice(`This browser could not show the frame: ${error}`));

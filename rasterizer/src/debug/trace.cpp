@@ -1,0 +1,149 @@
+// The history of one pixel.
+
+#include <array>
+
+#include "debug/reasons.hpp"
+#include "debug/surfaces.hpp"
+#include "stages/perspective_divide.hpp"
+#include "stages/scissor.hpp"
+
+namespace rastrum::debug {
+namespace {
+
+/// Where a vertex lands; beyond the guard band, where the pipeline never puts one, it is unsnapped.
+std::optional<glm::vec3> window_position(const DrawState& state, const glm::vec4& clip) {
+    if (!(clip.w > 0)) return std::nullopt;
+    const Rect& viewport = *state.viewport;
+    const glm::vec4 ndc = detail::perspective_divide(clip);
+    const auto window = detail::to_window(ndc, viewport, state.depth_range);
+    if ((detail::outcode(clip, detail::guard_band(viewport)) & detail::outside::guard_band) == 0) {
+        return glm::vec3{detail::to_pixels(window.x), detail::to_pixels(window.y), window.z};
+    }
+    const glm::vec2 half = glm::vec2(viewport.width, viewport.height) / 2.f;
+    return glm::vec3{glm::vec2(viewport.x, viewport.y) + (glm::vec2{ndc} + 1.f) * half, window.z};
+}
+
+TracedLookup traced(const detail::Lookup& lookup) {
+    const glm::vec3& at = lookup.coordinates;
+    return {describe(lookup.texture.get()),
+            lookup.dimensions == 2 ? std::vector{at.x, at.y} : std::vector{at.x, at.y, at.z},
+            lookup.level, lookup.complete, lookup.result};
+}
+
+class Tracer final : public Watcher {
+public:
+    Tracer(const Framebuffer& frame, glm::ivec2 pixel, const TraceOptions& options)
+        : Watcher(frame, {options.pass, options.draw, Scope::picture}) {
+        history_.pixel = pixel;
+        if (watches_picture_only()) check_pixel(*picture(), pixel);
+    }
+
+    PixelHistory take_history() {
+        if (history_.framebuffer.empty()) begin(*picture());
+        if (watches_picture_only()) history_.after = values_at(*picture(), at_);
+        history_.draws = reports();
+        return std::move(history_);
+    }
+
+private:
+    void begin(const detail::RenderTarget& traced_target) {
+        check_pixel(traced_target, history_.pixel);
+        at_ = flipped(traced_target, history_.pixel);
+        history_.framebuffer = describe(traced_target);
+        history_.before = values_at(traced_target, at_);
+    }
+
+    void before_step(const Clear* /*clear*/) override {
+        if (history_.framebuffer.empty()) begin(*target());
+    }
+
+    void after_clear(const Clear& clear) override {
+        history_.after = values_at(*target(), at_);
+        if (!detail::passes_scissor(*target(), clear.scissor, at_.x, at_.y)) return;
+        history_.clears.push_back({history_.fragments.size(), history_.after});
+    }
+
+    void after_draw() override { history_.after = values_at(*target(), at_); }
+
+    void on_primitive(const reference::Primitive& primitive) override {
+        for_each_miss(running(), primitive, {at_.x, at_.y, at_.x, at_.y}, [&](const Miss& miss) {
+            TracedFragment& entry = add_entry(primitive, *miss.piece, miss.covered);
+            entry.fate = miss.fate;
+            entry.reason = reason_for(running(), primitive, miss);
+            entry.before = entry.after;
+        });
+    }
+
+    void before_fragment(const reference::Fragment& fragment) override {
+        if (fragment.x != at_.x || fragment.y != at_.y) return;
+        for (int sample = 0; sample < target()->samples; ++sample) {
+            before_[sample] = values_at(*target(), at_, sample);
+        }
+    }
+
+    void after_fragment(const reference::Primitive& primitive, const reference::Piece& piece,
+                        const reference::Fragment& fragment) override {
+        if (fragment.x != at_.x || fragment.y != at_.y) return;
+        TracedFragment& entry = add_entry(primitive, piece, fragment.covered);
+        entry.fate = fragment.fate;
+        entry.reason = reason_for(running(), piece, fragment, before_[fragment.sample]);
+        entry.before = before_[0];
+        if (fragment.fate != Fate::scissored) add_shading(entry, piece, fragment);
+    }
+
+    TracedFragment& add_entry(const reference::Primitive& primitive, const reference::Piece& piece,
+                              reference::SampleMask covered) {
+        const DrawState& state = running().state;
+        TracedFragment& entry = history_.fragments.emplace_back();
+        entry.draw = draw_index();
+        entry.label = state.label;
+        if (state.instances > 1) entry.instance = primitive.instance;
+        entry.primitive = primitive.index;
+        entry.front_facing = piece.front_facing;
+        entry.after = values_at(*target(), at_);
+
+        const glm::vec3 weights = barycentrics_at(piece, at_);
+        for (int corner = 0; corner < static_cast<int>(detail::kind_of(state.mode)); ++corner) {
+            const glm::vec4& clip = primitive.corners[corner].clip;
+            entry.vertices.push_back(
+                {primitive.vertex_ids[corner], clip, window_position(state, clip)});
+            entry.barycentrics.push_back(weights[corner]);
+        }
+        for (int sample = 0; target()->samples > 1 && sample < target()->samples; ++sample) {
+            if ((covered >> sample & 1U) != 0) entry.samples.push_back(sample);
+        }
+        return entry;
+    }
+
+    void add_shading(TracedFragment& entry, const reference::Piece& piece,
+                     const reference::Fragment& fragment) const {
+        const detail::Program& program = running().program;
+        entry.depth = reference::depth_of(running(), piece, fragment, fragment.sample);
+        const float* next = &fragment.inputs[detail::fragment_in::varyings];
+        for (const detail::Field& field : program.varyings) {
+            entry.varyings.emplace_back(next, next + field.components);
+            next += field.components;
+        }
+        for (const detail::Lookup& lookup : fragment.lookups.entries) {
+            entry.lookups.push_back(traced(lookup));
+        }
+        for (int index = 0; index < program.fragment->info().colors; ++index) {
+            entry.outputs.push_back(reference::color_of(fragment, index));
+        }
+    }
+
+    PixelHistory history_;
+    glm::ivec2 at_{};  ///< the pixel in window coordinates
+    std::array<PixelValues, detail::max_samples> before_;
+};
+
+}  // namespace
+
+PixelHistory trace_pixel(const Framebuffer& frame, glm::ivec2 pixel, const Drawing& drawing,
+                         const TraceOptions& options) {
+    Tracer tracer{frame, pixel, options};
+    tracer.watch(drawing);
+    return tracer.take_history();
+}
+
+}  // namespace rastrum::debug

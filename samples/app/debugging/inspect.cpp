@@ -1,0 +1,55 @@
+#include <filesystem>
+#include <rastrum/escape.hpp>
+#include <rastrum/file.hpp>
+
+#include "app/debugging/debug_target.hpp"
+
+namespace rastrum::app {
+namespace {
+
+class InspectCommand : public Command {
+public:
+    void declare(Arguments& arguments) override {
+        arguments.path("-o,--output", "FILE.html", output_, "The page", Need::required);
+        arguments.option("--max-megabytes", "N",
+                         "Leave out detail beyond this size (default: 3 for each 400x400 pixels)",
+                         [this](const std::string& text) {
+                             options_.max_bytes =
+                                 static_cast<std::size_t>(parse_number(text, 0.1, 400) * 1e6);
+                         });
+        DebugTarget::declare(arguments, settings_);
+    }
+
+    int run() override {
+        check_extension();
+        DebugTarget target{settings_};
+        options_.title = settings_.target;
+        options_.debug_command = debug_command(settings_);
+        write_file(output_, debug::inspect(target.frame(), target.drawing(), options_));
+        return exit_success;
+    }
+
+private:
+    /// Also keeps a slip such as `inspect a.obj -o a.obj` from destroying the model.
+    void check_extension() const {
+        const std::filesystem::path extension = std::filesystem::path{output_}.extension();
+        if (extension == ".html" || extension == ".htm" || extension.empty()) return;
+        throw Error("--output is " + message_quoted(output_) +
+                    "; it is a web page, so its name must end in .html");
+    }
+
+    Settings settings_;
+    std::string output_;
+    debug::InspectOptions options_;
+};
+
+const CommandRegistration inspect_command{{
+    .name = "inspect",
+    .order = 80,
+    .summary = "Explain a frame in one web page: its draws, its buffers, every pixel's history",
+    .examples = "rastrum inspect guide/hello-cube -o frame.html",
+    .create = make_command<InspectCommand>,
+}};
+
+}  // namespace
+}  // namespace rastrum::app

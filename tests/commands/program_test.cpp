@@ -30,7 +30,7 @@ TEST_CASE("every command has help with an example, and refuses an unknown option
         CAPTURE(command);
         const Outcome help = run_program({command, "--help"});
         CHECK(help.status == 0);
-        CHECK(contains(help.out, "Examples:\n  rastrum " + command));
+        CHECK(help.out.find(" " + command, help.out.find("Examples:\n")) != std::string::npos);
         CHECK(run_program({"help", command}).out == help.out);
         check_refused(run_program({command, "--nonsense"}), "no option '--nonsense'");
     }

@@ -1,0 +1,42 @@
+#include "scenes/features/sky.hpp"
+
+#include "kit/game/noise.hpp"
+
+namespace rastrum::scenes::features {
+namespace {
+
+glm::vec3 landscape_color(const glm::vec3& direction) {
+    constexpr glm::vec3 haze{0.98f, 0.84f, 0.68f};
+    const glm::vec2 around = glm::vec2{direction.x, direction.z} * 0.5f + 0.5f;
+    const glm::vec2 overhead =
+        glm::vec2{direction.x, direction.z} / (abs(direction.y) + 0.3f) * 0.14f + 0.5f;
+    const float patches = kit::fractal_noise(overhead, 12, 1);
+
+    glm::vec3 color = mix(haze, glm::vec3{0.2f, 0.42f, 0.8f}, smoothstep(-0.1f, 0.6f, direction.y));
+    color = mix(color, glm::vec3{1}, 0.8f * smoothstep(0.5f, 0.8f, patches));
+    const float ridge = 0.28f * kit::fractal_noise(around, 8, 2) - 0.06f;
+    color =
+        mix(color, glm::vec3{0.42f, 0.42f, 0.6f}, smoothstep(0.006f, -0.006f, direction.y - ridge));
+    const glm::vec3 fields =
+        mix(glm::vec3{0.2f, 0.36f, 0.22f}, glm::vec3{0.66f, 0.6f, 0.3f}, patches);
+    return mix(color, fields, smoothstep(0.f, -0.12f, direction.y));
+}
+
+}  // namespace
+
+SamplerCube landscape(const Device& device) {
+    constexpr int side = 192;
+    std::array<Image, 6> faces;
+    for (std::size_t face = 0; face < faces.size(); ++face) {
+        const FaceAxes& axes = face_axes.at(face);
+        faces.at(face) = painted_picture({side, side}, [&](glm::vec2 uv) {
+            const glm::vec2 across = 2.f * uv - 1.f;
+            const glm::vec3 direction =
+                axes.forward + across.x * cross(axes.forward, axes.up) + across.y * axes.up;
+            return glm::vec4{landscape_color(normalize(direction)), 1};
+        });
+    }
+    return {device.cube_texture(faces), SamplerState::linear};
+}
+
+}  // namespace rastrum::scenes::features

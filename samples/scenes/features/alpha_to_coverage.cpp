@@ -20,7 +20,7 @@ struct Frond {
 
 class AlphaToCoverage : public Demo {
 public:
-    explicit AlphaToCoverage(kit::Canvas& canvas) : Demo(canvas, {5, 30, 0, {0, 0.6f, 0}}) {}
+    explicit AlphaToCoverage(kit::Canvas& canvas) : Demo(canvas, {4.6f, 30, 20, {0, 0.7f, 0}}) {}
 
     void draw() override {
         frame.clear({.color = {0.96f, 0.93f, 0.86f, 1}});

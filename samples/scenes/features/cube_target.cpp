@@ -1,3 +1,4 @@
+#include "kit/cube_faces.hpp"
 #include "scenes/features/sky.hpp"
 
 namespace rastrum::scenes::features {
@@ -7,19 +8,16 @@ class CubeTarget : public Demo {
 public:
     explicit CubeTarget(kit::Canvas& canvas) : Demo(canvas, {.elevation = 12}) {
         const Texture depth = device.texture(side, side, Format::depth24);
-        for (int face = 0; face < 6; ++face) {
-            faces_.push_back(
-                device.framebuffer({{seen_.face(static_cast<CubeFace>(face))}, depth}));
+        for (const CubeFace face : kit::all_cube_faces) {
+            faces_.push_back(device.framebuffer({{seen_.face(face)}, depth}));
         }
     }
 
     void draw() override {
         const glm::vec3 center{0};
-        for (int face = 0; face < 6; ++face) {
-            const FaceAxes& axes = face_axes.at(face);
-            draw_world(faces_[face],
-                       perspective(90, 1, near, far) * look_at(center, axes.forward, axes.up),
-                       center);
+        for (const CubeFace face : kit::all_cube_faces) {
+            draw_world(faces_[static_cast<int>(face)],
+                       kit::cube_face_camera(face, center, near, far), center);
         }
         draw_world(frame, camera(), eye());
         draw_mesh(frame, ball_, scaling(1.25f),

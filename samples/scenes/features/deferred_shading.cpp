@@ -33,7 +33,7 @@ struct ManyLamps {
 
 class DeferredShading : public Demo {
 public:
-    explicit DeferredShading(kit::Canvas& canvas) : Demo(canvas, {7, 30, 25, {0, -0.2f, 0}}) {}
+    explicit DeferredShading(kit::Canvas& canvas) : Demo(canvas, {7.6f, 30, 25, {0, -0.05f, 0}}) {}
 
     void draw() override {
         if (!fits_frame(surface_)) {

@@ -21,7 +21,7 @@ struct Ink {
 
 class DepthTexture : public Demo {
 public:
-    explicit DepthTexture(kit::Canvas& canvas) : Demo(canvas, {.center = {0, 0.6f, 0}}) {}
+    explicit DepthTexture(kit::Canvas& canvas) : Demo(canvas, {6.5f, 25, 25, {0, 0.4f, 0}}) {}
 
     void draw() override {
         if (!fits_frame(first_pass_)) first_pass_ = device.framebuffer(size().x, size().y);

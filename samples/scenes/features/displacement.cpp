@@ -29,7 +29,7 @@ struct Lift {
 
 class Displacement : public Demo {
 public:
-    explicit Displacement(kit::Canvas& canvas) : Demo(canvas, {.distance = 7.5f, .elevation = 32}) {
+    explicit Displacement(kit::Canvas& canvas) : Demo(canvas, {8.4f, 32, 25, {0, -0.2f, 0}}) {
         std::vector<float> heights;
         for (int y = 0; y < side; ++y) {
             for (int x = 0; x < side; ++x) {

@@ -24,8 +24,7 @@ struct Sway {
 
 class InstancedField : public Demo {
 public:
-    explicit InstancedField(kit::Canvas& canvas)
-        : Demo(canvas, {.distance = 9.5f, .elevation = 35}) {
+    explicit InstancedField(kit::Canvas& canvas) : Demo(canvas, {11, 35, 25, {0, -0.4f, 0}}) {
         std::vector<glm::vec2> places;
         std::vector<glm::vec3> colors;
         for (int index = 0; index < side * side; ++index) {

@@ -15,7 +15,8 @@ struct Shadowed {
 
 class ShadowSampler : public Demo {
 public:
-    explicit ShadowSampler(kit::Canvas& canvas) : Demo(canvas, {7.5f, 45, 70, {0, 0.2f, -0.3f}}) {}
+    explicit ShadowSampler(kit::Canvas& canvas)
+        : Demo(canvas, {9.5f, 42, 35, {0.15f, 0.2f, -0.2f}}) {}
 
     void draw() override {
         const glm::mat4 model = rotation_y(turned(10));
@@ -41,7 +42,7 @@ public:
     }
 
 private:
-    kit::MeshBuffers ground_ = upload(kit::painted(ground_mesh(2.2f), {chalk, 1}));
+    kit::MeshBuffers ground_ = upload(kit::painted(ground_mesh(2.9f), {chalk, 1}));
     kit::MeshBuffers objects_ = upload(still_life_mesh());
     Framebuffer map_ = device.framebuffer(96, 96, {Format::none, Format::depth16});
 };

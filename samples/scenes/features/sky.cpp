@@ -1,5 +1,6 @@
 #include "scenes/features/sky.hpp"
 
+#include "kit/cube_faces.hpp"
 #include "kit/game/noise.hpp"
 
 namespace rastrum::scenes::features {
@@ -14,7 +15,7 @@ glm::vec3 landscape_color(const glm::vec3& direction) {
 
     glm::vec3 color = mix(haze, glm::vec3{0.2f, 0.42f, 0.8f}, smoothstep(-0.1f, 0.6f, direction.y));
     color = mix(color, glm::vec3{1}, 0.8f * smoothstep(0.5f, 0.8f, patches));
-    const float ridge = 0.28f * kit::fractal_noise(around, 8, 2) - 0.06f;
+    const float ridge = 0.2f * kit::fractal_noise(around, 14, 2) - 0.05f;
     color =
         mix(color, glm::vec3{0.42f, 0.42f, 0.6f}, smoothstep(0.006f, -0.006f, direction.y - ridge));
     const glm::vec3 fields =
@@ -25,14 +26,12 @@ glm::vec3 landscape_color(const glm::vec3& direction) {
 }  // namespace
 
 SamplerCube landscape(const Device& device) {
-    constexpr int side = 192;
+    constexpr int side = 256;
     std::array<Image, 6> faces;
-    for (std::size_t face = 0; face < faces.size(); ++face) {
-        const FaceAxes& axes = face_axes.at(face);
-        faces.at(face) = painted_picture({side, side}, [&](glm::vec2 uv) {
-            const glm::vec2 across = 2.f * uv - 1.f;
-            const glm::vec3 direction =
-                axes.forward + across.x * cross(axes.forward, axes.up) + across.y * axes.up;
+    for (const CubeFace face : kit::all_cube_faces) {
+        const glm::mat3 to_world = transpose(glm::mat3{kit::cube_face_view(face)});
+        faces.at(static_cast<int>(face)) = painted_picture({side, side}, [&](glm::vec2 uv) {
+            const glm::vec3 direction = to_world * glm::vec3{2.f * uv - 1.f, -1};
             return glm::vec4{landscape_color(normalize(direction)), 1};
         });
     }

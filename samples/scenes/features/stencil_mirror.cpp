@@ -6,7 +6,7 @@ namespace {
 class StencilMirror : public Demo {
 public:
     explicit StencilMirror(kit::Canvas& canvas)
-        : Demo(canvas, {.distance = 7, .center = {0, 0.3f, 0}}) {}
+        : Demo(canvas, {.distance = 6, .center = {0, 0.45f, 0}}) {}
 
     void draw() override {
         const glm::mat4 model = rotation_y(turned(10));

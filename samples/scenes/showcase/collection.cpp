@@ -1,0 +1,16 @@
+#include "kit/scene/catalog.hpp"
+
+namespace rastrum::scenes::showcase {
+namespace {
+
+const kit::Registration collection{[](kit::Catalog& catalog) {
+    catalog.add(kit::Collection{
+        .name = "showcase",
+        .title = "Showcase",
+        .order = 7,
+        .size = {800, 400},
+    });
+}};
+
+}  // namespace
+}  // namespace rastrum::scenes::showcase

@@ -25,6 +25,7 @@ TEST_ON_EVERY_BACKEND("points and wide lines are cut at the viewport") {
     const Rect viewport{2, 2, 4, 4};
     CHECK(target.hits({{{0, 0, 0, 1}, white, 8}}, {.mode = Mode::points, .viewport = viewport}) ==
           only(viewport));
+    if (device.backend() == Backend::opengl) return;  // which may let a line's width spill over
     CHECK(target.hits({{{-0.75f, 0.25f, 0, 1}}, {{0.75f, 0.25f, 0, 1}}},
                       {.mode = Mode::lines, .viewport = viewport, .line_width = 7}) ==
           only({2, 2, 3, 4}));

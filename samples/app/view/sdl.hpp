@@ -1,0 +1,37 @@
+#pragma once
+
+#define SDL_MAIN_HANDLED
+#include <SDL.h>
+
+namespace rastrum::app::view {
+
+/// The address of a function of the SDL2 library, which is loaded on the first call and stays.
+[[nodiscard]] void* sdl_address(const char* name);
+
+/// The part of SDL that the window uses: `sdl.Init` is SDL_Init. A missing library is an Error.
+struct Sdl {
+#define RASTRUM_SDL_FUNCTION(name)                                                         \
+    decltype(&SDL_##name) name = reinterpret_cast<decltype(&SDL_##name)>(sdl_address("SDL" \
+                                                                                     "_" #name))
+
+    RASTRUM_SDL_FUNCTION(ConvertPixels);
+    RASTRUM_SDL_FUNCTION(CreateWindow);
+    RASTRUM_SDL_FUNCTION(GetCurrentVideoDriver);
+    RASTRUM_SDL_FUNCTION(GetDisplayUsableBounds);
+    RASTRUM_SDL_FUNCTION(GetError);
+    RASTRUM_SDL_FUNCTION(GetKeyName);
+    RASTRUM_SDL_FUNCTION(GetWindowSize);
+    RASTRUM_SDL_FUNCTION(GetWindowSurface);
+    RASTRUM_SDL_FUNCTION(Init);
+    RASTRUM_SDL_FUNCTION(PollEvent);
+    RASTRUM_SDL_FUNCTION(Quit);
+    RASTRUM_SDL_FUNCTION(SetHint);
+    RASTRUM_SDL_FUNCTION(SetWindowSize);
+    RASTRUM_SDL_FUNCTION(SetWindowTitle);
+    RASTRUM_SDL_FUNCTION(StopTextInput);
+    RASTRUM_SDL_FUNCTION(UpdateWindowSurface);
+
+#undef RASTRUM_SDL_FUNCTION
+};
+
+}  // namespace rastrum::app::view

@@ -10,9 +10,10 @@ namespace rastrum::app::view {
 
 /// The part of SDL that the window uses: `sdl.Init` is SDL_Init. A missing library is an Error.
 struct Sdl {
-#define RASTRUM_SDL_FUNCTION(name)                                                         \
-    decltype(&SDL_##name) name = reinterpret_cast<decltype(&SDL_##name)>(sdl_address("SDL" \
-                                                                                     "_" #name))
+#define RASTRUM_SDL_FUNCTION(name)                                \
+    decltype(&SDL_##name) name =                                  \
+        reinterpret_cast<decltype(&SDL_##name)>(sdl_address("SDL" \
+                                                            "_" #name))
 
     RASTRUM_SDL_FUNCTION(ConvertPixels);
     RASTRUM_SDL_FUNCTION(CreateWindow);

@@ -67,21 +67,21 @@ void Sidebar::paint(Image& screen, const Area& area, const kit::SceneInfo& scene
 int Sidebar::paint_options(Image& screen, const Area& area,
                            const std::vector<kit::Option>& options) {
     rows_.assign(options.size(), {});
-    const auto fitting = static_cast<std::size_t>(std::max(area.size.y / line_spacing, 1));
-    // One row beyond the chosen one stays in sight, to be clicked next.
-    const std::size_t end =
-        std::min(std::max(chosen_ + std::min<std::size_t>(fitting, 2), fitting), options.size());
+    const std::size_t room = std::max(area.size.y / line_spacing, 2);
+    const std::size_t shown = options.size() <= room ? options.size() : room - 1;
+    // The list scrolls only as far as it must to show the chosen row.
+    first_in_sight_ = std::min({first_in_sight_, chosen_, options.size() - shown});
+    if (shown > 0 && chosen_ >= first_in_sight_ + shown) first_in_sight_ = chosen_ + 1 - shown;
+
     int top = area.corner.y;
-    for (std::size_t index = end - std::min(end, fitting); index < end; ++index) {
+    for (std::size_t index = first_in_sight_; index < first_in_sight_ + shown; ++index) {
         rows_[index] = {{area.corner.x, top}, {area.size.x, line_spacing}};
         paint_option(screen, rows_[index], options[index], index == chosen_);
         top += line_spacing;
     }
-    return top;
-}
-
-void Sidebar::choose_next(int rows) {
-    if (!rows_.empty()) chosen_ = cyclic(chosen_, rows, rows_.size());
+    if (shown == options.size()) return top;
+    return write(screen, std::to_string(options.size() - shown) + " more: Ctrl+Up, Ctrl+Down",
+                 {{area.corner.x, top + 3}, area.size}, {colors::muted});
 }
 
 int Sidebar::point(const kit::Event& event) {

@@ -13,8 +13,7 @@ public:
     void paint(Image& screen, const Area& area, const kit::SceneInfo& scene,
                const std::vector<kit::Option>& options, const std::string& status);
 
-    /// Moves the choice down the list, or up, and around at its ends.
-    void choose_next(int rows);
+    void choose(std::size_t option) { chosen_ = option; }
     /// Chooses the option under a click or a turn of the wheel; returns the steps that it asks for.
     int point(const kit::Event& event);
     [[nodiscard]] std::size_t chosen() const { return chosen_; }
@@ -23,6 +22,7 @@ private:
     int paint_options(Image& screen, const Area& area, const std::vector<kit::Option>& options);
 
     std::size_t chosen_ = 0;
+    std::size_t first_in_sight_ = 0;
     std::vector<Area> rows_;  ///< of the options, as last painted; empty for those out of sight
 };
 

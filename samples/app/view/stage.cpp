@@ -1,8 +1,5 @@
 #include "app/view/stage.hpp"
 
-#include <array>
-#include <chrono>
-#include <cstdio>
 #include <rastrum/comparison.hpp>
 
 #include "app/settings.hpp"
@@ -18,12 +15,6 @@ kit::Player& resized(kit::Player& player, glm::ivec2 size) {
 
 }  // namespace
 
-std::string fixed_point(double number, int decimals) {
-    std::array<char, 32> text{};
-    std::snprintf(text.data(), text.size(), "%.*f", decimals, number);
-    return text.data();
-}
-
 Stage::Stage(Backend backend)
     : source_(backend == Backend::tiled       ? Source::tiled
               : backend == Backend::reference ? Source::reference
@@ -32,12 +23,12 @@ Stage::Stage(Backend backend)
 void Stage::next_backend(int steps) {
     source_ = static_cast<Source>(cyclic(static_cast<std::size_t>(source_), steps, 4));
     look_ = Look::shaded;
-    milliseconds_.clear();
+    draw_times_.clear();
 }
 
 void Stage::next_view(int steps) {
     look_ = static_cast<Look>(cyclic(static_cast<std::size_t>(look_), steps, 4));
-    milliseconds_.clear();
+    draw_times_.clear();
 }
 
 bool Stage::comparing() const { return source_ == Source::side_by_side && look_ == Look::shaded; }
@@ -78,12 +69,9 @@ Stage::Pane Stage::draw_pane(LiveScene& scene, Backend backend, glm::ivec2 size)
                 : look_ == Look::depth    ? viewed(debug::View::depth, "depth")
                 : look_ == Look::overdraw ? viewed(debug::View::overdraw, "overdraw")
                                           : Pane{player.draw().read(), backend_name(backend)};
-    const std::chrono::duration<double, std::milli> taken =
-        std::chrono::steady_clock::now() - start;
-
-    double& average = milliseconds_.try_emplace(backend, taken.count()).first->second;
-    average += (taken.count() - average) / 8;
-    pane.caption += ": " + fixed_point(average, 1) + " ms a frame";
+    FrameTime& time = draw_times_[backend];
+    time.add(std::chrono::steady_clock::now() - start);
+    pane.caption += ": " + time.as_duration() + " a frame";
     return pane;
 }
 

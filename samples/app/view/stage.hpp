@@ -2,6 +2,7 @@
 
 #include <rastrum/debug.hpp>
 
+#include "app/view/frame_time.hpp"
 #include "app/view/live_scene.hpp"
 #include "app/view/painting.hpp"
 
@@ -49,10 +50,7 @@ private:
     Source source_;
     Look look_ = Look::shaded;
     std::vector<Pane> panes_;
-    std::map<Backend, double> milliseconds_;  ///< a frame, averaged over the last few
+    std::map<Backend, FrameTime> draw_times_;
 };
-
-/// With so many decimals.
-[[nodiscard]] std::string fixed_point(double number, int decimals);
 
 }  // namespace rastrum::app::view

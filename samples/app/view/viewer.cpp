@@ -8,11 +8,9 @@
 namespace rastrum::app::view {
 namespace {
 
-using Seconds = std::chrono::duration<double>;
-
-constexpr Seconds frame_period{1.0 / 60};
+constexpr std::chrono::microseconds frame_period{1'000'000 / 60};
 /// Slower frames slow the scene down, so that a stall does not make it leap.
-constexpr double longest_frame_seconds = 0.25;
+constexpr Seconds longest_frame{0.25};
 
 }  // namespace
 
@@ -75,25 +73,28 @@ std::optional<std::size_t> Viewer::pane_under_cursor() const {
 
 void Viewer::run() {
     using Clock = std::chrono::steady_clock;
+    Clock::time_point frame_start = Clock::now();
     for (bool changed = true; !window_.closed() && !quitting_;) {
-        const Clock::time_point start = Clock::now();
-        const bool running = !paused_ && problem_.empty();
-        if (changed || running) {
+        const bool was_running = running();
+        if (changed || was_running) {
             draw_scene();
             paint();
         }
-        std::this_thread::sleep_until(start + frame_period);
+        // Counting from when the frame was due, and not from waking, keeps the rate at 60.
+        const Clock::time_point frame_end = std::max(frame_start + frame_period, Clock::now());
+        const Seconds taken = frame_end - std::exchange(frame_start, frame_end);
+        std::this_thread::sleep_until(frame_end);
 
-        if (running) {
-            const double seconds = Seconds{Clock::now() - start}.count();
-            frame_seconds_ += (seconds - frame_seconds_) / 8;
-            scene_->advance_by(std::min(seconds, longest_frame_seconds));
-            stale_ = true;
-        }
+        // Input comes before time moves on, so that it acts on the picture that the user saw.
         changed = false;
         while (const std::optional<WindowEvent> event = window_.poll()) {
             handle(*event);
             changed = true;
+        }
+        if (was_running && running()) {
+            frame_time_.add(taken);
+            scene_->advance_by(std::min(taken, longest_frame).count());
+            stale_ = true;
         }
     }
 }
@@ -102,12 +103,10 @@ void Viewer::handle(const WindowEvent& event) try {
     if (event.input) return handle_input(*event.input);
     const auto shortcut = std::ranges::find(shortcuts(), event.shortcut, &Shortcut::key);
     if (shortcut == shortcuts().end()) return;
-    // Keys can come faster than frames, and some act on the picture.
-    draw_scene();
     notice_.clear();
-    problem_.clear();
-    stale_ = true;
+    if (!std::exchange(problem_, {}).empty()) stale_ = true;
     shortcut->act(*this);
+    stale_ = true;
     window_.suggest_size(natural_window_size());
 } catch (const Error& error) {
     notice_ = error.what();
@@ -153,13 +152,15 @@ void Viewer::draw_scene() try {
     if (!problem_.empty() || (!stale_ && size == drawn_size_)) return;
     stale_ = false;
     drawn_size_ = size;
+    read_options();
     stage_.draw(*scene_, size);
-    kit::Player& player = scene_->on(stage_.backend());
-    options_ = player.options().all();
-    scene_status_ = player.status();
+    scene_status_ = scene_->on(stage_.backend()).status();
 } catch (const Error& error) {
     problem_ = error.what();
 }
+
+/// They are the scene's, which may change them too.
+void Viewer::read_options() { options_ = scene_->on(stage_.backend()).options().all(); }
 
 void Viewer::paint() {
     const Layout parts = layout();
@@ -188,7 +189,7 @@ void Viewer::paint() {
 std::string Viewer::status_line() const {
     using std::to_string;
     std::string line = stage_.description() + "    " +
-                       (paused_ ? "paused" : fixed_point(1 / frame_seconds_, 0) + " fps") + "    " +
+                       (paused_ ? "paused" : frame_time_.as_rate()) + "    " +
                        fixed_point(scene_->time(), 2) + " s    " + to_string(drawn_size_.x) + 'x' +
                        to_string(drawn_size_.y);
     if (const std::optional<std::size_t> pane = pane_under_cursor()) {

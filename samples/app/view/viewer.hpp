@@ -34,6 +34,7 @@ private:
                                                    std::optional<double> moment);
     /// Also makes the scene's first copy, which checks the settings.
     [[nodiscard]] std::unique_ptr<LiveScene> start_target();
+    [[nodiscard]] bool running() const { return !paused_ && problem_.empty(); }
     [[nodiscard]] std::string title() const;
     [[nodiscard]] glm::ivec2 natural_window_size() const;
     [[nodiscard]] Layout layout() const;
@@ -42,7 +43,9 @@ private:
     void handle(const WindowEvent& event);
     void handle_input(const kit::Event& event);
     void send_pointer(kit::Event event);
+    /// Unless it is as last drawn.
     void draw_scene();
+    void read_options();
     void paint();
     [[nodiscard]] std::string status_line() const;
 
@@ -52,6 +55,7 @@ private:
     void next_scene(int steps);
     void restart(std::optional<double> moment);
     void step();
+    void choose_option(int rows);
     void change_option(int steps);
     void show_history();
     void save_screenshot();
@@ -79,8 +83,8 @@ private:
     bool stale_ = true;    ///< the scene has changed since it was drawn
     glm::ivec2 drawn_size_{};
     glm::ivec2 cursor_{-1, -1};
-    std::optional<Area> grabbed_;      ///< the pane in which the button went down
-    double frame_seconds_ = 1.0 / 60;  ///< averaged over the last few
+    std::optional<Area> grabbed_;  ///< the pane in which the button went down
+    FrameTime frame_time_;         ///< from one picture to the next
 };
 
 }  // namespace rastrum::app::view

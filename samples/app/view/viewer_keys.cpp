@@ -46,8 +46,8 @@ std::span<const Viewer::Shortcut> Viewer::shortcuts() {
         {"F10", "the still picture, as `rastrum render` writes it",
          [](Viewer& viewer) { viewer.restart(viewer.scene_->info().still_time()); }},
         {"F12", "save a screenshot", [](Viewer& viewer) { viewer.save_screenshot(); }},
-        {"Ctrl+Up", "previous option", [](Viewer& viewer) { viewer.sidebar_.choose_next(-1); }},
-        {"Ctrl+Down", "next option", [](Viewer& viewer) { viewer.sidebar_.choose_next(+1); }},
+        {"Ctrl+Up", "previous option", [](Viewer& viewer) { viewer.choose_option(-1); }},
+        {"Ctrl+Down", "next option", [](Viewer& viewer) { viewer.choose_option(+1); }},
         {"Ctrl+Left", "lower the option", [](Viewer& viewer) { viewer.change_option(-1); }},
         {"Ctrl+Right", "raise the option", [](Viewer& viewer) { viewer.change_option(+1); }},
         {"Escape", "close a page like this one, or quit", [](Viewer& viewer) { viewer.back_out(); }},
@@ -90,6 +90,7 @@ void Viewer::restart(std::optional<double> moment) {
     std::vector<std::string> set;
     if (scene_->info().id == target_.id) set = settings_.play.set;
     if (!moment) {
+        read_options();
         for (const kit::Option& option : options_) set.push_back(option.name + '=' + option.value);
     }
     scene_ = start(scene_->info(), std::move(set), moment);
@@ -101,15 +102,20 @@ void Viewer::step() {
     scene_->advance_by(tick > 0 ? tick : 1.0 / 60);
 }
 
+void Viewer::choose_option(int rows) {
+    const std::size_t count = scene_->info().options.size();
+    if (count > 0) sidebar_.choose(cyclic(sidebar_.chosen(), rows, count));
+}
+
 void Viewer::change_option(int steps) {
+    read_options();
     if (options_.empty()) throw Error("this scene has no options");
-    kit::Option& option = options_.at(sidebar_.chosen());
+    const kit::Option& option = options_.at(sidebar_.chosen());
     if (option.kind == kit::Option::Kind::text) {
         throw Error("give this option on the command line: --set " + option.name + "=...");
     }
     if (window_.shift_held() && option.choices.empty()) steps *= 10;
-    option.value = stepped_value(option, steps);
-    scene_->assign(option.name + '=' + option.value);
+    scene_->assign(option.name + '=' + stepped_value(option, steps));
     problem_.clear();
     stale_ = true;
 }
@@ -119,6 +125,7 @@ void Viewer::show_history() {
     const std::optional<std::size_t> pane = pane_under_cursor();
     if (!pane) throw Error("point at a pixel of the picture, then press F9");
     const glm::ivec2 pixel = cursor_ - layout().panes[*pane].corner;
+    draw_scene();
     const std::string history = stage_.history_of(*scene_, pixel);
     std::cout << history << std::flush;
     overlay_.emplace("Pixel " + std::to_string(pixel.x) + ',' + std::to_string(pixel.y), history);
@@ -126,6 +133,7 @@ void Viewer::show_history() {
 }
 
 void Viewer::save_screenshot() {
+    draw_scene();
     const Image picture = settings_.for_file(stage_.picture());
     if (!screenshots_.empty()) create_folder(screenshots_);
     const std::filesystem::path file = unused_picture_name(screenshots_, scene_->info().id);

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <cstdio>
+#include <string>
+
+namespace rastrum::app::view {
+
+using Seconds = std::chrono::duration<double>;
+
+/// With so many decimals.
+[[nodiscard]] inline std::string fixed_point(double number, int decimals) {
+    std::array<char, 32> text{};
+    std::snprintf(text.data(), text.size(), "%.*f", decimals, number);
+    return text.data();
+}
+
+/// The time that a frame takes, averaged over the last few so that it can be read.
+class FrameTime {
+public:
+    void add(Seconds taken) {
+        // After a long frame the earlier ones are old, and count for less.
+        const double weight = seconds_ == 0 ? 1 : std::clamp(4 * taken.count(), 0.1, 1.0);
+        seconds_ += weight * (taken.count() - seconds_);
+    }
+
+    [[nodiscard]] std::string as_duration() const {
+        return fixed_point(1000 * seconds_, 1) + " ms";
+    }
+    [[nodiscard]] std::string as_rate() const {
+        return (seconds_ == 0 ? "-" : fixed_point(1 / seconds_, seconds_ > 0.1 ? 1 : 0)) + " fps";
+    }
+
+private:
+    double seconds_ = 0;
+};
+
+}  // namespace rastrum::app::view

@@ -88,6 +88,13 @@ TEST_CASE("a file cut off anywhere in its pixels is refused") {
     }
 }
 
+TEST_CASE("a JPEG with an overlong Huffman table is refused") {
+    std::vector<std::byte> file = from_hex(red_blue_jpeg);
+    const std::size_t last_count = red_blue_jpeg.find("ffc4") / 2 + 20;
+    file[last_count] = file[last_count - 1] = std::byte{255};
+    CHECK_ERROR(Image::decode(file), "Huffman table is too long");
+}
+
 TEST_CASE("a file that is no image is refused with its name and the cause") {
     const test::ScratchFolder folder;
     write_file(folder / "empty.png", "");

@@ -28,6 +28,10 @@
 #define STBI_NO_SIMD
 // A damaged file must end in an error, not in an abort.
 #define STBI_ASSERT(condition) static_cast<void>(0)
+// A damaged JPEG may use tables that it never defined.
+#define STBI_MALLOC(size) std::calloc(1, size)
+#define STBI_REALLOC std::realloc
+#define STBI_FREE std::free
 #include <stb_image.h>
 
 namespace rastrum {
@@ -86,6 +90,32 @@ void check_png_size(std::span<const std::byte> file) {
     detail::check_image_size(big_endian_at(width_offset), big_endian_at(width_offset + 4));
 }
 
+/// stb_image writes past the end of a Huffman table that claims more than 256 codes.
+void check_jpeg_tables(std::span<const std::byte> file) {
+    constexpr unsigned huffman_marker = 0xC4;
+    constexpr unsigned end_marker = 0xD9;
+    constexpr std::size_t code_lengths = 16;
+    const auto byte_at = [&](std::size_t offset) {
+        return offset < file.size() ? std::to_integer<unsigned>(file[offset]) : 0;
+    };
+    for (std::size_t at = 0; at < file.size(); ++at) {
+        const unsigned marker = byte_at(at) == 0xFF ? byte_at(at + 1) : 0;
+        if (marker == end_marker) return;
+        const bool has_length =
+            marker >= 0xC0 && marker != 0xFF && (marker < 0xD0 || marker > 0xD8);
+        if (!has_length) continue;
+
+        const std::size_t end = at + 2 + (byte_at(at + 2) << 8 | byte_at(at + 3));
+        for (std::size_t table = at + 4; marker == huffman_marker && table < end;) {
+            unsigned codes = 0;
+            for (std::size_t i = 1; i <= code_lengths; ++i) codes += byte_at(table + i);
+            if (codes > 256) throw Error{"the image file is damaged (a Huffman table is too long)"};
+            table += 1 + code_lengths + codes;
+        }
+        at = end - 1;
+    }
+}
+
 void check_header(std::span<const std::byte> file) {
     if (file.empty()) throw Error{"the image file is empty"};
     if (file.size() > limits::file_size) {
@@ -93,6 +123,7 @@ void check_header(std::span<const std::byte> file) {
                     std::to_string(limits::file_size) + " bytes"};
     }
     check_png_size(file);
+    if (has_signature(file, "\xFF")) check_jpeg_tables(file);
 
     int width = 0;
     int height = 0;

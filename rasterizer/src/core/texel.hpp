@@ -12,9 +12,13 @@ namespace rastrum::detail {
 /// The words of one color; the 8-bit encodings use only the first.
 template <Computed T> using Texel = std::array<Int<T>, 4>;
 
-/// round(255 c), with NaN as 0.
+/// round(255 c) in the low byte, with NaN as 0. Adding 2^23 does the rounding, and leaves a float's
+/// exponent in the high byte.
+template <Computed T> RASTRUM_INLINE Int<T> to_low_byte(const T& channel) {
+    return to_bits(clamped(channel, 0.f, 1.f) * 255.f + 0x1p23f);
+}
 template <Computed T> RASTRUM_INLINE Int<T> to_byte(const T& channel) {
-    return round_small(clamped(channel, 0.f, 1.f) * 255.f);
+    return to_low_byte(channel) & 0xFF;
 }
 template <Integer I> RASTRUM_INLINE auto from_byte(const I& byte) {
     return to_float(byte) * (1.f / 255);
@@ -29,7 +33,9 @@ template <Integer I> RASTRUM_INLINE I byte_of(const I& word, int channel) {
 }
 
 template <Computed T> RASTRUM_INLINE Int<T> encode_unorm8(const vec4<T>& color) {
-    return pack_bytes(to_byte(color.r), to_byte(color.g), to_byte(color.b), to_byte(color.a));
+    // The high bytes of all but red are shifted out.
+    return pack_bytes(to_byte(color.r), to_low_byte(color.g), to_low_byte(color.b),
+                      to_low_byte(color.a));
 }
 template <Computed T> RASTRUM_INLINE vec4<T> decode_unorm8(const Int<T>& word) {
     return {from_byte(byte_of(word, 0)), from_byte(byte_of(word, 1)), from_byte(byte_of(word, 2)),

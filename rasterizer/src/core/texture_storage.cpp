@@ -3,6 +3,7 @@
 #include <bit>
 #include <string>
 
+#include "core/huge_pages.hpp"
 #include "rastrum/error.hpp"
 
 namespace rastrum::detail {
@@ -61,6 +62,8 @@ void TextureStorage::allocate() {
                     std::to_string(bytes >> 20) + " MB)");
     }
     words_ = static_cast<std::int32_t*>(std::align(cache_line, bytes, start, room));
+
+    prefer_huge_pages(words_, bytes);
 
     const Texel<float> initial = encode(info.encoding, initial_color(format));
     for (int index = 0; index < planes; ++index) {

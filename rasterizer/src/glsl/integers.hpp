@@ -34,6 +34,15 @@ RASTRUM_INLINE LaneArray<Element> to_array(const glsl::Wide<Element, glsl::Regis
     return values;
 }
 
+/// The same, for lanes that will be read one by one. Left alone, compilers pick them out of the
+/// register, which takes several times as long as storing it and loading them.
+template <class Element>
+RASTRUM_INLINE LaneArray<Element> in_memory(const glsl::Wide<Element, glsl::RegisterIndices>& x) {
+    alignas(IntLanes) LaneArray<Element> values = to_array(x);
+    asm("" : "+m"(values));
+    return values;
+}
+
 /// Applies a function of scalars to each lane in turn.
 template <class Function, class... Wides>
 auto lane_by_lane(Function function, const Wides&... all) {
@@ -108,8 +117,9 @@ RASTRUM_INLINE unsigned mask_bits(const LaneMask& mask) {
         const auto bits_of = [](const LaneMask::Register& part) {
             std::array<std::uint8_t, 8> bytes{};
             hn::StoreMaskBits(Lanes::Tag{}, part, bytes.data());
-            return glsl::register_lanes > 8 ? bytes[0] | unsigned{bytes[1]} << 8
-                                            : unsigned{bytes[0]};
+            std::conditional_t<(glsl::register_lanes > 8), std::uint16_t, std::uint8_t> bits = 0;
+            std::memcpy(&bits, bytes.data(), sizeof(bits));
+            return unsigned{bits};
         };
         return (... | (bits_of(mask.registers[I]) << (I * glsl::register_lanes)));
     }
@@ -119,6 +129,14 @@ RASTRUM_INLINE unsigned mask_bits(const LaneMask& mask) {
 inline constexpr unsigned all_lanes = (1U << lane_count) - 1;
 
 RASTRUM_INLINE LaneMask mask_from_bits(unsigned bits) {
+    if constexpr (glsl::register_lanes == lane_count) {
+        // Such a processor's masks are these very bits.
+        std::array<std::uint8_t, 8> bytes{};
+        std::memcpy(bytes.data(), &bits, sizeof(bits));
+        LaneMask mask;
+        mask.registers[0] = hn::LoadMaskBits(Lanes::Tag{}, bytes.data());
+        return mask;
+    }
     static constexpr LaneArray<std::int32_t> lane_bits{
         1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
     const IntLanes bit = IntLanes::load(lane_bits.data());

@@ -12,7 +12,7 @@ RASTRUM_INLINE std::int32_t part_by_part(std::int32_t a, std::int32_t b, Functio
     for (unsigned shift = 0; shift < 32; shift += 8 * sizeof(Part)) {
         const unsigned x = static_cast<Part>(a >> shift);
         const unsigned y = static_cast<Part>(b >> shift);
-        result |= std::uint32_t{static_cast<Part>(function(x, y))} << shift;
+        result |= std::uint32_t{static_cast<std::make_unsigned_t<Part>>(function(x, y))} << shift;
     }
     return static_cast<std::int32_t>(result);
 }
@@ -33,7 +33,7 @@ RASTRUM_INLINE std::int32_t part_by_part(std::int32_t a, std::int32_t b, Functio
 
 /// Defines `name` by what it does to parts x and y, and by the Highway operation that does it.
 #define RASTRUM_PACKED(name, Part, result, Operation)                                   \
-    RASTRUM_INLINE std::int32_t name(std::int32_t a, std::int32_t b) {                  \
+    RASTRUM_INLINE std::int32_t name(const std::int32_t& a, const std::int32_t& b) {    \
         return part_by_part<Part>(a, b, [](unsigned x, unsigned y) { return result; }); \
     }                                                                                   \
     RASTRUM_INLINE IntLanes name(const IntLanes& a, const IntLanes& b) {                \
@@ -44,6 +44,8 @@ RASTRUM_PACKED(add_halves, std::uint16_t, x + y, Add)
 RASTRUM_PACKED(subtract_halves, std::uint16_t, x - y, Sub)
 RASTRUM_PACKED(multiply_halves, std::uint16_t, (x * y), Mul)
 RASTRUM_PACKED(multiply_halves_high, std::uint16_t, (x * y) >> 16, MulHigh)
+/// round(x y / 2^15), signed.
+RASTRUM_PACKED(scale_halves, std::int16_t, (x * y + 0x4000) >> 15, MulFixedPoint15)
 RASTRUM_PACKED(add_bytes_saturated, std::uint8_t, std::min(x + y, 255U), SaturatedAdd)
 RASTRUM_PACKED(subtract_bytes_saturated, std::uint8_t, x - std::min(x, y), SaturatedSub)
 RASTRUM_PACKED(lesser_bytes, std::uint8_t, std::min(x, y), Min)

@@ -7,27 +7,43 @@
 // Filtering: mixing the texels around a point, within a level and between two.
 namespace rastrum::detail {
 
-/// `load(x, y)` gives the reader's Value for one texel.
-template <TexelReader Reader, Computed T, class Load>
+/// `load_row(y)` gives the reader's Values for the two texels of `x` in one row.
+template <TexelReader Reader, Computed T, class LoadRow>
 RASTRUM_INLINE typename Reader::Value bilinear(const TexelPair<T>& x, const TexelPair<T>& y,
-                                               const Load& load) {
-    return Reader::mix(Reader::mix(load(x.first, y.first), load(x.second, y.first), x.weight),
-                       Reader::mix(load(x.first, y.second), load(x.second, y.second), x.weight),
-                       y.weight);
+                                               const LoadRow& load_row) {
+    const std::array<typename Reader::Value, 2> lower = load_row(y.first);
+    const std::array<typename Reader::Value, 2> upper = load_row(y.second);
+    return Reader::mix(Reader::mix(lower[0], lower[1], x.weight),
+                       Reader::mix(upper[0], upper[1], x.weight), y.weight);
 }
 
-/// `st` is wrapped already.
+template <TexelReader Reader, Computed T>
+RASTRUM_INLINE typename Reader::Value linear_in_level(const Reader& reader,
+                                                      const MipLevel<T>& level,
+                                                      const TexelPair<T>& x,
+                                                      const TexelPair<T>& y) {
+    return bilinear<Reader>(x, y, [&](const Int<T>& row) {
+        const Int<T> start = level.offset + row * level.width;
+        return reader.load_pair(start + x.first, start + x.second);
+    });
+}
+
+/// Here and below, `st` is wrapped already.
+template <TexelReader Reader, Computed T>
+RASTRUM_INLINE typename Reader::Value nearest_in_level(const Reader& reader,
+                                                       const SamplerState& state,
+                                                       const MipLevel<T>& level,
+                                                       const vec2<T>& st) {
+    return reader.load(level.offset +
+                       nearest_texel(state.wrap_t, st.t, level.height) * level.width +
+                       nearest_texel(state.wrap_s, st.s, level.width));
+}
+
 template <TexelReader Reader, Computed T>
 RASTRUM_INLINE typename Reader::Value filter_level(const Reader& reader, const SamplerState& state,
                                                    const MipLevel<T>& level, const vec2<T>& st,
                                                    const Bool<T>& linear) {
-    const auto load = [&](const Int<T>& x, const Int<T>& y) {
-        return reader.load(level.offset + y * level.width + x);
-    };
-    if (!anywhere(linear)) {
-        return load(nearest_texel(state.wrap_s, st.s, level.width),
-                    nearest_texel(state.wrap_t, st.t, level.height));
-    }
+    if (!anywhere(linear)) return nearest_in_level(reader, state, level, st);
 
     TexelPair<T> x = linear_texels(state.wrap_s, st.s, level.width);
     TexelPair<T> y = linear_texels(state.wrap_t, st.t, level.height);
@@ -37,7 +53,7 @@ RASTRUM_INLINE typename Reader::Value filter_level(const Reader& reader, const S
         y = {choose(linear, y.first, nearest_texel(state.wrap_t, st.t, level.height)), y.second,
              choose(linear, y.weight, T(0))};
     }
-    return bilinear<Reader>(x, y, load);
+    return linear_in_level(reader, level, x, y);
 }
 
 /// `filter(level)` gives the reader's Value within one MipLevel.

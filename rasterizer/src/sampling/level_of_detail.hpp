@@ -2,6 +2,7 @@
 
 #include "core/texture_storage.hpp"
 #include "glsl/quad.hpp"
+#include "glsl/transpose.hpp"
 #include "rastrum/sampler.hpp"
 
 // Which mip levels a lookup reads, and with which filter.
@@ -57,7 +58,7 @@ template <Computed T>
 RASTRUM_INLINE MipLevel<T> mip_level(const TextureStorage& texture, const Int<T>& level) {
     return {greater(Int<T>(texture.width) >> level, Int<T>(1)),
             greater(Int<T>(texture.height) >> level, Int<T>(1)),
-            gather(texture.level_offsets.data(), level)};
+            look_up_in(texture.level_offsets, level)};
 }
 
 template <Computed T> RASTRUM_INLINE MipLevel<T> base_level(const TextureStorage& texture) {

@@ -33,16 +33,28 @@ RASTRUM_INLINE T detail_for(const SamplerState& state, Level kind, const T& leve
     return logged_level(measure() + level);
 }
 
+/// For a sampler with one filter and no mipmaps, which needs no level of detail.
 template <TexelReader Reader, Computed T>
-__attribute__((noinline)) vec4<T> sample_2d(const Reader& reader, const TextureStorage& texture,
-                                            const SamplerState& state, const vec2<T>& uv,
-                                            Level kind, const T& level) {
-    const vec2<T> st{wrap_coordinate(state.wrap_s, uv.s), wrap_coordinate(state.wrap_t, uv.t)};
-    if (!depends_on_level_of_detail(state)) {
-        const Bool<T> linear(state.mag == Filter::linear);
-        return Reader::color(filter_level(reader, state, base_level<T>(texture), st, linear));
-    }
+__attribute__((noinline)) RASTRUM_FLATTEN vec4<T> sample_base_level(const Reader reader,
+                                                                    const TextureStorage& texture,
+                                                                    const SamplerState& state,
+                                                                    const vec2<T>& uv) {
+    const MipLevel<T> level = base_level<T>(texture);
+    const vec2<T> st = wrap_coordinates(state, uv);
+    return Reader::color(state.mag == Filter::linear
+                             ? linear_in_level(reader, level,
+                                               linear_texels(state.wrap_s, st.s, level.width),
+                                               linear_texels(state.wrap_t, st.t, level.height))
+                             : nearest_in_level(reader, state, level, st));
+}
 
+template <TexelReader Reader, Computed T>
+__attribute__((noinline)) RASTRUM_FLATTEN vec4<T> sample_levels(const Reader reader,
+                                                                const TextureStorage& texture,
+                                                                const SamplerState& state,
+                                                                const vec2<T>& uv, Level kind,
+                                                                const T& level) {
+    const vec2<T> st = wrap_coordinates(state, uv);
     const T detail = detail_for(state, kind, level, [&] {
         return level_of_detail(coarse_differences(uv.s * to_float(texture.width)),
                                coarse_differences(uv.t * to_float(texture.height)));
@@ -51,6 +63,15 @@ __attribute__((noinline)) vec4<T> sample_2d(const Reader& reader, const TextureS
     return Reader::color(filter_levels<Reader>(texture, choice, [&](const MipLevel<T>& mip) {
         return filter_level(reader, state, mip, st, choice.linear);
     }));
+}
+
+template <TexelReader Reader, Computed T>
+RASTRUM_INLINE vec4<T> sample_2d(const Reader& reader, const TextureStorage& texture,
+                                 const SamplerState& state, const vec2<T>& uv, Level kind,
+                                 const T& level) {
+    if (depends_on_level_of_detail(state))
+        return sample_levels(reader, texture, state, uv, kind, level);
+    return sample_base_level(reader, texture, state, uv);
 }
 
 template <Computed T>

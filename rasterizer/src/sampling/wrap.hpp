@@ -20,6 +20,11 @@ template <Computed T> RASTRUM_INLINE T wrap_coordinate(Wrap wrap, const T& s) {
     return greater(glsl::fract(s * 0.5f), T(0)) * 2.f;
 }
 
+template <Computed T>
+RASTRUM_INLINE vec2<T> wrap_coordinates(const SamplerState& state, const vec2<T>& uv) {
+    return {wrap_coordinate(state.wrap_s, uv.s), wrap_coordinate(state.wrap_t, uv.t)};
+}
+
 /// For an index at most one texel outside the first period.
 template <Integer I> RASTRUM_INLINE I wrap_index(Wrap wrap, const I& i, const I& size) {
     if (wrap == Wrap::repeat) return choose(i < 0, size - 1, choose(i < size, i, I(0)));

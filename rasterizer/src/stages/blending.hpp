@@ -76,9 +76,9 @@ Texel<T> blend_texel(const Blend& blend, Encoding encoding, const vec4<T>& color
                      const Texel<T>& stored) {
     if (replaces(blend)) return encode(encoding, color);
     if (encoding == Encoding::unorm8) {
-        const Blender<ByteColors<T>> blender{encode_unorm8(color), stored[0],
-                                             encode_unorm8(blend.constant)};
-        return {blender.blended(blend)};
+        const Blender<ByteColors<T>> blender{split(encode_unorm8(color)), split(stored[0]),
+                                             split(encode_unorm8(vec4<T>(blend.constant)))};
+        return {joined(blender.blended(blend))};
     }
     Blender<FloatColors<T>> blender{color, decode<T>(encoding, stored), blend.constant};
     if (encoding == Encoding::srgb8) {

@@ -31,20 +31,23 @@ template <Integer I> RASTRUM_INLINE BasicBox<I> intersection(const BasicBox<I>& 
 }
 
 /// The half plane where `at(x, y) >= 0`, for x and y in subpixels.
-struct Edge {
-    std::int32_t per_x;
-    std::int32_t per_y;
-    std::int64_t constant;
+template <Integer I> struct BasicEdge {
+    I per_x;
+    I per_y;
+    I x;  ///< a point on the edge
+    I y;
+    I bias;  ///< 0 if samples exactly on the edge are inside, else -1
 
-    [[nodiscard]] std::int64_t at(std::int64_t x, std::int64_t y) const {
-        return per_x * x + per_y * y + constant;
+    [[nodiscard]] std::int64_t at(std::int64_t sample_x, std::int64_t sample_y) const {
+        return per_x * (sample_x - x) + per_y * (sample_y - y) + bias;
     }
 };
+using Edge = BasicEdge<std::int32_t>;
 
-struct Outline {
-    Box box;  ///< in subpixels
-    int edge_count = 0;
-    std::array<Edge, 4> edges{};
+template <Integer I> struct BasicOutline {
+    BasicBox<I> box;  ///< in subpixels
+    int edge_count;
+    std::array<BasicEdge<I>, 4> edges;
 
     [[nodiscard]] bool covers(std::int32_t x, std::int32_t y) const {
         return box.contains(x, y) &&
@@ -52,6 +55,7 @@ struct Outline {
                            [&](const Edge& edge) { return edge.at(x, y) >= 0; });
     }
 };
+using Outline = BasicOutline<std::int32_t>;
 
 /// In subpixels from a pixel's bottom left corner.
 struct SamplePosition {

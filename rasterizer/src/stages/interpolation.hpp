@@ -67,11 +67,17 @@ RASTRUM_INLINE Weights<T> weights_at(const Planes<T>& planes, const vec2<T>& pos
             glsl::dot(planes.weight_over_w.third, offset) * w, inverse_w};
 }
 
-/// In this form a varying that is the same at all three corners comes out exactly.
-template <Computed T, class Corner>
-RASTRUM_INLINE T interpolate(const Corner& a, const Corner& b, const Corner& c,
+/// From the value at corner 0 and its changes toward the other two. In this form a varying that is
+/// the same at all three corners comes out exactly.
+template <Computed T>
+RASTRUM_INLINE T add_changes(const T& a, const T& toward_b, const T& toward_c,
                              const Weights<T>& weights) {
-    return a + (weights.second * (b - a) + weights.third * (c - a));
+    return a + (weights.second * toward_b + weights.third * toward_c);
+}
+
+template <Computed T>
+RASTRUM_INLINE T interpolate(const T& a, const T& b, const T& c, const Weights<T>& weights) {
+    return add_changes(a, b - a, c - a, weights);
 }
 
 /// gl_FragCoord.

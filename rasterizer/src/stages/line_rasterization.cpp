@@ -1,9 +1,5 @@
 #include "stages/line_rasterization.hpp"
 
-#include <cmath>
-#include <cstdlib>
-#include <utility>
-
 #include "stages/triangle_rasterization.hpp"
 
 // The diamond-exit rule: each pixel owns the diamond |x| + |y| < 1/2 around its center, and a line
@@ -16,79 +12,90 @@ namespace rastrum::detail {
 namespace {
 
 constexpr std::int32_t half_pixel = subpixels / 2;
-constexpr Outline nothing{{0, 0, -1, -1}};
+
+/// From (x, y) to (major, minor), or back.
+template <Integer I> RASTRUM_INLINE vec2<I> turned(const Bool<I>& x_major, const vec2<I>& v) {
+    return {choose(x_major, v.x, v.y), choose(x_major, v.y, v.x)};
+}
 
 /// Along the major axis, the first pixel whose diamond a line has yet to leave when it is at
 /// `point`. `direction` is 1 or -1.
-std::int32_t next_to_exit(glm::ivec2 point, int major, int direction) {
-    const glm::ivec2 pixel = (point - 1) >> subpixel_bits;
-    const glm::ivec2 from_center = point - (pixel * subpixels + half_pixel);
-    const std::int32_t distance = std::abs(from_center.x) + std::abs(from_center.y);
-    const bool in_diamond = distance < half_pixel || (distance == half_pixel && from_center.x > 0);
-    const bool before_center = (from_center[major] <= 0) == (direction > 0);
-    return pixel[major] + (in_diamond || before_center ? 0 : direction);
+template <Integer I>
+RASTRUM_INLINE I next_to_exit(const vec2<I>& point, const Bool<I>& x_major, const I& direction) {
+    const vec2<I> pixel{(point.x - 1) >> subpixel_bits, (point.y - 1) >> subpixel_bits};
+    const I dx = point.x - (pixel.x << subpixel_bits) - half_pixel;
+    const I dy = point.y - (pixel.y << subpixel_bits) - half_pixel;
+    const I distance = greater(dx, -dx) + greater(dy, -dy);
+    const Bool<I> in_diamond = distance < half_pixel || (distance == half_pixel && dx > 0);
+    const Bool<I> before_center = (choose(x_major, dx, dy) <= 0) == (direction > 0);
+    return choose(x_major, pixel.x, pixel.y) + choose(in_diamond || before_center, I(0), direction);
 }
 
 /// A wide line is the thin one moved to one side, each of its pixels repeated across.
-Outline diamond_exit_outline(glm::ivec2 from, glm::ivec2 to, int width) {
-    const glm::ivec2 delta = to - from;
-    const int major = is_x_major(delta.x, delta.y) ? 0 : 1;
-    const int minor = 1 - major;
-    const int direction = delta[major] > 0 ? 1 : -1;
+template <Integer I>
+RASTRUM_INLINE BasicOutline<I> diamond_exit_outline(const vec2<I>& from, const vec2<I>& to,
+                                                    int width) {
+    const Bool<I> x_major = is_x_major(to.x - from.x, to.y - from.y);
+    const auto turn = [&](const vec2<I>& v) { return turned<I>(x_major, v); };
+    const vec2<I> start = turn(from);
+    const vec2<I> end = turn(to);
+    const Bool<I> forward = end.x > start.x;
+    const I direction = choose(forward, I(1), I(-1));
+    const I reach = width * half_pixel;
 
-    // The range along the major axis.
-    glm::ivec2 shift{0, 0};
-    shift[minor] = -(width - 1) * half_pixel;
-    std::int32_t first = next_to_exit(from + shift, major, direction);
-    std::int32_t last = next_to_exit(to + shift, major, direction) - direction;
-    if (direction < 0) std::swap(first, last);
-    glm::ivec2 low{0, 0};
-    glm::ivec2 high{0, 0};
-    low[major] = first * subpixels + half_pixel;
-    high[major] = last * subpixels + half_pixel;
-    low[minor] = std::min(from[minor], to[minor]) - (width + 1) * half_pixel;
-    high[minor] = std::max(from[minor], to[minor]) + (width + 1) * half_pixel;
+    // The range along the major axis; empty if the line leaves no diamond.
+    const auto exit_from = [&](const vec2<I>& point) {
+        return next_to_exit(turn({point.x, point.y + half_pixel - reach}), x_major, direction);
+    };
+    const I first = exit_from(start);
+    const I last = exit_from(end) - direction;
+    const vec2<I> low = turn({(choose(forward, first, last) << subpixel_bits) + half_pixel,
+                              lesser(start.y, end.y) - reach - half_pixel});
+    const vec2<I> high = turn({(choose(forward, last, first) << subpixel_bits) + half_pixel,
+                               greater(start.y, end.y) + reach + half_pixel});
 
-    // The band. `across` measures the distance from the line along the minor axis, times `run`.
-    const std::int32_t run = delta[major] * direction;
-    const std::int32_t rise = delta[minor] * direction;
-    glm::ivec2 across{0, 0};
-    across[major] = -rise;
-    across[minor] = run;
-    const std::int64_t on_line = std::int64_t{across.x} * from.x + std::int64_t{across.y} * from.y;
-    const std::int64_t reach = std::int64_t{run} * width * half_pixel;
+    // The band: between the line moved down the minor axis and the line moved up it.
+    const I rise = (end.y - start.y) * direction;
+    const vec2<I> across = turn({-rise, (end.x - start.x) * direction});
+    const vec2<I> below = turn({start.x, start.y - reach});
+    const vec2<I> above = turn({start.x, start.y + reach});
     // Moving a rising x-major line to the left lifts it; every other tie goes to the lower pixel.
-    const int tie_goes_up = major == 0 && rise > 0 ? 1 : 0;
+    const I lower_bias = choose(x_major && rise > 0, I(-1), I(0));
     return {{low.x, low.y, high.x, high.y},
             2,
-            {Edge{across.x, across.y, reach - on_line - tie_goes_up},
-             Edge{-across.x, -across.y, reach + on_line - (1 - tie_goes_up)}}};
+            {{{across.x, across.y, below.x, below.y, lower_bias},
+              {-across.x, -across.y, above.x, above.y, ~lower_bias}}}};
 }
 
-Outline rectangle_outline(glm::ivec2 from, glm::ivec2 to, float width) {
-    const glm::vec2 along = glsl::normalize(glm::vec2(to - from)) * (width * half_pixel);
-    const glm::ivec2 left{round_to_int(-along.y), round_to_int(along.x)};
-    const std::array<glm::ivec2, 4> corners{from - left, to - left, to + left, from + left};
-
-    Outline outline{
-        {std::min(from.x, to.x) - std::abs(left.x), std::min(from.y, to.y) - std::abs(left.y),
-         std::max(from.x, to.x) + std::abs(left.x), std::max(from.y, to.y) + std::abs(left.y)},
-        4};
-    for (int i = 0; i < 4; ++i) {
-        const glm::ivec2 next = corners[(i + 1) % 4];
-        outline.edges[i] = edge_between({corners[i].x, corners[i].y}, {next.x, next.y});
-    }
-    return outline;
+/// A line of no length has four edges that own no sample.
+template <Integer I>
+RASTRUM_INLINE BasicOutline<I> rectangle_outline(const vec2<I>& from, const vec2<I>& to,
+                                                 float width) {
+    using T = decltype(to_float(from.x));
+    const vec2<T> delta{to_float(to.x - from.x), to_float(to.y - from.y)};
+    const vec2<T> along = delta * (1.f / greater(glsl::length(delta), T(1))) * (width * half_pixel);
+    const vec2<I> left{round_to_int(-along.y), round_to_int(along.x)};
+    const vec2<I> reach{greater(left.x, -left.x), greater(left.y, -left.y)};
+    return {{lesser(from.x, to.x) - reach.x, lesser(from.y, to.y) - reach.y,
+             greater(from.x, to.x) + reach.x, greater(from.y, to.y) + reach.y},
+            4,
+            {edge_between(from - left, to - left), edge_between(to - left, to + left),
+             edge_between(to + left, from + left), edge_between(from + left, from - left)}};
 }
 
 }  // namespace
 
-Outline line_outline(const WindowVertex<float>& from, const WindowVertex<float>& to, float width,
-                     int samples) {
-    if (from.x == to.x && from.y == to.y) return nothing;
-    if (samples > 1) return rectangle_outline({from.x, from.y}, {to.x, to.y}, width);
-    return diamond_exit_outline({from.x, from.y}, {to.x, to.y},
-                                round_to_int(round_down(width + 0.5f)));
+template <Computed T>
+RASTRUM_FLATTEN BasicOutline<Int<T>> line_outline(const WindowVertex<T>& from,
+                                                  const WindowVertex<T>& to, float width,
+                                                  int samples) {
+    if (samples > 1) return rectangle_outline<Int<T>>({from.x, from.y}, {to.x, to.y}, width);
+    return diamond_exit_outline<Int<T>>({from.x, from.y}, {to.x, to.y},
+                                        round_to_int(round_down(width + 0.5f)));
 }
+
+template Outline line_outline(const WindowVertex<float>&, const WindowVertex<float>&, float, int);
+template BasicOutline<IntLanes> line_outline(const WindowVertex<Lanes>&, const WindowVertex<Lanes>&,
+                                             float, int);
 
 }  // namespace rastrum::detail

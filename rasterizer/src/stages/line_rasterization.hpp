@@ -10,9 +10,10 @@ template <Integer I> RASTRUM_INLINE auto is_x_major(const I& dx, const I& dy) {
     return greater(dx, -dx) >= greater(dy, -dy);
 }
 
-/// `width` is in pixels. A line of no length has an empty box.
-Outline line_outline(const WindowVertex<float>& from, const WindowVertex<float>& to, float width,
-                     int samples);
+/// `width` is in pixels.  A line of no length covers nothing.
+template <Computed T>
+BasicOutline<Int<T>> line_outline(const WindowVertex<T>& from, const WindowVertex<T>& to,
+                                  float width, int samples);
 
 /// In subpixels: no sample of a line is further than this outside the box around its ends.
 inline std::int32_t line_reach(float width) {

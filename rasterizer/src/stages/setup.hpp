@@ -17,11 +17,12 @@ template <Computed T> struct WindowPrimitive {
     T size;  ///< a triangle's signed area, or a point's side in pixels
 };
 
-RASTRUM_INLINE Outline outline_of(const Draw& draw, PrimitiveKind kind,
-                                  const WindowPrimitive<float>& primitive) {
+template <Computed T>
+RASTRUM_INLINE BasicOutline<Int<T>> outline_of(const Draw& draw, PrimitiveKind kind,
+                                               const WindowPrimitive<T>& primitive) {
     const auto& [a, b, c] = primitive.corners;
     switch (kind) {
-        case PrimitiveKind::point: return {point_box(a, primitive.size)};
+        case PrimitiveKind::point: return {point_box(a, primitive.size), 0, {}};
         case PrimitiveKind::line:
             return line_outline(a, b, draw.state.line_width, draw.target->samples);
         default: return triangle_outline(a, b, c, primitive.size);

@@ -8,12 +8,12 @@ namespace rastrum::detail {
 
 /// What lies to the left, going from one point to another. The fill rule: a sample exactly on the
 /// edge counts if this is a left or a bottom edge, so of two triangles that share it, one gets it.
-RASTRUM_INLINE Edge edge_between(SamplePosition from, SamplePosition to) {
-    const std::int32_t dx = to.x - from.x;
-    const std::int32_t dy = to.y - from.y;
-    const bool owns_its_samples = dy < 0 || (dy == 0 && dx > 0);
-    const std::int64_t through_from = std::int64_t{dy} * from.x - std::int64_t{dx} * from.y;
-    return {-dy, dx, through_from - (owns_its_samples ? 0 : 1)};
+template <Integer I>
+RASTRUM_INLINE BasicEdge<I> edge_between(const vec2<I>& from, const vec2<I>& to) {
+    const I dx = to.x - from.x;
+    const I dy = to.y - from.y;
+    const Bool<I> owns_its_samples = dy < 0 || (dy == 0 && dx > 0);
+    return {-dy, dx, from.x, from.y, choose(owns_its_samples, I(0), I(-1))};
 }
 
 template <Computed T>
@@ -23,12 +23,15 @@ RASTRUM_INLINE BasicBox<Int<T>> box_around(const WindowVertex<T>& a, const Windo
             greater(a.x, greater(b.x, c.x)), greater(a.y, greater(b.y, c.y))};
 }
 
-RASTRUM_INLINE Outline triangle_outline(const WindowVertex<float>& a, const WindowVertex<float>& b,
-                                        const WindowVertex<float>& c, float area) {
+template <Computed T>
+RASTRUM_INLINE BasicOutline<Int<T>> triangle_outline(const WindowVertex<T>& a,
+                                                     const WindowVertex<T>& b,
+                                                     const WindowVertex<T>& c, const T& area) {
     // Walk counterclockwise, so that the inside is to the left of every edge.
-    const SamplePosition first{a.x, a.y};
-    const SamplePosition second{area > 0 ? b.x : c.x, area > 0 ? b.y : c.y};
-    const SamplePosition third{area > 0 ? c.x : b.x, area > 0 ? c.y : b.y};
+    const Bool<T> as_given = area > 0.f;
+    const vec2<Int<T>> first{a.x, a.y};
+    const vec2<Int<T>> second{choose(as_given, b.x, c.x), choose(as_given, b.y, c.y)};
+    const vec2<Int<T>> third{choose(as_given, c.x, b.x), choose(as_given, c.y, b.y)};
     return {box_around(a, b, c),
             3,
             {edge_between(first, second), edge_between(second, third), edge_between(third, first)}};

@@ -15,7 +15,7 @@
 namespace rastrum::detail::tiled {
 
 struct TilePrimitive {
-    Planes<float> planes;
+    Planes<float> planes;  ///< with positions counted from the center of the tile's first pixel
     std::array<const std::int32_t*, 3> records;
     float size;  ///< as in WindowPrimitive
 };

@@ -13,7 +13,8 @@ struct FragmentGroup {
 
     int block;  ///< or `packed`
     SampleBits samples;
-    IntLanes pixels;  ///< of a packed group: each lane's number in the tile
+    const TilePrimitive* primitive;  ///< of a block
+    IntLanes pixels;                 ///< of a packed group: each lane's number in the tile
 
     /// Only for late tests.
     LaneMask front_facing;

@@ -1,72 +1,97 @@
 #include "tiled/fragment_inputs.hpp"
 
+#include "glsl/transpose.hpp"
 #include "rastrum/detail/shader_adapter.hpp"
 #include "stages/point_rasterization.hpp"
 #include "tiled/bins.hpp"
-#include "tiled/transpose.hpp"
 
 namespace rastrum::detail::tiled {
 namespace {
 
-/// Everything but the varyings. `size()` gives each lane's WindowPrimitive::size.
-template <class Size>
-RASTRUM_INLINE Weights<Lanes> locate(const PendingDraw& draw, const Planes<Lanes>& planes,
-                                     const IntLanes& x, const IntLanes& y, const Size& size,
-                                     FragmentGroup& group, Lanes* inputs) {
-    const vec2<Lanes> center = position_of(x, y, pixel_center);
-    const Weights<Lanes> weights = weights_at(planes, center);
-
+/// gl_FragCoord and its kind, and the depth for late tests. `center` is within the tile, and `size`
+/// is as in WindowPrimitive.
+RASTRUM_INLINE void add_builtins(const PendingDraw& draw, const Box& tile,
+                                 const Planes<Lanes>& planes, const vec2<Lanes>& center,
+                                 const Weights<Lanes>& weights, const Lanes& size,
+                                 FragmentGroup& group, Lanes* inputs) {
+    const LaneMask front_facing = is_front_facing(draw, size);
     if (draw.program.fragment->info().reads_builtins) {
+        const glm::vec2 first_center = position_of(tile.left, tile.bottom, pixel_center);
         const vec4<Lanes> coord = fragment_coord(planes, center, weights);
-        inputs[fragment_in::coord] = coord.x;
-        inputs[fragment_in::coord + 1] = coord.y;
+        inputs[fragment_in::coord] = coord.x + first_center.x;
+        inputs[fragment_in::coord + 1] = coord.y + first_center.y;
         inputs[fragment_in::coord + 2] = coord.z;
         inputs[fragment_in::coord + 3] = coord.w;
-        inputs[fragment_in::front_facing] =
-            choose(is_front_facing(draw, size()), Lanes(1), Lanes(0));
+        inputs[fragment_in::front_facing] = choose(front_facing, Lanes(1), Lanes(0));
         const vec2<Lanes> on_point = draw.kind == PrimitiveKind::point
-                                         ? point_coord(center - planes.origin, size())
+                                         ? point_coord(center - planes.origin, size)
                                          : vec2<Lanes>{};
         inputs[fragment_in::point_coord] = on_point.x;
         inputs[fragment_in::point_coord + 1] = on_point.y;
     }
     if (draw.tests_late && draw.tests) {
-        group.front_facing = is_front_facing(draw, size());
+        group.front_facing = front_facing;
         const int samples = draw.target->samples;
         for (int sample = 0; sample < samples; ++sample) {
-            group.depths[sample] =
-                depth_at(planes, position_of(x, y, sample_position(samples, sample)));
+            group.depths[sample] = depth_at(planes, center + offset_from_center(samples, sample));
         }
     }
-    return weights;
+}
+
+bool needs_builtins(const PendingDraw& draw) {
+    return draw.program.fragment->info().reads_builtins || (draw.tests_late && draw.tests);
+}
+
+RASTRUM_INLINE const float* varyings_at(const TilePrimitive& primitive, int corner) {
+    return reinterpret_cast<const float*>(primitive.records[corner] + record_varyings);
+}
+
+/// The changes of sixteen varyings are found at once; each is then one broadcast from memory.
+RASTRUM_INLINE void interpolate_varyings(const TilePrimitive& primitive, int count,
+                                         const Weights<Lanes>& weights, Lanes* varyings) {
+    for (int first = 0; first < count; first += lane_count) {
+        const float* const a = varyings_at(primitive, 0) + first;
+        const LaneArray<float> toward_b =
+            in_memory(Lanes::load(varyings_at(primitive, 1) + first) - Lanes::load(a));
+        const LaneArray<float> toward_c =
+            in_memory(Lanes::load(varyings_at(primitive, 2) + first) - Lanes::load(a));
+#pragma GCC unroll 16
+        for (int i = 0; i < lane_count; ++i) {
+            if (i % 4 == 0 && first + i >= count) return;
+            varyings[first + i] = add_changes<Lanes>(a[i], toward_b[i], toward_c[i], weights);
+        }
+    }
 }
 
 }  // namespace
 
-RASTRUM_FLATTEN void interpolate_block(const PendingDraw& draw, const Box& tile,
-                                       const TilePrimitive& primitive, FragmentGroup& group,
-                                       Lanes* inputs) {
-    const std::int32_t first_pixel = group.block * lane_count;
-    const Weights<Lanes> weights = locate(
-        draw, in_every_lane(primitive.planes),
-        lane_columns() + (tile.left + column_in_tile(first_pixel)),
-        lane_rows() + (tile.bottom + row_in_tile(first_pixel)),
-        [&] { return Lanes(primitive.size); }, group, inputs);
-
-    const std::array records = primitive.records;
-    const auto at = [&](int corner, int i) {
-        return Lanes(from_bits(records[corner][record_varyings + i]));
-    };
-    Lanes* const varyings = inputs + fragment_in::varyings;
+RASTRUM_FLATTEN void interpolate_blocks(const PendingDraw& draw, const Box& tile,
+                                        std::span<FragmentGroup> groups, Lanes* inputs) {
+    const int stride = draw.program.fragment->info().inputs;
     const int count = draw.layout.count;
     const bool is_point = draw.kind == PrimitiveKind::point;
-    if (!is_point) {
-        for (int i = 0; i < count; ++i)
-            varyings[i] = interpolate(at(0, i), at(1, i), at(2, i), weights);
-        if (draw.layout.flat.none()) return;
-    }
-    for (int i = 0; i < count; ++i) {
-        if (is_point || draw.layout.flat[i]) varyings[i] = at(provoking_corner, i);
+    const bool any_flat = draw.layout.flat.any();
+    const bool builtins = needs_builtins(draw);
+
+    for (FragmentGroup& group : groups) {
+        const TilePrimitive& primitive = *group.primitive;
+        const Planes<Lanes> planes = in_every_lane(primitive.planes);
+        const vec2<Lanes> center = block_positions(group.block);
+        const Weights<Lanes> weights = weights_at(planes, center);
+        if (builtins)
+            add_builtins(draw, tile, planes, center, weights, primitive.size, group, inputs);
+
+        Lanes* const varyings = inputs + fragment_in::varyings;
+        const float* const provoking = varyings_at(primitive, provoking_corner);
+        if (is_point) {
+            for (int i = 0; i < count; ++i) varyings[i] = provoking[i];
+        } else {
+            interpolate_varyings(primitive, count, weights, varyings);
+        }
+        for (int i = 0; any_flat && i < count; ++i) {
+            if (draw.layout.flat[i]) varyings[i] = provoking[i];
+        }
+        inputs += stride;
     }
 }
 
@@ -85,19 +110,19 @@ RASTRUM_FLATTEN void interpolate_packed(const PendingDraw& draw, const Box& tile
                                {slopes.x, slopes.y},
                                {slopes.z, slopes.w},
                                {{shares.x, shares.y}, {shares.z, shares.w}}};
-    const auto size = [&] {
-        return lane_by_lane([&](int lane) { return primitives[lane]->size; }, lane_numbers());
-    };
-    const Weights<Lanes> weights =
-        locate(draw, planes, column_in_tile(group.pixels) + tile.left,
-               row_in_tile(group.pixels) + tile.bottom, size, group, inputs);
+    const vec2<Lanes> center{to_float(column_in_tile(group.pixels)),
+                             to_float(row_in_tile(group.pixels))};
+    const Weights<Lanes> weights = weights_at(planes, center);
+    if (needs_builtins(draw)) {
+        const Lanes size = load_float_records([&](int lane) { return &primitives[lane]->size; }).x;
+        add_builtins(draw, tile, planes, center, weights, size, group, inputs);
+    }
 
     const bool is_point = draw.kind == PrimitiveKind::point;
     for (int first = 0; first < draw.layout.count; first += 4) {
         const auto at = [&](int corner) {
-            return load_float_records([&](int lane) {
-                return primitives[lane]->records[corner] + record_varyings + first;
-            });
+            return load_float_records(
+                [&](int lane) { return varyings_at(*primitives[lane], corner) + first; });
         };
         const vec4<Lanes> a = at(0);
         const vec4<Lanes> b = at(1);

@@ -2,10 +2,10 @@
 
 #include <bit>
 
+#include "glsl/transpose.hpp"
 #include "tiled/fragment_inputs.hpp"
 #include "tiled/output_merger.hpp"
 #include "tiled/run_shader.hpp"
-#include "tiled/transpose.hpp"
 
 namespace rastrum::detail::tiled {
 namespace {
@@ -24,26 +24,11 @@ int well_filled(const PendingDraw& draw) {
     return draw.opaque ? 9 : 3;
 }
 
-/// Stores the chosen lanes one after the other, and possibly others after them.
-RASTRUM_INLINE std::size_t store_compressed(const IntLanes& values, unsigned lanes,
-                                            std::int32_t* destination) {
-    const LaneMask mask = mask_from_bits(lanes);
-    std::size_t count = 0;
-#pragma GCC unroll 16
-    for (std::size_t i = 0; i < register_count; ++i) {
-        count += hn::CompressStore(values.registers[i],
-                                   hn::RebindMask(IntLanes::Tag{}, mask.registers[i]),
-                                   IntLanes::Tag{}, destination + count);
-    }
-    return count;
-}
-
 }  // namespace
 
 void FragmentQueue::shade(const PendingDraw& draw, std::span<const CoveredBlock> blocks) {
     draw_ = &draw;
     queued_ = 0;
-    group_count_ = 0;
     const ShaderInfo& shader = draw.program.fragment->info();
     inputs_.reset(groups_per_call * shader.inputs + 3);
     outputs_.reset(groups_per_call * shader.outputs);
@@ -53,38 +38,29 @@ void FragmentQueue::shade(const PendingDraw& draw, std::span<const CoveredBlock>
     // What is left of an opaque draw does not overlap. In any other, a fragment must not overtake a
     // queued one on its pixel.
     const bool ordered = !draw.opaque;
+    int waiting = 0;
+    const auto shade_all = [&] {
+        shade_blocks(std::exchange(waiting, 0));
+        shade_queue();
+    };
     for (const CoveredBlock& covered : blocks) {
         const unsigned pixels = lanes_with_any(covered.samples);
-        if (ordered && (queued_lanes_[covered.block] & pixels) != 0) drain_queue();
+        if (ordered && (queued_lanes_[covered.block] & pixels) != 0) shade_all();
 
         const unsigned lanes = needs_quads ? whole_quads(pixels) : pixels;
         if (std::popcount(lanes) >= threshold) {
-            add_block(covered);
+            FragmentGroup& group = groups_[waiting++];
+            group.block = static_cast<int>(covered.block);
+            group.samples = covered.samples;
+            group.primitive = &covered_.primitives[covered.primitive];
+            if (waiting == groups_per_call) shade_blocks(std::exchange(waiting, 0));
             continue;
         }
         enqueue(covered, lanes);
         if (ordered) queued_lanes_[covered.block] |= static_cast<std::uint16_t>(pixels);
-        if (queued_ >= queue_limit) drain_queue();
+        if (queued_ >= queue_limit) shade_all();
     }
-    drain_queue();
-    shade_groups();
-}
-
-RASTRUM_INLINE Lanes* FragmentQueue::next_inputs() const {
-    return &inputs_[group_count_ * draw_->program.fragment->info().inputs];
-}
-
-RASTRUM_INLINE void FragmentQueue::finish_group() {
-    if (++group_count_ == groups_per_call) shade_groups();
-}
-
-RASTRUM_INLINE void FragmentQueue::add_block(const CoveredBlock& covered) {
-    FragmentGroup& group = groups_[group_count_];
-    group.block = static_cast<int>(covered.block);
-    group.samples = covered.samples;
-    interpolate_block(*draw_, tile_.pixels(), covered_.primitives[covered.primitive], group,
-                      next_inputs());
-    finish_group();
+    shade_all();
 }
 
 RASTRUM_INLINE void FragmentQueue::enqueue(const CoveredBlock& covered, unsigned lanes) {
@@ -95,49 +71,60 @@ RASTRUM_INLINE void FragmentQueue::enqueue(const CoveredBlock& covered, unsigned
         entries |= choose(mask_from_bits(lanes_of(covered.samples, sample)),
                           IntLanes(1 << (samples_shift + sample)), IntLanes(0));
     }
-    queued_ += static_cast<int>(store_compressed(entries, lanes, &queue_[queued_]));
+    queued_ += store_compressed(entries, lanes, &queue_[queued_]);
 }
 
-void FragmentQueue::drain_queue() {
+RASTRUM_INLINE void FragmentQueue::unpack(const std::int32_t* entries, FragmentGroup& group,
+                                          Lanes* inputs) const {
+    const IntLanes packed = IntLanes::load(entries);
+    group.block = FragmentGroup::packed;
+    group.pixels = packed & ((1 << samples_shift) - 1);
+    group.samples = 0;
+    for (int sample = 0; sample < draw_->target->samples; ++sample) {
+        const unsigned lanes = mask_bits(packed << (31 - samples_shift - sample) < 0);
+        group.samples |= SampleBits{lanes} << (lane_count * sample);
+    }
+
+    LaneArray<const TilePrimitive*> primitives;
+#pragma GCC unroll 16
+    for (int lane = 0; lane < lane_count; ++lane) {
+        primitives[lane] = &covered_.primitives[entries[lane] >> primitive_shift];
+    }
+    interpolate_packed(*draw_, tile_.pixels(), primitives, group, inputs);
+}
+
+void FragmentQueue::shade_queue() {
     if (queued_ == 0) return;
     // The last group is filled up with copies that cover nothing.
     IntLanes(queue_[0] & ~(15 << samples_shift)).store(&queue_[queued_]);
 
-    for (int first = 0; first < queued_; first += lane_count) {
-        const IntLanes entries = IntLanes::load(&queue_[first]);
-        FragmentGroup& group = groups_[group_count_];
-        group.block = FragmentGroup::packed;
-        group.pixels = entries & ((1 << samples_shift) - 1);
-        group.samples = 0;
-        for (int sample = 0; sample < draw_->target->samples; ++sample) {
-            const unsigned lanes = mask_bits(entries << (31 - samples_shift - sample) < 0);
-            group.samples |= SampleBits{lanes} << (lane_count * sample);
+    const int stride = draw_->program.fragment->info().inputs;
+    for (int first = 0; first < queued_;) {
+        int count = 0;
+        for (; count < groups_per_call && first < queued_; ++count, first += lane_count) {
+            unpack(&queue_[first], groups_[count], &inputs_[count * stride]);
         }
-
-        LaneArray<const TilePrimitive*> primitives;
-#pragma GCC unroll 16
-        for (int lane = 0; lane < lane_count; ++lane) {
-            primitives[lane] = &covered_.primitives[queue_[first + lane] >> primitive_shift];
-        }
-        interpolate_packed(*draw_, tile_.pixels(), primitives, group, next_inputs());
-        finish_group();
+        shade_groups(count);
     }
     queued_ = 0;
     if (!draw_->opaque) queued_lanes_.fill(0);
 }
 
-void FragmentQueue::shade_groups() {
-    const std::span<FragmentGroup> groups(groups_.data(), std::exchange(group_count_, 0));
-    if (groups.empty()) return;
+void FragmentQueue::shade_blocks(int count) {
+    if (count == 0) return;
+    interpolate_blocks(*draw_, tile_.pixels(), std::span(groups_).first(count), inputs_.data());
+    shade_groups(count);
+}
 
-    std::array<unsigned, groups_per_call> wanted{};
-    for (std::size_t i = 0; i < groups.size(); ++i) {
-        wanted[i] = lanes_with_any(groups[i].samples);
-        stopwatch_.profile.useful_lanes += std::popcount(wanted[i]);
+void FragmentQueue::shade_groups(int count) {
+    const std::span<FragmentGroup> groups = std::span(groups_).first(count);
+    if (stopwatch_.running) {
+        stopwatch_.profile.shaded_lanes += groups.size() * lane_count;
+        for (const FragmentGroup& group : groups) {
+            stopwatch_.profile.useful_lanes += std::popcount(lanes_with_any(group.samples));
+        }
     }
-    stopwatch_.profile.shaded_lanes += groups.size() * lane_count;
-
-    run_fragment_shader(*draw_, inputs_.data(), outputs_.data(), {wanted.data(), groups.size()});
+    run_fragment_shader(*draw_, groups, inputs_.data(), outputs_.data());
     merge_outputs(*draw_, tile_, groups, outputs_.data());
 }
 

@@ -21,15 +21,14 @@ public:
 
 private:
     /// Enough to hide the call to the shader, few enough to stay in the first-level cache.
-    static constexpr int groups_per_call = 8;
+    static constexpr int groups_per_call = 16;
     static constexpr int queue_limit = 512;
 
-    void add_block(const CoveredBlock& covered);
     void enqueue(const CoveredBlock& covered, unsigned lanes);
-    void drain_queue();
-    [[nodiscard]] Lanes* next_inputs() const;
-    void finish_group();
-    void shade_groups();
+    void unpack(const std::int32_t* entries, FragmentGroup& group, Lanes* inputs) const;
+    void shade_queue();
+    void shade_blocks(int count);
+    void shade_groups(int count);
 
     const TileBuffer& tile_;
     const CoveredBlocks& covered_;
@@ -42,7 +41,6 @@ private:
     std::array<std::uint16_t, tile_blocks> queued_lanes_{};  ///< kept only where order matters
 
     std::array<FragmentGroup, groups_per_call> groups_;
-    int group_count_ = 0;
     Scratch<Lanes> inputs_;
     Scratch<Lanes> outputs_;
 };

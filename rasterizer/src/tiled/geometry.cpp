@@ -2,12 +2,12 @@
 
 #include <bit>
 
+#include "glsl/transpose.hpp"
 #include "rastrum/detail/shader_adapter.hpp"
 #include "stages/clipping.hpp"
 #include "stages/culling.hpp"
 #include "stages/perspective_divide.hpp"
 #include "stages/setup.hpp"
-#include "tiled/transpose.hpp"
 
 namespace rastrum::detail::tiled {
 namespace {
@@ -81,7 +81,7 @@ RASTRUM_FLATTEN void GeometryWorker::cull_and_bin(const PendingDraw& draw, int p
         LaneArray<Box> boxes;
         store_records({pixels.left, pixels.bottom, pixels.right, pixels.top},
                       [&](int lane) { return &boxes[lane]; });
-        const LaneArray<float> sizes = to_array(window.size);
+        const LaneArray<float> sizes = in_memory(window.size);
         const unsigned cut_lanes = mask_bits(to_cut);
         for (; kept != 0; kept &= kept - 1) {
             const int lane = std::countr_zero(kept);

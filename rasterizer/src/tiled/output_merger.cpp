@@ -1,5 +1,6 @@
 #include "tiled/output_merger.hpp"
 
+#include "glsl/transpose.hpp"
 #include "rastrum/detail/shader_adapter.hpp"
 #include "stages/blending.hpp"
 #include "stages/multisampling.hpp"
@@ -11,7 +12,7 @@ namespace {
 
 RASTRUM_INLINE IntLanes load_group(const IntLanes* plane, const FragmentGroup& group) {
     if (group.block != FragmentGroup::packed) return plane[group.block];
-    return gather(reinterpret_cast<const std::int32_t*>(plane), group.pixels);
+    return load_words(reinterpret_cast<const std::int32_t*>(plane), group.pixels);
 }
 
 RASTRUM_INLINE void store_group(IntLanes* plane, const FragmentGroup& group, unsigned lanes,
@@ -22,8 +23,8 @@ RASTRUM_INLINE void store_group(IntLanes* plane, const FragmentGroup& group, uns
     }
     // A helper lane may be on the same pixel as another primitive's real one, and must not undo it.
     const LaneArray<std::int32_t> pixels =
-        to_array(choose(mask_from_bits(lanes), group.pixels, IntLanes(TileBuffer::spare_pixel)));
-    const LaneArray<std::int32_t> values = to_array(words);
+        in_memory(choose(mask_from_bits(lanes), group.pixels, IntLanes(TileBuffer::spare_pixel)));
+    const LaneArray<std::int32_t> values = in_memory(words);
 #pragma GCC unroll 16
     for (int lane = 0; lane < lane_count; ++lane) {
         std::memcpy(reinterpret_cast<std::byte*>(plane) + pixels[lane] * sizeof(std::int32_t),
@@ -81,17 +82,23 @@ struct ColorWrites {
 };
 
 /// For 8-bit color with every channel written. `combine(source, plane, group)` gives the new words.
-template <class Combine>
-RASTRUM_FLATTEN void write_bytes(const ColorWrites writes, const Combine& combine) {
+template <int Samples, class Combine>
+__attribute__((noinline)) RASTRUM_FLATTEN void write_samples(const ColorWrites writes,
+                                                             const Combine& combine) {
     for (std::size_t index = 0; index < writes.groups.size(); ++index) {
         const FragmentGroup& group = writes.groups[index];
         const IntLanes source = encode_unorm8(writes.color_of(index));
-        for (int sample = 0; sample < writes.samples; ++sample) {
+        for (int sample = 0; sample < Samples; ++sample) {
             IntLanes* const plane = writes.planes + sample * TileBuffer::plane_blocks;
             store_group(plane, group, lanes_of(group.samples, sample),
                         combine(source, plane, group));
         }
     }
+}
+
+template <class Combine> void write_bytes(const ColorWrites& writes, const Combine& combine) {
+    if (writes.samples == 1) return write_samples<1>(writes, combine);
+    write_samples<max_samples>(writes, combine);
 }
 
 /// The commonest states are given as constants, which takes their switches out of the loop.
@@ -101,19 +108,21 @@ void blend_bytes(const ColorWrites& writes, const Blend& blend) {
                                       const FragmentGroup&) { return source; });
     }
     using Bytes = Blender<ByteColors<Lanes>>;
-    if (treats_alpha_alike(blend) && blend.equation == Blend::alpha.equation &&
-        blend.source == Blend::alpha.source && blend.destination == Blend::alpha.destination) {
+    static constexpr Blend usual = Blend::alpha;
+    if (treats_alpha_alike(blend) && blend.equation == usual.equation &&
+        blend.source == usual.source && blend.destination == usual.destination) {
         return write_bytes(
             writes, [](const IntLanes& source, const IntLanes* plane, const FragmentGroup& group) {
-                return Bytes{source, load_group(plane, group), {}}.combine(
-                    Blend::alpha.equation, Blend::alpha.source, Blend::alpha.destination);
+                const Bytes blender{split(source), split(load_group(plane, group)), {}};
+                return joined(blender.combine(usual.equation, usual.source, usual.destination));
             });
     }
-    const std::int32_t constant = encode_unorm8(blend.constant);
-    write_bytes(writes,
-                [&](const IntLanes& source, const IntLanes* plane, const FragmentGroup& group) {
-                    return Bytes{source, load_group(plane, group), constant}.blended(blend);
-                });
+    const IntLanes constant = encode_unorm8(blend.constant);
+    write_bytes(writes, [&](const IntLanes& source, const IntLanes* plane,
+                            const FragmentGroup& group) {
+        return joined(
+            Bytes{split(source), split(load_group(plane, group)), split(constant)}.blended(blend));
+    });
 }
 
 void blend_any(const ColorWrites& writes, const Blend& blend, const FormatInfo& format,

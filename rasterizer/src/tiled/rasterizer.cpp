@@ -1,21 +1,19 @@
 #include "tiled/rasterizer.hpp"
 
-#include <bit>
-
-#include "stages/culling.hpp"
+#include "glsl/transpose.hpp"
 #include "stages/setup.hpp"
-#include "tiled/block_edges.hpp"
+#include "tiled/block_list.hpp"
 #include "tiled/sample_tests.hpp"
-#include "tiled/transpose.hpp"
+#include "tiled/tile_outlines.hpp"
 
 namespace rastrum::detail::tiled {
 namespace {
 
-/// Up to this many blocks, testing each is quicker than first finding out which need it.
-constexpr int few_blocks = 6;
-
-/// The usual test has its own copy of the loops, with the state as constants.
+/// The usual test has its own copy of the loop, with the state as constants.
 enum class EarlyTest { none, less_in_24_bits, any };
+
+/// What has to be tested to know a block's coverage.
+enum class Limits { none, edges, edges_and_box };
 
 EarlyTest early_test_of(const PendingDraw& draw) {
     if (!draw.tests || draw.tests_late) return EarlyTest::none;
@@ -25,26 +23,31 @@ EarlyTest early_test_of(const PendingDraw& draw) {
     return usual ? EarlyTest::less_in_24_bits : EarlyTest::any;
 }
 
-RASTRUM_FLATTEN void set_up(const BinReference& reference, std::span<const std::uint16_t> members,
-                            TilePrimitive* primitives) {
+/// Lanes past the last member repeat it.
+RASTRUM_INLINE WindowPrimitive<Lanes> load_primitives(const BinReference& reference,
+                                                      std::span<const std::uint16_t> members,
+                                                      TilePrimitive* primitives) {
     const BinnedPrimitive* const binned =
         &reference.owner->primitives[reference.bin->first_primitive];
     const std::int32_t* const records = reference.owner->vertices.data();
-    LaneArray<float> sizes;
     for (std::size_t lane = 0; lane < lane_count; ++lane) {
         const BinnedPrimitive& source = binned[members[std::min(lane, members.size() - 1)]];
-        for (int k = 0; k < 3; ++k) primitives[lane].records[k] = records + source.records[k];
-        primitives[lane].size = sizes[lane] = source.size;
+        primitives[lane].records = {records + source.records[0], records + source.records[1],
+                                    records + source.records[2]};
+        primitives[lane].size = source.size;
     }
-
     const auto corner = [&](int k) {
         const FourWords words = load_records([&](int lane) { return primitives[lane].records[k]; });
         return WindowVertex<Lanes>{words[0], words[1], from_bits(words[2]), from_bits(words[3])};
     };
-    const PendingDraw& draw = *reference.bin->draw;
-    const Planes<Lanes> planes = planes_of<Lanes>(
-        draw, draw.kind, {{corner(0), corner(1), corner(2)}, Lanes::load(sizes.data())});
-    store_float_records({planes.origin, planes.depth, planes.inverse_w},
+    return {{corner(0), corner(1), corner(2)},
+            lane_by_lane([&](int lane) { return primitives[lane].size; }, lane_numbers())};
+}
+
+RASTRUM_INLINE void store_planes(const Planes<Lanes>& planes, const Box& tile,
+                                 TilePrimitive* primitives) {
+    const vec2<Lanes> origin = planes.origin - position_of(tile.left, tile.bottom, pixel_center);
+    store_float_records({origin, planes.depth, planes.inverse_w},
                         [&](int lane) { return &primitives[lane].planes.origin; });
     store_float_records({planes.depth_slope, planes.inverse_w_slope},
                         [&](int lane) { return &primitives[lane].planes.depth_slope; });
@@ -52,132 +55,125 @@ RASTRUM_FLATTEN void set_up(const BinReference& reference, std::span<const std::
                         [&](int lane) { return &primitives[lane].planes.weight_over_w; });
 }
 
-/// The early tests of one primitive.
-template <EarlyTest Test, int Samples> struct BlockTester {
-    const PendingDraw& draw;
-    const TilePrimitive& primitive;
-    IntLanes* depth_planes;
-    glm::ivec2 tile_origin;
-
-    /// Of the `covered` lanes of the block at (x, y), those that pass.
-    [[nodiscard]] RASTRUM_INLINE unsigned passing(unsigned covered, int x, int y, int block,
-                                                  int sample) const {
-        if (Test == EarlyTest::none) return covered;
-        const vec2<Lanes> position =
-            position_of(lane_columns() + (tile_origin.x + x), lane_rows() + (tile_origin.y + y),
-                        sample_position(Samples, sample));
-        const Lanes depth = depth_at(in_every_lane(primitive.planes), position);
-        IntLanes& words = depth_planes[sample * TileBuffer::plane_blocks + block];
-        const TestedSamples tested = Test == EarlyTest::any
-                                         ? by_state(mask_from_bits(covered), depth, words)
-                                         : test_depth(DepthTest::less, Encoding::depth24,
-                                                      mask_from_bits(covered), depth, words);
-        words = tested.words;
-        return mask_bits(tested.passed);
-    }
-
-    [[nodiscard]] __attribute__((noinline)) TestedSamples by_state(const LaneMask& covered,
-                                                                   const Lanes& depth,
-                                                                   const IntLanes& words) const {
-        const Encoding encoding = draw.target->depth.info().encoding;
-        if (!draw.state.stencil)
-            return test_depth(*draw.state.depth, encoding, covered, depth, words);
-        return test_stencil_and_depth(draw.state, is_front_facing(draw, primitive.size), encoding,
-                                      covered, depth, words);
-    }
-};
-
-/// Calls `visit(x, y, inside)` for the blocks that may be covered, by their first pixel.
-template <class Edges, class Visit>
-RASTRUM_INLINE void for_each_block(const Box& pixels, const Edges& edges, const Visit& visit) {
-    const Box blocks{pixels.left >> 2, pixels.bottom >> 2, pixels.right >> 2, pixels.top >> 2};
-    const bool few =
-        (blocks.right - blocks.left + 1) * (blocks.top - blocks.bottom + 1) <= few_blocks;
-    const unsigned columns = (2U << blocks.right) - (1U << blocks.left);
-    for (int y = blocks.bottom * block_size; y <= pixels.top; y += block_size) {
-        const RowOfBlocks row = few ? RowOfBlocks{columns, 0} : edges.row_at(y);
-        for (unsigned left = columns & row.touched & ~row.inside; left != 0; left &= left - 1) {
-            visit(std::countr_zero(left) * block_size, y, std::false_type{});
-        }
-        for (unsigned left = columns & row.inside; left != 0; left &= left - 1) {
-            visit(std::countr_zero(left) * block_size, y, std::true_type{});
-        }
-    }
+__attribute__((noinline)) RASTRUM_FLATTEN TestedSamples test_by_state(const PendingDraw& draw,
+                                                                      float size,
+                                                                      const LaneMask& covered,
+                                                                      const Lanes& depth,
+                                                                      const IntLanes& words) {
+    const Encoding encoding = draw.target->depth.info().encoding;
+    if (!draw.state.stencil) return test_depth(*draw.state.depth, encoding, covered, depth, words);
+    return test_stencil_and_depth(draw.state, is_front_facing(draw, size), encoding, covered, depth,
+                                  words);
 }
 
-template <PrimitiveKind Kind, int Samples, EarlyTest Test>
-RASTRUM_FLATTEN void cover(const PendingDraw& draw, const TileBuffer& buffer, std::size_t count,
-                           CoveredBlocks& covered) {
+/// The innermost loop: coverage and the early tests for each listed block.
+template <EarlyTest Test, Limits Limit, int EdgeCount, int Samples>
+__attribute__((noinline)) RASTRUM_FLATTEN void test_blocks(
+    const PendingDraw& draw, const TileOutlines<EdgeCount, Samples>& outlines,
+    std::span<const std::int32_t> entries, IntLanes* depth_planes, CoveredBlocks& covered) {
+    const auto first_primitive = static_cast<std::uint32_t>(covered.primitive_count);
+    const TilePrimitive* const primitives = &covered.primitives[first_primitive];
+    CoveredBlock* next = &covered.blocks[covered.block_count];
+    for (const unsigned entry : entries) {
+        const unsigned primitive = entry / tile_blocks;
+        const unsigned block = entry % tile_blocks;
+        const vec2<IntLanes> pixels = block_pixels(block);
+        SampleBits samples = 0;
+#pragma GCC unroll 4
+        for (int sample = 0; sample < Samples; ++sample) {
+            LaneMask alive = Limit == Limits::none
+                                 ? LaneMask(true)
+                                 : outlines.template covers<Limit == Limits::edges_and_box>(
+                                       primitive, pixels, sample);
+            if (Test != EarlyTest::none) {
+                const vec2<Lanes> center = block_positions(block);
+                const Lanes depth =
+                    depth_at(in_every_lane(primitives[primitive].planes),
+                             Samples == 1 ? center : center + offset_from_center(Samples, sample));
+                IntLanes& words = depth_planes[sample * TileBuffer::plane_blocks + block];
+                const TestedSamples tested =
+                    Test == EarlyTest::any
+                        ? test_by_state(draw, primitives[primitive].size, alive, depth, words)
+                        : test_depth(DepthTest::less, Encoding::depth24, alive, depth, words);
+                words = tested.words;
+                alive = tested.passed;
+            }
+            samples |= SampleBits{mask_bits(alive)} << (lane_count * sample);
+        }
+        // Written even if empty, and then overwritten: a branch here could not be predicted.
+        *next = {samples, first_primitive + primitive, block};
+        next += samples != 0 ? 1 : 0;
+    }
+    covered.block_count = next - covered.blocks.data();
+}
+
+template <Limits Limit, int EdgeCount, int Samples>
+void test_listed(const PendingDraw& draw, const TileOutlines<EdgeCount, Samples>& outlines,
+                 BlockList& list, IntLanes* depth_planes, CoveredBlocks& covered) {
+    const EarlyTest test = early_test_of(draw);
+    auto* loop = test_blocks<EarlyTest::any, Limit, EdgeCount, Samples>;
+    if (test == EarlyTest::none) loop = test_blocks<EarlyTest::none, Limit, EdgeCount, Samples>;
+    if (test == EarlyTest::less_in_24_bits)
+        loop = test_blocks<EarlyTest::less_in_24_bits, Limit, EdgeCount, Samples>;
+    loop(draw, outlines, list.entries(), depth_planes, covered);
+    list.clear();
+}
+
+template <PrimitiveKind Kind, int Samples>
+RASTRUM_FLATTEN void rasterize_as(const BinReference& reference,
+                                  std::span<const std::uint16_t> members, const TileBuffer& buffer,
+                                  CoveredBlocks& covered) {
     constexpr int line_edges = Samples == 1 ? 2 : 4;
     constexpr int edge_count = Kind == PrimitiveKind::point  ? 0
                                : Kind == PrimitiveKind::line ? line_edges
                                                              : 3;
+    const PendingDraw& draw = *reference.bin->draw;
     const Box tile = buffer.pixels();
     const Box bounds = intersection(tile, draw.bounds);
-    const auto in_tile = [&](const Box& box) {
-        const Box kept = intersection(box, bounds);
-        return Box{kept.left - tile.left, kept.bottom - tile.bottom, kept.right - tile.left,
-                   kept.top - tile.bottom};
-    };
 
-    CoveredBlock* next = &covered.blocks[covered.block_count];
-    for (std::size_t index = covered.primitive_count; index < covered.primitive_count + count;
-         ++index) {
-        const TilePrimitive& primitive = covered.primitives[index];
-        const auto& records = primitive.records;
-        const Outline outline = outline_of(
-            draw, Kind,
-            {{window_vertex(records[0]), window_vertex(records[1]), window_vertex(records[2])},
-             primitive.size});
-        const Box pixels = in_tile(pixels_near(outline.box, Samples));
-        if (pixels.empty()) continue;
+    // Set-up, sixteen at a time.
+    TilePrimitive* const primitives = &covered.primitives[covered.primitive_count];
+    const WindowPrimitive<Lanes> window = load_primitives(reference, members, primitives);
+    store_planes(planes_of(draw, Kind, window), tile, primitives);
+    const TileOutlines<edge_count, Samples> outlines(outline_of(draw, Kind, window), tile, bounds);
 
-        std::array<BoxBits, Samples> boxes;
-        for (int sample = 0; sample < Samples; ++sample) {
-            // A triangle's edges keep it within its box; only the bounds have to be applied.
-            const bool exact = Samples == 1 || Kind == PrimitiveKind::triangle;
-            boxes[sample] = BoxBits(
-                exact ? pixels : in_tile(pixels_in(outline.box, sample_position(Samples, sample))));
-        }
-        const BlockEdges<edge_count, Samples> edges(outline, tile);
-        const BlockTester<Test, Samples> tester{
-            draw, primitive, buffer.depth(), {tile.left, tile.bottom}};
-
-        for_each_block(pixels, edges, [&](int x, int y, auto inside) {
-            const int block = y / block_size * blocks_across + x / block_size;
-            SampleBits samples = 0;
-#pragma GCC unroll 4
-            for (int sample = 0; sample < Samples; ++sample) {
-                const unsigned lanes = boxes[sample].lanes_at(x, y) &
-                                       (inside ? all_lanes : edges.lanes_at(x, y, sample));
-                samples |= SampleBits{tester.passing(lanes, x, y, block, sample)}
-                           << (lane_count * sample);
+    BlockList list;
+    const auto test_list = [&] {
+        // A triangle's edges keep it within its box, so that matters only if the bounds cut the
+        // tile.
+        if constexpr (Kind == PrimitiveKind::triangle) {
+            if (bounds.right - bounds.left == tile_size - 1 &&
+                bounds.top - bounds.bottom == tile_size - 1) {
+                return test_listed<Limits::edges>(draw, outlines, list, buffer.depth(), covered);
             }
-            // Written even if empty, and then overwritten: a branch here could not be predicted.
-            *next = {samples, static_cast<std::uint32_t>(index), static_cast<std::uint32_t>(block)};
-            next += samples != 0 ? 1 : 0;
-        });
+        }
+        test_listed<Limits::edges_and_box>(draw, outlines, list, buffer.depth(), covered);
+    };
+    for (unsigned primitive = 0; primitive < members.size(); ++primitive) {
+        const Box pixels = outlines.reach.of(primitive);
+        if (Kind == PrimitiveKind::line && pixels.empty()) continue;
+        const Box blocks{pixels.left >> 2, pixels.bottom >> 2, pixels.right >> 2, pixels.top >> 2};
+        if (BlockList::is_small(blocks)) {
+            list.add_box(primitive, blocks);
+            continue;
+        }
+        if constexpr (Kind == PrimitiveKind::triangle) {
+            if (outlines.fills_tile(primitive)) {
+                test_list();
+                list.add_rows(primitive, blocks, outlines);
+                test_listed<Limits::none>(draw, outlines, list, buffer.depth(), covered);
+                continue;
+            }
+        }
+        list.add_rows(primitive, blocks, outlines);
     }
-
-    // Without color, the early tests were all there was to do.
-    if (draw.color_count == 0 && !draw.tests_late) return;
-    covered.block_count = next - covered.blocks.data();
-    covered.primitive_count += count;
-    covered.end_run(draw);
+    test_list();
 }
 
-using Cover = void (*)(const PendingDraw&, const TileBuffer&, std::size_t, CoveredBlocks&);
-
-template <PrimitiveKind Kind, int Samples> Cover cover_with(EarlyTest test) {
-    if (test == EarlyTest::none) return cover<Kind, Samples, EarlyTest::none>;
-    if (test == EarlyTest::any) return cover<Kind, Samples, EarlyTest::any>;
-    return cover<Kind, Samples, EarlyTest::less_in_24_bits>;
-}
-
-template <int Samples> Cover cover_for(PrimitiveKind kind, EarlyTest test) {
-    if (kind == PrimitiveKind::point) return cover_with<PrimitiveKind::point, Samples>(test);
-    if (kind == PrimitiveKind::line) return cover_with<PrimitiveKind::line, Samples>(test);
-    return cover_with<PrimitiveKind::triangle, Samples>(test);
+template <int Samples> auto rasterizer_for(PrimitiveKind kind) {
+    if (kind == PrimitiveKind::point) return rasterize_as<PrimitiveKind::point, Samples>;
+    if (kind == PrimitiveKind::line) return rasterize_as<PrimitiveKind::line, Samples>;
+    return rasterize_as<PrimitiveKind::triangle, Samples>;
 }
 
 }  // namespace
@@ -185,11 +181,16 @@ template <int Samples> Cover cover_for(PrimitiveKind kind, EarlyTest test) {
 void rasterize(const BinReference& reference, std::span<const std::uint16_t> members,
                const TileBuffer& tile, CoveredBlocks& covered) {
     const PendingDraw& draw = *reference.bin->draw;
-    set_up(reference, members, &covered.primitives[covered.primitive_count]);
-    const EarlyTest test = early_test_of(draw);
-    const Cover specialized = draw.target->samples == 1 ? cover_for<1>(draw.kind, test)
-                                                        : cover_for<max_samples>(draw.kind, test);
-    specialized(draw, tile, members.size(), covered);
+    const std::size_t blocks_before = covered.block_count;
+    const auto specialized = draw.target->samples == 1 ? rasterizer_for<1>(draw.kind)
+                                                       : rasterizer_for<max_samples>(draw.kind);
+    specialized(reference, members, tile, covered);
+
+    // Without color, the early tests were all there was to do.
+    if (draw.color_count == 0 && !draw.tests_late) covered.block_count = blocks_before;
+    if (covered.block_count == blocks_before) return;
+    covered.primitive_count += members.size();
+    covered.end_run(draw);
 }
 
 }  // namespace rastrum::detail::tiled

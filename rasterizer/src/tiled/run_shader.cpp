@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "glsl/quad.hpp"
-#include "tiled/transpose.hpp"
+#include "glsl/transpose.hpp"
 
 namespace rastrum::detail::tiled {
 namespace {
@@ -73,18 +73,18 @@ void run_vertex_shader(const PendingDraw& draw, const Lanes* in, Lanes* out, int
     }
 }
 
-void run_fragment_shader(const PendingDraw& draw, const Lanes* in, Lanes* out,
-                         std::span<const unsigned> wanted) {
+void run_fragment_shader(const PendingDraw& draw, std::span<const FragmentGroup> groups,
+                         const Lanes* in, Lanes* out) {
     const Shader& shader = *draw.program.fragment;
     const ShaderInfo& info = shader.info();
     ShadingContext context(ShaderStage::fragment, info.generic ? nullptr : draw.target.get());
-    if (info.generic) return shader.run(in, out, static_cast<int>(wanted.size()));
+    if (info.generic) return shader.run(in, out, static_cast<int>(groups.size()));
 
-    for (std::size_t index = 0; index < wanted.size(); ++index) {
+    for (std::size_t index = 0; index < groups.size(); ++index) {
         PlainGroup group(shader, in + index * info.inputs,
                          info.reads_builtins ? 0 : fragment_in::varyings);
         for (int lane = 0; lane < lane_count; lane += quad_size) {
-            run_plain_quad(group, lane, wanted[index] >> lane, context);
+            run_plain_quad(group, lane, lanes_with_any(groups[index].samples) >> lane, context);
         }
         group.store(out + index * info.outputs);
     }

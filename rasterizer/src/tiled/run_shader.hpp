@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "tiled/fragment_group.hpp"
 #include "tiled/pending_draw.hpp"
 
 // Running a shader on groups of sixteen lanes: a generic one at once, a plain one lane by lane.
@@ -9,8 +10,7 @@ namespace rastrum::detail::tiled {
 
 void run_vertex_shader(const PendingDraw& draw, const Lanes* in, Lanes* out, int groups);
 
-/// `wanted` has, for each group, the lanes whose result is used.
-void run_fragment_shader(const PendingDraw& draw, const Lanes* in, Lanes* out,
-                         std::span<const unsigned> wanted);
+void run_fragment_shader(const PendingDraw& draw, std::span<const FragmentGroup> groups,
+                         const Lanes* in, Lanes* out);
 
 }  // namespace rastrum::detail::tiled

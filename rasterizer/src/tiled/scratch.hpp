@@ -6,6 +6,8 @@
 #include <memory>
 #include <type_traits>
 
+#include "core/huge_pages.hpp"
+
 namespace rastrum::detail::tiled {
 
 /// A vector that leaves new elements uninitialized and keeps its memory when emptied, so that a
@@ -37,8 +39,12 @@ public:
     void push_back(const Element& element) { *extend(1) = element; }
 
 private:
+    /// A register may be loaded from the last element.
+    static constexpr std::size_t slack = 64 / sizeof(Element);
+
     __attribute__((noinline)) void grow(std::size_t needed) {
-        auto larger = std::make_unique_for_overwrite<Element[]>(2 * needed);
+        auto larger = std::make_unique_for_overwrite<Element[]>(2 * needed + slack);
+        prefer_huge_pages(larger.get(), 2 * needed * sizeof(Element));
         std::copy_n(data(), size_, larger.get());
         elements_ = std::move(larger);
         capacity_ = 2 * needed;

@@ -28,14 +28,55 @@ RASTRUM_INLINE void for_each_pair(const SurfaceView& surface, int plane, const B
         const auto in_tile = [&](int x) {
             return (first + x / block_size * lane_count + (x & 2) * 2) * word;
         };
-        if (width == tile_size) {
-#pragma GCC unroll 32
-            for (int x = 0; x < tile_size; x += 2) copy(in_tile(x), row + x, 2 * word);
-            continue;
-        }
         for (int x = 0; x + 1 < width; x += 2) copy(in_tile(x), row + x, 2 * word);
         if (width % 2 != 0) copy(in_tile(width - 1), row + width - 1, word);
     }
+}
+
+#if RASTRUM_HAS_SIMD
+/// Quads that lie side by side: the same half of successive blocks, from pixel `x` on.
+template <class Tag>
+RASTRUM_INLINE hn::Vec<Tag> load_quads(Tag tag, const std::int32_t* half_blocks, int x) {
+    if constexpr (hn::MaxLanes(Tag{}) == lane_count) {
+        const hn::Half<Tag> half;
+        return hn::Combine(tag, load_quads(half, half_blocks, x + block_size),
+                           load_quads(half, half_blocks, x));
+    } else {
+        return hn::LoadU(tag, half_blocks + x / block_size * lane_count + x % block_size * 2);
+    }
+}
+#endif
+
+/// Stores a plane two rows at a time in whole registers, if the tile's size allows it.
+bool store_whole_rows([[maybe_unused]] const IntLanes* blocks,
+                      [[maybe_unused]] const SurfaceView& surface, [[maybe_unused]] int plane,
+                      [[maybe_unused]] const Box& pixels) {
+#if RASTRUM_HAS_SIMD
+    const int height = pixels.top - pixels.bottom + 1;
+    if (pixels.right - pixels.left + 1 != tile_size || height % 2 != 0) return false;
+
+    const IntLanes::Tag words;
+    const hn::Repartition<std::int64_t, IntLanes::Tag> pairs;
+    constexpr int step = glsl::register_lanes;
+    const int stride = surface.width();
+    std::int32_t* row = surface.plane(plane) + pixels.bottom * stride + pixels.left;
+    for (int y = 0; y < height; y += 2, row += 2 * stride) {
+        const auto* const half_blocks =
+            reinterpret_cast<const std::int32_t*>(blocks + y / block_size * blocks_across) +
+            (y & 2) * 4;
+#pragma GCC unroll 4
+        for (int x = 0; x < tile_size; x += step) {
+            const auto left = hn::BitCast(pairs, load_quads(words, half_blocks, x));
+            const auto right = hn::BitCast(pairs, load_quads(words, half_blocks, x + step / 2));
+            hn::StoreU(hn::BitCast(words, hn::ConcatEven(pairs, right, left)), words, row + x);
+            hn::StoreU(hn::BitCast(words, hn::ConcatOdd(pairs, right, left)), words,
+                       row + stride + x);
+        }
+    }
+    return true;
+#else
+    return false;
+#endif
 }
 
 /// Whether a clear leaves nothing of a word as it was. Depth words have unused bits, which stay 0.
@@ -135,6 +176,7 @@ IntLanes* TileBuffer::open_surface(const SurfaceView& surface, std::span<const C
 
 void TileBuffer::store_surface(const IntLanes* planes, const SurfaceView& surface) const {
     for (int plane = 0; plane < plane_count(surface); ++plane) {
+        if (store_whole_rows(planes + plane * plane_blocks, surface, plane, pixels_)) continue;
         const auto* const bytes = reinterpret_cast<const std::byte*>(planes + plane * plane_blocks);
         for_each_pair(surface, plane, pixels_,
                       [&](std::size_t in_tile, std::int32_t* in_memory, std::size_t size) {

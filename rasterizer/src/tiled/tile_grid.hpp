@@ -29,22 +29,43 @@ struct TileGrid {
 };
 
 /// A pixel's number in its tile is `block * 16 + lane`. These give its column and row there.
-template <Integer I> RASTRUM_INLINE I column_in_tile(const I& pixel) {
+template <Integer I> RASTRUM_INLINE constexpr I column_in_tile(const I& pixel) {
     return (pixel & 1) | (pixel >> 1 & 2) | (pixel >> 2 & 0x3C);
 }
-template <Integer I> RASTRUM_INLINE I row_in_tile(const I& pixel) {
+template <Integer I> RASTRUM_INLINE constexpr I row_in_tile(const I& pixel) {
     return (pixel >> 1 & 1) | (pixel >> 2 & 2) | (pixel >> 6 & 0x3C);
 }
 
-/// The same for the lanes of a block.
-RASTRUM_INLINE IntLanes lane_columns() {
-    static constexpr LaneArray<std::int32_t> columns{0, 1, 0, 1, 2, 3, 2, 3,
-                                                     0, 1, 0, 1, 2, 3, 2, 3};
-    return IntLanes::load(columns.data());
+/// The same for every lane of a block.
+RASTRUM_INLINE vec2<IntLanes> block_pixels(unsigned block) {
+    struct Table {
+        std::array<LaneArray<std::int32_t>, blocks_across> columns;
+        std::array<LaneArray<std::int32_t>, blocks_across> rows;
+    };
+    alignas(64) static constexpr Table table = [] {
+        Table made{};
+        for (int i = 0; i < blocks_across; ++i) {
+            for (int lane = 0; lane < lane_count; ++lane) {
+                made.columns[i][lane] = column_in_tile(i * lane_count + lane);
+                made.rows[i][lane] = row_in_tile(i * blocks_across * lane_count + lane);
+            }
+        }
+        return made;
+    }();
+    return {IntLanes::load(table.columns[block % blocks_across].data()),
+            IntLanes::load(table.rows[block / blocks_across].data())};
 }
-RASTRUM_INLINE IntLanes lane_rows() {
-    static constexpr LaneArray<std::int32_t> rows{0, 0, 1, 1, 0, 0, 1, 1, 2, 2, 3, 3, 2, 2, 3, 3};
-    return IntLanes::load(rows.data());
+
+/// Within a tile, positions count from the center of its first pixel. All of them are exact in a
+/// float, so this changes no result.
+RASTRUM_INLINE vec2<Lanes> block_positions(unsigned block) {
+    const vec2<IntLanes> pixels = block_pixels(block);
+    return {to_float(pixels.x), to_float(pixels.y)};
+}
+
+RASTRUM_INLINE glm::vec2 offset_from_center(int samples, int sample) {
+    const SamplePosition at = sample_position(samples, sample);
+    return {to_pixels(at.x - pixel_center.x), to_pixels(at.y - pixel_center.y)};
 }
 
 }  // namespace rastrum::detail::tiled

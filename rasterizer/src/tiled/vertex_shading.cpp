@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <numeric>
 
+#include "glsl/transpose.hpp"
 #include "rastrum/detail/shader_adapter.hpp"
 #include "stages/clipping.hpp"
 #include "stages/perspective_divide.hpp"
 #include "stages/point_rasterization.hpp"
 #include "stages/vertex_fetch.hpp"
 #include "tiled/run_shader.hpp"
-#include "tiled/transpose.hpp"
 
 namespace rastrum::detail::tiled {
 namespace {

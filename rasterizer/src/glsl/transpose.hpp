@@ -8,7 +8,7 @@
 
 // Between records in memory and one lane a record, four 32-bit words at a time. Loading 128 bits
 // from each record and transposing is several times faster than four gather instructions.
-namespace rastrum::detail::tiled {
+namespace rastrum::detail {
 
 inline constexpr std::size_t register_count = glsl::RegisterIndices::size();
 
@@ -128,6 +128,67 @@ RASTRUM_INLINE void store_float_records(const vec4<Lanes>& floats, const Address
                   address_of);
 }
 
+/// `gather` for memory that may be read three words too far. It is quicker than the instruction.
+RASTRUM_INLINE std::int32_t load_words(const std::int32_t* words, std::int32_t index) {
+    return words[index];
+}
+RASTRUM_INLINE IntLanes load_words(const std::int32_t* words, const IntLanes& index) {
+    const LaneArray<std::int32_t> indices = in_memory(index);
+    return load_records([&](int lane) { return words + indices[lane]; })[0];
+}
+
+/// Two words for the price of one where the second follows the first, as neighboring texels do.
+RASTRUM_INLINE std::array<std::int32_t, 2> load_word_pairs(const std::int32_t* words,
+                                                           std::int32_t first,
+                                                           std::int32_t second) {
+    return {words[first], words[second]};
+}
+RASTRUM_INLINE std::array<IntLanes, 2> load_word_pairs(const std::int32_t* words,
+                                                       const IntLanes& first,
+                                                       const IntLanes& second) {
+    const LaneArray<std::int32_t> indices = in_memory(first);
+    const FourWords four = load_records([&](int lane) { return words + indices[lane]; });
+    return {four[0], anywhere(second != first + 1) ? gather(words, second) : four[1]};
+}
+
+/// `table[index]`, by shuffling registers.
+RASTRUM_INLINE std::int32_t look_up_in(const LaneArray<std::int32_t>& table, std::int32_t index) {
+    return table[index];
+}
+RASTRUM_INLINE IntLanes look_up_in(const LaneArray<std::int32_t>& table, const IntLanes& index) {
+#if RASTRUM_HAS_SIMD
+    constexpr int part_size = glsl::register_lanes;
+    const IntLanes::Tag tag;
+    IntLanes found = 0;
+#pragma GCC unroll 4
+    for (int first = 0; first < lane_count; first += part_size) {
+        const auto part = hn::LoadU(tag, &table[first]);
+        const IntLanes in_part = IntLanes::map(
+            [&](auto i) { return hn::TableLookupLanes(part, hn::IndicesFromVec(tag, i)); },
+            index & (part_size - 1));
+        found = first == 0 ? in_part : choose(index < first, found, in_part);
+    }
+    return found;
+#else
+    return gather(table.data(), index);
+#endif
+}
+
+/// Stores the chosen lanes one after the other, and junk after them up to sixteen. Gives their
+/// number.
+RASTRUM_INLINE int store_compressed(const IntLanes& values, unsigned lanes,
+                                    std::int32_t* destination) {
+    const LaneMask mask = mask_from_bits(lanes);
+#pragma GCC unroll 16
+    for (std::size_t i = 0; i < register_count; ++i) {
+        const auto chosen =
+            hn::Compress(values.registers[i], hn::RebindMask(IntLanes::Tag{}, mask.registers[i]));
+        const unsigned before = lanes & ((1U << (i * glsl::register_lanes)) - 1);
+        hn::StoreU(chosen, IntLanes::Tag{}, destination + std::popcount(before));
+    }
+    return std::popcount(lanes);
+}
+
 /// One lane of a value in memory.
 RASTRUM_INLINE float lane_of(const Lanes& lanes, int lane) {
     float value = 0;
@@ -139,4 +200,4 @@ RASTRUM_INLINE void set_lane(Lanes& lanes, int lane, float value) {
     std::memcpy(reinterpret_cast<char*>(&lanes) + lane * sizeof(float), &value, sizeof(float));
 }
 
-}  // namespace rastrum::detail::tiled
+}  // namespace rastrum::detail

@@ -24,7 +24,7 @@ std::string skinned_square_with(const std::string& members) {
 }
 
 constexpr const char* square_skin =
-    R"("skinIndices": [0,1, 1,-1, -1,9, 1,0], "skinWeights": [1,1, 0.97,0, 0,0, 0,0])";
+    R"("skinIndices": [0,1, 1,-1, -1,9, 1,0], "skinWeights": [1,1, 0.97,-1e-8, 0,0, 0,0])";
 
 }  // namespace
 
@@ -147,6 +147,10 @@ TEST_CASE("a three.js file past a limit is refused with the limit named") {
     std::string arrays;
     while (arrays.size() <= 2 * threejs_limits::containers) arrays += "[]";
     CHECK_ERROR(parse_threejs(arrays), "2000000 arrays and objects");
+    std::string materials = R"("faces": [0, 0,1,2], "materials": [{})";
+    for (std::size_t more = 0; more < threejs_limits::materials; ++more) materials += ",{}";
+    CHECK_ERROR(parse_threejs(square_with(materials + "]")),
+                "materials is past the limit of 10000");
 
     const test::ScratchFolder folder;
     write_file(folder / "huge.json", "");

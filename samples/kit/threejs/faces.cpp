@@ -27,7 +27,8 @@ struct Corner {
     int normal = none;
     int color = none;
 
-    friend auto operator<=>(const Corner&, const Corner&) = default;
+    [[nodiscard]] std::array<int, 4> key() const { return {position, uv, normal, color}; }
+    friend bool operator<(const Corner& a, const Corner& b) { return a.key() < b.key(); }
 };
 
 struct Face {

@@ -17,7 +17,8 @@ ThreeJsMaterial::Shading read_shading(const Field& field) {
 
 /// Exporters write true, a number or a word such as "face" to switch something on.
 bool read_switch(const Field& field) {
-    return field && field.value() != false && field.value() != 0 && field.value() != "";
+    if (field.value().is_string()) return !field.text().empty();
+    return field && field.value() != false && field.value() != 0;
 }
 
 std::optional<ThreeJsMap> read_map(const Field& material, const std::string& key) {
@@ -69,6 +70,10 @@ ThreeJsMaterial read_material(const Field& field) {
 
 std::vector<ThreeJsPart> read_materials(const Field& document) {
     const Field materials = document.member("materials");
+    if (materials.size() > threejs_limits::materials) {
+        materials.fail("is past the limit of " + std::to_string(threejs_limits::materials) +
+                       " entries");
+    }
     std::vector<ThreeJsPart> parts(std::max<std::size_t>(materials.size(), 1));
     for (std::size_t index = 0; index < materials.size(); ++index) {
         parts[index].material = read_material(materials.element(index));

@@ -25,7 +25,8 @@ void read_influences(const Field& indices, const Field& weights, std::size_t fir
 
     glm::dvec4 shares{0};
     for (int slot = 0; slot < count; ++slot) {
-        shares[slot] = weights.number_at(first + slot);
+        // An exporter that computes one minus the other weights can land just below 0.
+        shares[slot] = std::max(weights.number_at(first + slot), 0.f);
         // An unused slot may hold any index.
         if (shares[slot] != 0) vertex.joints[slot] = bone_in(slot);
     }

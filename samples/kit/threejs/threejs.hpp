@@ -15,11 +15,12 @@
 /// The JSON model format of three.js, versions 3 and 3.1.
 namespace rastrum::kit {
 
-/// A file past one of these, or past json_nesting_limit, is refused before it is parsed.
+/// A file past one of these, or past json_nesting_limit, is refused before its model is built.
 namespace threejs_limits {
 inline constexpr std::size_t file_bytes = std::size_t{256} << 20;
 inline constexpr std::size_t values = 32'000'000;     ///< numbers, strings and the like
 inline constexpr std::size_t containers = 2'000'000;  ///< arrays and objects
+inline constexpr std::size_t materials = 10'000;
 }  // namespace threejs_limits
 
 struct ThreeJsVertex {

@@ -66,8 +66,11 @@ public:
                                 vertex.weights});
         }
         vertices_ = device.buffer(vertices);
-        for (const ThreeJsPart& part : model_.parts) {
-            if (!part.indices.empty()) add_batch(part);
+        // What is blended comes last, over what shows through it.
+        for (const bool blended : {false, true}) {
+            for (const ThreeJsPart& part : model_.parts) {
+                if (part.material.transparent == blended && !part.indices.empty()) add_batch(part);
+            }
         }
     }
 

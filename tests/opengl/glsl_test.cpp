@@ -42,7 +42,7 @@ TEST_CASE_FIXTURE(Stage, "generated GLSL has whole vectors, GLSL's built-ins and
     draw(Shade{solid(red), {0, 0, 0.5f}}, {.label = "lit"});
     const GlslProgram program = compiled_programs(device).at(0);
     CHECK(program.label == "lit");
-    CHECK(contains(program.vertex_shader, "gl_Position = vs_u1 * vec4(a0, vs_u0);"));
+    CHECK(contains(program.vertex_shader, "gl_Position = vs_u0 * vec4(a0, vs_u1);"));
     CHECK(program.fragment_shader == R"(#version 300 es
 precision highp float;
 

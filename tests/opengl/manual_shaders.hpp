@@ -37,7 +37,7 @@ struct Lattice {
     template <class T> FragmentOut<T> operator()(const Lit<T>& in, const Fragment<T>& at) const {
         const vec4<T> color = select(at.front_facing, vec4<T>(1, 0, 0, 1), vec4<T>(0, 0, 1, 1));
         if (!holes) return {color};
-        return {.color = color, .discard = length(fract(in.uv * 4.f) - 0.5f) < 0.3f};
+        return {.color = color, .discard = length(fract(in.uv * 2.f) - 0.5f) < 0.3f};
     }
 };
 

@@ -68,7 +68,7 @@ Expression spelled(const Step& step, std::vector<Expression>& arguments) {
             if (arguments[0].rows > 1) {
                 return {call_text("mix", {arguments[2], arguments[1], arguments[0]})};
             }
-            return {bound(arguments[0], Precedence::logic) + " ? " +
+            return {bound(arguments[0], Precedence::prefix) + " ? " +
                         bound(arguments[1], Precedence::logic) + " : " +
                         bound(arguments[2], Precedence::logic),
                     Precedence::choice};

@@ -159,9 +159,11 @@ private:
 
         std::string swizzle;
         for (const Component& component : run) swizzle += "xyzw"[component.index % step.rows];
+        const bool is_whole_column = swizzle == std::string_view("xyzw", step.rows);
+        if (is_whole_column && step.columns == 1) return source;
         std::string text = bound(source, Precedence::primary);
         if (step.columns > 1) text += '[' + std::to_string(run[0].index / step.rows) + ']';
-        if (swizzle != std::string("xyzw", step.rows)) text += '.' + swizzle;
+        if (!is_whole_column) text += '.' + swizzle;
         return {text, Precedence::primary, static_cast<int>(run.size()), step.is_condition};
     }
 

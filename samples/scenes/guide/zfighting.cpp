@@ -49,7 +49,8 @@ const Registration zfighting{[](Catalog& catalog) {
              "Without the offset, rounding decides which of two triangles in one plane shows.",
          .chapter = 7,
          .order = 14,
-         .create = create<ZFighting>(PolygonOffset{})});
+         .create = create<ZFighting>(PolygonOffset{}),
+         .allowance = {6, "rounding decides which triangle shows"}});
 }};
 
 }  // namespace

@@ -55,10 +55,10 @@ public:
 
 private:
     static std::vector<Point<float>> cloud() {
-        Sequence sequence;
+        kit::Random random;
         std::vector<Point<float>> points(20'000);
         for (Point<float>& point : points) {
-            const glm::vec3 place = sequence.next_point();
+            const glm::vec3 place = random_point(random);
             point = {place * glm::vec3{1.5f, 0.8f, 0.5f}, 0.5f * place + 0.5f, {0, 0}};
         }
         return points;

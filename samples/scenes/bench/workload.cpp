@@ -40,6 +40,12 @@ std::vector<std::uint32_t> sphere_indices(std::uint32_t cells, Mode mode) {
 
 }  // namespace
 
+glm::vec3 random_point(kit::Random& random) {
+    // Cut to the 24 bits that a float holds.
+    const auto next = [&] { return std::floor(random.next() * 0x1p24) * 0x1p-23 - 1; };
+    return {next(), next(), next()};
+}
+
 kit::Option Workload::triangles_option() {
     return kit::Option::integer("triangles", 1, 1, 100, "Multiplies the number of triangles");
 }
@@ -82,10 +88,10 @@ Sampler2D Workload::pattern() const {
 }
 
 std::vector<glm::mat4> Workload::scattered(int count, float scale) const {
-    Sequence sequence;
+    kit::Random random;
     std::vector<glm::mat4> models(static_cast<std::size_t>(count) * options.integer("draws"));
     for (glm::mat4& model : models) {
-        const glm::vec3 place = sequence.next_point() * glm::vec3{3, 1.7f, 2} - glm::vec3{0, 0, 2};
+        const glm::vec3 place = random_point(random) * glm::vec3{3, 1.7f, 2} - glm::vec3{0, 0, 2};
         model = translation(place) * scaling(scale);
     }
     return models;

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "kit/random.hpp"
 #include "kit/scene/catalog.hpp"
 #include "scenes/bench/shaders.hpp"
 
@@ -42,18 +43,7 @@ protected:
     [[nodiscard]] std::vector<glm::mat4> scattered(int count, float scale) const;
 };
 
-/// The same numbers from -1 to 1 on every machine: a linear congruential generator.
-class Sequence {
-public:
-    [[nodiscard]] glm::vec3 next_point() { return {next(), next(), next()}; }
-
-private:
-    float next() {
-        state_ = state_ * 1664525 + 1013904223;
-        return static_cast<float>(state_ >> 8) / (1 << 23) - 1;
-    }
-
-    std::uint32_t state_ = 1;
-};
+/// A point in the cube from -1 to 1.
+[[nodiscard]] glm::vec3 random_point(kit::Random& random);
 
 }  // namespace rastrum::scenes::bench

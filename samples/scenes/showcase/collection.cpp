@@ -8,7 +8,7 @@ const kit::Registration collection{[](kit::Catalog& catalog) {
         .name = "showcase",
         .title = "Showcase",
         .order = 7,
-        .size = {800, 400},
+        .size = {720, 360},
     });
 }};
 

@@ -63,7 +63,7 @@ Piece ball_piece(const Device& device, glm::vec2 place, float radius, const Mate
 
 std::vector<Piece> sculpture(const Device& device) {
     const Material gold{.color = {1, 0.66f, 0.22f}, .metallic = 1, .roughness = 0.2f};
-    const Material chrome{.color = {0.9f, 0.92f, 0.95f}, .metallic = 1, .roughness = 0.05f};
+    const Material chrome{.color = {0.9f, 0.92f, 0.95f}, .metallic = 1, .roughness = 0.09f};
     const Material copper{.color = {0.95f, 0.5f, 0.36f}, .metallic = 1, .roughness = 0.42f};
     const Material lacquer{.color = {0.6f, 0.015f, 0.02f}, .roughness = 0.15f};
     const Material jade{.color = {0.01f, 0.3f, 0.3f}, .roughness = 0.15f};

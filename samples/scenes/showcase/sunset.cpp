@@ -12,12 +12,11 @@ class Sunset : public kit::Scene {
 public:
     explicit Sunset(kit::Canvas& canvas) : Scene(canvas) {
         // Each piece mirrors the others, and in the second round their reflections too.
-        for (const int side : {16, 128}) {
+        for (const bool last_round : {false, true}) {
             for (std::size_t piece = 0; piece < pieces_.size(); ++piece) {
                 const Material& material = pieces_[piece].material;
                 if (material.glow > 0) continue;
-                surroundings_[piece] =
-                    look_around(piece, material.metallic > 0 ? side : std::min(side, 64));
+                surroundings_[piece] = look_around(piece, last_round ? cube_side(material) : 16);
             }
         }
     }
@@ -92,6 +91,12 @@ private:
             viewer, ground_shade_, reflection, {pieces_.back().center, pieces_.end()[-2].center}};
         target.draw(PassSurface{{viewer.camera * plane, plane}}, shader, ground_.vertices,
                     ground_.indices, {.label = "ground", .depth = DepthTest::less});
+    }
+
+    /// Only a metal shows much of what it mirrors, and only a smooth one shows it sharply.
+    static int cube_side(const Material& material) {
+        if (material.metallic == 0) return 64;
+        return material.roughness < 0.1f ? 256 : 128;
     }
 
     [[nodiscard]] SamplerCube look_around(std::size_t piece, int side) const {

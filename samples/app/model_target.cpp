@@ -19,8 +19,8 @@ void declare_model_flags(Arguments& arguments, std::vector<std::string>& flags) 
         {"shading", "MODE"},    {"turntable", "SECONDS"}, {"animation", "NAME"}};
     for (const kit::Option& option : kit::model_options()) {
         arguments.option("--" + option.name, value_names.at(option.name), "Models: " + option.help,
-                         [&flags, name = option.name](const std::string& text) {
-                             flags.push_back(name + '=' + text);
+                         [&flags, prefix = option.name + '='](const std::string& text) {
+                             flags.push_back(prefix + text);
                          });
     }
 }

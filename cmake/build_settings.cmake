@@ -18,13 +18,22 @@ if(PROJECT_IS_TOP_LEVEL)
     endif()
 endif()
 
+include(${CMAKE_CURRENT_LIST_DIR}/precompiled_header.cmake)
+
+# QUICK is for code whose speed does not matter: it compiles much sooner with less optimization.
 function(rastrum_own_target target)
-    target_compile_features(${target} PUBLIC cxx_std_20)
-    target_compile_options(${target} PRIVATE
-        -Wall -Wextra -Wconversion -Wno-sign-conversion -Wno-psabi
+    set(options -Wall -Wextra -Wconversion -Wno-sign-conversion -Wno-psabi
         $<$<BOOL:${RASTRUM_WERROR}>:-Werror>)
+    set(header rastrum_precompiled)
+    if(QUICK IN_LIST ARGN AND CMAKE_BUILD_TYPE STREQUAL Release)
+        list(APPEND options -O1)
+        set(header rastrum_precompiled_quick)
+    endif()
+    target_compile_features(${target} PUBLIC cxx_std_20)
+    target_compile_options(${target} PRIVATE ${options})
     set_target_properties(${target} PROPERTIES
         UNITY_BUILD ${RASTRUM_UNITY} UNITY_BUILD_MODE GROUP)
+    rastrum_use_precompiled(${target} ${header} ${options})
 endfunction()
 
 # Adds the .cpp files directly inside each folder to the target, one unity batch a folder.

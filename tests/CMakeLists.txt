@@ -1,7 +1,7 @@
 find_package(doctest REQUIRED)
 
 add_library(test_support STATIC)
-rastrum_own_target(test_support)
+rastrum_own_target(test_support QUICK)
 target_sources(test_support PRIVATE main.cpp)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC doctest::doctest rastrum::rastrum)
@@ -11,7 +11,7 @@ target_link_libraries(test_support PUBLIC doctest::doctest rastrum::rastrum)
 function(rastrum_add_tests name)
     cmake_parse_arguments(PARSE_ARGV 1 TESTS "" "GOLDENS" "FOLDERS;LIBRARIES")
     add_executable(test_${name})
-    rastrum_own_target(test_${name})
+    rastrum_own_target(test_${name} QUICK)
     rastrum_add_folders(test_${name} ${TESTS_FOLDERS})
     target_link_libraries(test_${name} PRIVATE test_support ${TESTS_LIBRARIES})
     if(NOT TESTS_GOLDENS)
@@ -20,8 +20,6 @@ function(rastrum_add_tests name)
     target_compile_definitions(test_${name} PRIVATE
         RASTRUM_GOLDEN_FOLDER="${TESTS_GOLDENS}"
         RASTRUM_GOLDEN_FAILURES="${PROJECT_BINARY_DIR}/golden_failures")
-    # Tests check results, not speed, and compile much sooner with less optimization.
-    target_compile_options(test_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
     add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 

@@ -8,13 +8,17 @@ namespace rastrum::app::view {
 /// The address of a function of the SDL2 library, which is loaded on the first call and stays.
 [[nodiscard]] void* sdl_address(const char* name);
 
+template <class Pointer> [[nodiscard]] Pointer sdl_function(const char* name) {
+    return reinterpret_cast<Pointer>(sdl_address(name));
+}
+
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a member's name
+#define RASTRUM_SDL_FUNCTION(name) \
+    decltype(&SDL_##name) name = sdl_function<decltype(&SDL_##name)>("SDL_" #name)
+// NOLINTEND(bugprone-macro-parentheses)
+
 /// The part of SDL that the window uses: `sdl.Init` is SDL_Init. A missing library is an Error.
 struct Sdl {
-#define RASTRUM_SDL_FUNCTION(name)                                \
-    decltype(&SDL_##name) name =                                  \
-        reinterpret_cast<decltype(&SDL_##name)>(sdl_address("SDL" \
-                                                            "_" #name))
-
     RASTRUM_SDL_FUNCTION(ConvertPixels);
     RASTRUM_SDL_FUNCTION(CreateWindow);
     RASTRUM_SDL_FUNCTION(GetCurrentVideoDriver);
@@ -31,8 +35,8 @@ struct Sdl {
     RASTRUM_SDL_FUNCTION(SetWindowTitle);
     RASTRUM_SDL_FUNCTION(StopTextInput);
     RASTRUM_SDL_FUNCTION(UpdateWindowSurface);
+};
 
 #undef RASTRUM_SDL_FUNCTION
-};
 
 }  // namespace rastrum::app::view

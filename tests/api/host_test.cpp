@@ -41,7 +41,8 @@ TEST_ON_CPU_BACKENDS("a generic shader's exception arrives once, by the next fin
     for (const Throwing shader : {Throwing{true}, Throwing{false}}) {
         CHECK_THROWS_AS((target.frame.draw(shader, shader, corners), device.finish()), Thrown);
         check_still_usable(target);
-        CHECK_THROWS_AS((target.frame.draw(shader, shader, corners), target.frame.read()), Thrown);
+        CHECK_THROWS_AS((target.frame.draw(shader, shader, corners), (void)target.frame.read()),
+                        Thrown);
         check_still_usable(target);
     }
 }

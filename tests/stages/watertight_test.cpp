@@ -30,7 +30,7 @@ Corners random_mesh(Choices& choices) {
         for (int column = 0; column < cells; ++column) {
             const int low = row * (cells + 1) + column;
             std::array around{low, low + 1, low + cells + 2, low + cells + 1};
-            std::ranges::rotate(around, around.begin() + choices.integer(0, 3));
+            std::rotate(around.begin(), around.begin() + choices.integer(0, 3), around.end());
             if (choices.one_in(2)) std::ranges::reverse(around);
             for (const int corner : {0, 1, 2, 2, 3, 0}) triangles.push_back(points[around[corner]]);
         }

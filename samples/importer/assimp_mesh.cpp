@@ -85,15 +85,16 @@ std::vector<std::uint32_t> indices_of(const aiMesh& mesh, kit::Topology topology
 
 }  // namespace
 
-std::vector<kit::ModelMesh> convert_mesh(const aiMesh& source, const NodesByName& nodes,
-                                         bool keep_normals) {
+std::vector<kit::ModelMesh> convert_mesh(const aiMesh& source,
+                                         const std::vector<std::uint32_t>& triangles,
+                                         const NodesByName& nodes, bool keep_normals) {
     using kit::Topology;
     std::vector<kit::ModelMesh> meshes;
     if (!source.HasPositions()) return meshes;
     for (const Topology topology : {Topology::triangles, Topology::lines, Topology::points}) {
         kit::ModelMesh mesh;
         mesh.topology = topology;
-        mesh.indices = indices_of(source, topology);
+        mesh.indices = topology == Topology::triangles ? triangles : indices_of(source, topology);
         if (mesh.indices.empty()) continue;
 
         mesh.vertices.reserve(source.mNumVertices);

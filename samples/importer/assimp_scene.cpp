@@ -40,9 +40,13 @@ bool has_colors(const aiMesh& mesh) {
 
 class SceneConverter {
 public:
-    SceneConverter(const aiScene& scene, const PreparedFile& file,
+    SceneConverter(const aiScene& scene, const SceneTriangles& triangles, const PreparedFile& file,
                    const std::filesystem::path& folder, kit::Model& model)
-        : scene_(scene), file_(file), model_(model), images_(model, folder) {}
+        : scene_(scene),
+          triangles_(triangles),
+          file_(file),
+          model_(model),
+          images_(model, folder) {}
 
     void convert() {
         model_.up = up_axis(scene_, file_.up);
@@ -80,7 +84,7 @@ private:
         for (const unsigned source : items(sources_[index]->mMeshes, sources_[index]->mNumMeshes)) {
             if (source >= scene_.mNumMeshes) throw Error("a mesh index is out of range");
             const aiMesh& mesh = *scene_.mMeshes[source];
-            if (!meshes_.contains(source)) meshes_[source] = add_mesh(mesh);
+            if (!meshes_.contains(source)) meshes_[source] = add_mesh(mesh, triangles_[source]);
             node.meshes.insert(node.meshes.end(), meshes_[source].begin(), meshes_[source].end());
 
             // Assimp gives an FBX blend shape a weight of 1 whatever the file says.
@@ -97,7 +101,7 @@ private:
                                              : convert_material(scene_, source, images_);
     }
 
-    std::vector<int> add_mesh(const aiMesh& source) {
+    std::vector<int> add_mesh(const aiMesh& source, const std::vector<std::uint32_t>& triangles) {
         const aiMaterial none;
         const bool has_material = source.mMaterialIndex < scene_.mNumMaterials;
         const aiMaterial& material =
@@ -109,7 +113,7 @@ private:
         }
 
         std::vector<int> added;
-        for (kit::ModelMesh& mesh : convert_mesh(source, nodes_, file_.keep_normals)) {
+        for (kit::ModelMesh& mesh : convert_mesh(source, triangles, nodes_, file_.keep_normals)) {
             mesh.material = materials_[source.mMaterialIndex];
             if (!file_.linear_colors && has_colors(source)) {
                 kit::adopt_vertex_colors(model_, mesh);
@@ -134,6 +138,7 @@ private:
     }
 
     const aiScene& scene_;
+    const SceneTriangles& triangles_;
     const PreparedFile& file_;
     kit::Model& model_;
     kit::ModelImages images_;
@@ -146,9 +151,9 @@ private:
 
 }  // namespace
 
-void convert_scene(const aiScene& scene, const PreparedFile& file,
+void convert_scene(const aiScene& scene, const SceneTriangles& triangles, const PreparedFile& file,
                    const std::filesystem::path& folder, kit::Model& model) {
-    SceneConverter(scene, file, folder, model).convert();
+    SceneConverter(scene, triangles, file, folder, model).convert();
 }
 
 }  // namespace rastrum::importer

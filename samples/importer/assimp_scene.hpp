@@ -26,12 +26,16 @@ template <class Item> [[nodiscard]] std::span<Item> items(Item* first, unsigned 
     return {first, first != nullptr ? count : 0};
 }
 
+/// The indices of the triangles of each of a scene's meshes.
+using SceneTriangles = std::vector<std::vector<std::uint32_t>>;
+
 /// Textures are looked for from `folder`.
-void convert_scene(const aiScene& scene, const PreparedFile& file,
+void convert_scene(const aiScene& scene, const SceneTriangles& triangles, const PreparedFile& file,
                    const std::filesystem::path& folder, kit::Model& model);
 
 /// One mesh for each kind of primitive that the source holds; none has a material yet.
 [[nodiscard]] std::vector<kit::ModelMesh> convert_mesh(const aiMesh& source,
+                                                       const std::vector<std::uint32_t>& triangles,
                                                        const NodesByName& nodes, bool keep_normals);
 
 /// An MD5 mesh names a game's shader, from which the names of its images can only be guessed.

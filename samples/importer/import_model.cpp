@@ -2,7 +2,6 @@
 
 #include <assimp/MemoryIOWrapper.h>
 #include <assimp/config.h>
-#include <assimp/postprocess.h>
 #include <assimp/scene.h>
 
 #include <assimp/IOSystem.hpp>
@@ -12,6 +11,7 @@
 #include "importer/assimp_scene.hpp"
 #include "importer/budget.hpp"
 #include "importer/prepared_file.hpp"
+#include "importer/triangulate.hpp"
 #include "kit/files/encodings.hpp"
 #include "kit/files/find_file.hpp"
 #include "kit/files/text_file.hpp"
@@ -47,18 +47,24 @@ private:
     std::map<std::string, std::string> files_;
 };
 
-/// The triangles that the scene's faces make, once they are all cut up.
-std::size_t triangles_in(const aiScene& scene) {
-    std::size_t count = 0;
+SceneTriangles triangles_of(const aiScene& scene) {
+    SceneTriangles all;
     for (const aiMesh* mesh : items(scene.mMeshes, scene.mNumMeshes)) {
+        std::vector<glm::vec3> positions;
+        for (const aiVector3D& position : items(mesh->mVertices, mesh->mNumVertices))
+            positions.push_back(to_glm(position));
+        std::vector<std::uint32_t>& triangles = all.emplace_back();
         for (const aiFace& face : items(mesh->mFaces, mesh->mNumFaces)) {
-            for (const unsigned index : items(face.mIndices, face.mNumIndices)) {
-                if (index >= mesh->mNumVertices) throw Error("a vertex index is out of range");
+            const std::span<const unsigned> corners = items(face.mIndices, face.mNumIndices);
+            for (const unsigned index : corners) {
+                if (index >= positions.size()) throw Error("a vertex index is out of range");
             }
-            count += std::max(face.mNumIndices, 2u) - 2;
+            triangulate(positions, corners, triangles);
+            kit::check_model_limit(triangles.size() / 3, kit::model_limits::primitives,
+                                   "triangles");
         }
     }
-    return count;
+    return all;
 }
 
 [[noreturn]] void fail_as_assimp_says(const Assimp::Importer& assimp,
@@ -86,16 +92,10 @@ kit::Model import_model(const std::filesystem::path& path) {
     if (scene == nullptr || scene->mRootNode == nullptr)
         fail_as_assimp_says(assimp, file.extension);
 
-    const std::size_t triangles = triangles_in(*scene);
-    kit::check_model_limit(triangles, kit::model_limits::primitives, "triangles");
-    scene = assimp.ApplyPostProcessing(aiProcess_Triangulate);
-    if (scene == nullptr) fail_as_assimp_says(assimp, file.extension);
-    if (triangles_in(*scene) < triangles) {
-        model.warn("some polygons cross themselves, and are drawn only in part");
-    }
+    const SceneTriangles triangles = triangles_of(*scene);
 
     lift_budget();
-    convert_scene(*scene, file, path.parent_path(), model);
+    convert_scene(*scene, triangles, file, path.parent_path(), model);
     if (file.complete) file.complete(model);
     return model;
 }

@@ -99,7 +99,7 @@ TEST_CASE("an importer that crashes, babbles or is missing ends in an Error") {
 }
 
 TEST_CASE("a file that keeps the importer busy ends at the time limit") {
-    // Assimp takes quadratic time to cut up a polygon.
+    // Cutting up a tangled polygon takes at least quadratic time.
     constexpr int corners = 60'000;
     std::string text;
     std::string face = "f";

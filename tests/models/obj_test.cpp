@@ -105,6 +105,46 @@ TEST_CASE("a concave face keeps its shape and its picture at any place and scale
     }
 }
 
+TEST_CASE("a polygon is covered exactly, whichever corner comes first and whichever way it runs") {
+    struct Shape {
+        std::vector<glm::ivec2> corners;
+        double area;
+    };
+    // A wall whose doorway is in line with other corners, and a frame bridged to its hole.
+    const Shape wall{{{0, 4},
+                      {5, 4},
+                      {5, 6},
+                      {0, 6},
+                      {0, 10},
+                      {5, 10},
+                      {10, 10},
+                      {10, 5},
+                      {10, 0},
+                      {5, 0},
+                      {0, 0}},
+                     90};
+    const Shape frame{
+        {{0, 0}, {3, 0}, {3, 3}, {0, 3}, {0, 0}, {1, 1}, {1, 2}, {2, 2}, {2, 1}, {1, 1}}, 8};
+    const Shape dart{{{0, 0}, {4, 2}, {0, 4}, {1, 2}}, 6};
+    const Shape flat{{{0, 0}, {1, 0}, {2, 0}, {2, 0}, {3, 0}}, 0};
+    for (const Shape& shape : {wall, frame, dart, flat}) {
+        const std::size_t count = shape.corners.size();
+        std::string text;
+        for (const glm::ivec2 corner : shape.corners)
+            text += "v 7 " + std::to_string(corner.x) + ' ' + std::to_string(corner.y) + '\n';
+        for (std::size_t first = 0; first < count; ++first) {
+            for (const std::size_t step : {std::size_t{1}, count - 1}) {
+                text += "\nf";
+                for (std::size_t i = 0; i < count; ++i)
+                    text += ' ' + std::to_string((first + i * step) % count + 1);
+            }
+        }
+        const kit::Model model = load_one("a.obj", text + '\n');
+        CHECK(triangles_of(model) == 2 * count * (count - 2));
+        CHECK(area_of(model) == 2 * static_cast<double>(count) * shape.area);
+    }
+}
+
 TEST_CASE("names may hold spaces, quotes and number signs") {
     const ModelFolder folder;
     folder.write("c 01.png", quarters_png());

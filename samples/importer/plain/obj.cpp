@@ -57,6 +57,10 @@ public:
             const std::optional<std::string>& name = materials.at(std::stoul(part));
             return name ? library.material(*name, images) : kit::ModelMaterial{};
         };
+        file.complete = [](kit::Model& model) {
+            for (kit::ModelNode& node : model.nodes)
+                node.name.clear();  // they are the parts' numbers
+        };
         return file;
     }
 

@@ -86,11 +86,11 @@ TEST_CASE("vectors compare component by component") {
 }
 
 TEST_CASE("a uniform array's index is rounded down and clamped") {
-    const UniformArray<float, 3> array{{10, 20, 30}};
-    CHECK(array[1.9f] == 20);
-    CHECK(array[-4.f] == 10);
-    CHECK(array[1e30f] == 30);
-    CHECK(array[not_a_number] == 10);
+    const UniformArray<glm::vec2, 3> array{{{{1, 10}, {2, 20}, {3, 30}}}};
+    CHECK(array[1.9f].y == 20);
+    CHECK(array[-4.f].y == 10);
+    CHECK(array[1e30f].y == 30);
+    CHECK(array[not_a_number].y == 10);
 }
 
 TEST_CASE("inputs for which GLSL defines nothing give NaN or an infinity, and no trap") {

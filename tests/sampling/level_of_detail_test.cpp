@@ -45,6 +45,16 @@ TEST_ON_EVERY_BACKEND("a bias adds to the level, and an explicit level replaces 
           about(4.25f, level_tolerance));
 }
 
+TEST_ON_CPU_BACKENDS("a projective lookup takes a bias or a level too") {
+    const Sampler2D levels{numbered_levels(device), SamplerState::trilinear};
+    const auto both = [&](const Carried<float>& in, const Fragment<float>& /*fragment*/) {
+        const glm::vec3 halved{in.color.x, in.color.y, 2};
+        return FragmentOut<float>{10.f * texture2DProj(levels, halved, 1.f) +
+                                  texture2DProjLod(levels, halved, 5.f)};
+    };
+    CHECK(red_at_rate(device, both, {8, 0}) == about(35, 10 * level_tolerance));
+}
+
 TEST_ON_EVERY_BACKEND("each min filter chooses its levels, and stops at the last") {
     const Texture texture = numbered_levels(device);
     const auto at_level = [&](Filter filter, float level) {

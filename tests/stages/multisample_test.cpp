@@ -120,6 +120,14 @@ TEST_ON_EVERY_BACKEND("alpha to coverage keeps ceil(4 alpha) samples, for depth 
     }
 }
 
+TEST_ON_EVERY_BACKEND("samples that alpha to coverage drops never reach the stencil test") {
+    const Target target{device, 1, 1, four_samples};
+    const StencilTest failing{.compare = Compare::never, .fail = StencilOp::increment};
+    target.fill({1, 0, 0, 0.2f}, {.alpha_to_coverage = true, .stencil = failing});
+    target.fill(green, {.stencil = StencilTest{Compare::equal, 1}});
+    CHECK(target.pixel(0, 0).g == 64);
+}
+
 TEST_ON_EVERY_BACKEND("alpha to coverage does nothing with one sample") {
     const Target target{device};
     target.fill({1, 0, 0, 0}, {.alpha_to_coverage = true});

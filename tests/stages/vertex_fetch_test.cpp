@@ -102,6 +102,31 @@ TEST_ON_EVERY_BACKEND("a divisor steps by instances, whatever `first` and the in
     }
 }
 
+template <class T> struct Instance {
+    vec4<T> position;
+    mat4<T> model;
+};
+
+struct PlaceInstance {
+    template <class T> VertexOut<Carried<T>> operator()(const Instance<T>& in) const {
+        return {in.model * in.position, {in.model[2], {in.model[2]}}};
+    }
+};
+
+TEST_ON_EVERY_BACKEND("a matrix attribute is read column by column") {
+    const Target target{device, 2, 1};
+    glm::mat4 left = translation({-1, 0, 0});
+    glm::mat4 right{1};
+    left[2] = red;
+    right[2] = green;
+    VertexLayout<Instance<float>> layout;
+    layout.constant(&Instance<float>::position, {0.5f, 0, 0, 1})
+        .bind(&Instance<float>::model, device.buffer({left, right}), {.divisor = 1});
+    target.frame.draw(PlaceInstance{}, Paint{}, layout,
+                      {.mode = Mode::points, .count = 1, .instances = 2});
+    CHECK(target.frame.read_floats() == std::vector{red, green});
+}
+
 TEST_ON_EVERY_BACKEND("instances are drawn in order, and shaders see the vertex and the instance") {
     const Target target{device, 1, 1, {.color = Format::rgba32f}};
     const Layout layout = layout_of(device.buffer(Corners(9, target.at(0.5f, 0.5f))));

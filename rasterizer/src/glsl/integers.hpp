@@ -9,6 +9,9 @@
 
 #include "rastrum/glsl.hpp"
 
+// g++ does not flatten the lambdas of a function that it has inlined by force.
+#define RASTRUM_INLINE_LAMBDA __attribute__((always_inline))
+
 // The integer side of the rules: an int32 beside each float, an IntLanes beside each Lanes.
 namespace rastrum::detail {
 
@@ -25,6 +28,8 @@ template <class T> using Int = std::conditional_t<std::same_as<T, float>, std::i
 template <class I>
 concept Integer = std::same_as<I, std::int32_t> || std::same_as<I, IntLanes>;
 
+inline constexpr std::size_t register_count = glsl::RegisterIndices::size();
+
 template <class Element> using LaneArray = std::array<Element, lane_count>;
 
 template <class Element>
@@ -34,14 +39,19 @@ RASTRUM_INLINE LaneArray<Element> to_array(const glsl::Wide<Element, glsl::Regis
     return values;
 }
 
-/// The same, for lanes that will be read one by one. Left alone, compilers pick them out of the
-/// register, which takes several times as long as storing it and loading them.
-template <class Element>
-RASTRUM_INLINE LaneArray<Element> in_memory(const glsl::Wide<Element, glsl::RegisterIndices>& x) {
-    alignas(IntLanes) LaneArray<Element> values = to_array(x);
-    asm("" : "+m"(values));
-    return values;
-}
+/// Lanes that will be read one by one. Left alone, compilers pick them out of the register, which
+/// takes several times as long as storing it and loading them.
+template <class Element> class InMemory {
+public:
+    RASTRUM_INLINE explicit InMemory(const glsl::Wide<Element, glsl::RegisterIndices>& x) {
+        x.store(values_.data());
+        asm("" : "+m"(values_));
+    }
+    RASTRUM_INLINE const Element& operator[](int lane) const { return values_[lane]; }
+
+private:
+    alignas(IntLanes) LaneArray<Element> values_;
+};
 
 /// Applies a function of scalars to each lane in turn.
 template <class Function, class... Wides>

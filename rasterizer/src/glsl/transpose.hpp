@@ -10,8 +10,6 @@
 // from each record and transposing is several times faster than four gather instructions.
 namespace rastrum::detail {
 
-inline constexpr std::size_t register_count = glsl::RegisterIndices::size();
-
 /// Word k of every lane's record is in element k.
 using FourWords = std::array<IntLanes, 4>;
 
@@ -62,13 +60,13 @@ RASTRUM_INLINE void store_blocks(Tag tag, hn::Vec<Tag> blocks, const AddressOf& 
 
 /// `address_of(lane)` points to the lane's four words.
 template <class AddressOf> RASTRUM_INLINE FourWords load_records(const AddressOf& address_of) {
-    const auto part = [&](int first) __attribute__((always_inline)) {
+    const auto part = [&](int first) RASTRUM_INLINE_LAMBDA {
         const IntLanes::Tag tag;
         return transposed(
             {load_blocks(tag, address_of, first), load_blocks(tag, address_of, first + 1),
              load_blocks(tag, address_of, first + 2), load_blocks(tag, address_of, first + 3)});
     };
-    return [&]<std::size_t... I>(std::index_sequence<I...>) __attribute__((always_inline)) {
+    return [&]<std::size_t... I>(std::index_sequence<I...>) RASTRUM_INLINE_LAMBDA {
         const std::array<FourRegisters, sizeof...(I)> parts{part(I * glsl::register_lanes)...};
         return FourWords{IntLanes{parts[I][0]...}, IntLanes{parts[I][1]...},
                          IntLanes{parts[I][2]...}, IntLanes{parts[I][3]...}};
@@ -126,29 +124,6 @@ template <class AddressOf>
 RASTRUM_INLINE void store_float_records(const vec4<Lanes>& floats, const AddressOf& address_of) {
     store_records({to_bits(floats.x), to_bits(floats.y), to_bits(floats.z), to_bits(floats.w)},
                   address_of);
-}
-
-/// `gather` for memory that may be read three words too far. It is quicker than the instruction.
-RASTRUM_INLINE std::int32_t load_words(const std::int32_t* words, std::int32_t index) {
-    return words[index];
-}
-RASTRUM_INLINE IntLanes load_words(const std::int32_t* words, const IntLanes& index) {
-    const LaneArray<std::int32_t> indices = in_memory(index);
-    return load_records([&](int lane) { return words + indices[lane]; })[0];
-}
-
-/// Two words for the price of one where the second follows the first, as neighboring texels do.
-RASTRUM_INLINE std::array<std::int32_t, 2> load_word_pairs(const std::int32_t* words,
-                                                           std::int32_t first,
-                                                           std::int32_t second) {
-    return {words[first], words[second]};
-}
-RASTRUM_INLINE std::array<IntLanes, 2> load_word_pairs(const std::int32_t* words,
-                                                       const IntLanes& first,
-                                                       const IntLanes& second) {
-    const LaneArray<std::int32_t> indices = in_memory(first);
-    const FourWords four = load_records([&](int lane) { return words + indices[lane]; });
-    return {four[0], anywhere(second != first + 1) ? gather(words, second) : four[1]};
 }
 
 /// `table[index]`, by shuffling registers.

@@ -98,9 +98,10 @@ vec4<T> filter_cube_level(const FloatReader<T>& reader, const MipLevel<T>& level
         const vec4<T> mean = (texel(near_x, near_y) + texel(x, near_y) + texel(near_x, y)) / 3.f;
         return glsl::select(missing, mean, texel(x, y));
     };
-    const vec4<T> mixed = bilinear<FloatReader<T>>(xs, ys, [&](const Int<T>& y) {
-        return std::array{texel_or_mean(xs.first, y), texel_or_mean(xs.second, y)};
-    });
+    const vec4<T> mixed = bilinear<FloatReader<T>>(
+        {texel_or_mean(xs.first, ys.first), texel_or_mean(xs.second, ys.first),
+         texel_or_mean(xs.first, ys.second), texel_or_mean(xs.second, ys.second)},
+        xs.weight, ys.weight);
     if (!anywhere(!linear)) return mixed;
     return glsl::select(linear, mixed, reader.load(nearest_on_cube(level, point)));
 }

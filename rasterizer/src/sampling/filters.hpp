@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sampling/interior_texels.hpp"
 #include "sampling/level_of_detail.hpp"
 #include "sampling/texel_readers.hpp"
 #include "sampling/wrap.hpp"
@@ -7,25 +8,22 @@
 // Filtering: mixing the texels around a point, within a level and between two.
 namespace rastrum::detail {
 
-/// `load_row(y)` gives the reader's Values for the two texels of `x` in one row.
-template <TexelReader Reader, Computed T, class LoadRow>
-RASTRUM_INLINE typename Reader::Value bilinear(const TexelPair<T>& x, const TexelPair<T>& y,
-                                               const LoadRow& load_row) {
-    const std::array<typename Reader::Value, 2> lower = load_row(y.first);
-    const std::array<typename Reader::Value, 2> upper = load_row(y.second);
-    return Reader::mix(Reader::mix(lower[0], lower[1], x.weight),
-                       Reader::mix(upper[0], upper[1], x.weight), y.weight);
+/// The texels are left and right in the lower row, then in the upper.
+template <TexelReader Reader, class Weight>
+RASTRUM_INLINE typename Reader::Value bilinear(const std::array<typename Reader::Value, 4>& texels,
+                                               const Weight& across, const Weight& up) {
+    return Reader::mix(Reader::mix(texels[0], texels[1], across),
+                       Reader::mix(texels[2], texels[3], across), up);
 }
 
 template <TexelReader Reader, Computed T>
-RASTRUM_INLINE typename Reader::Value linear_in_level(const Reader& reader,
-                                                      const MipLevel<T>& level,
-                                                      const TexelPair<T>& x,
-                                                      const TexelPair<T>& y) {
-    return bilinear<Reader>(x, y, [&](const Int<T>& row) {
-        const Int<T> start = level.offset + row * level.width;
-        return reader.load_pair(start + x.first, start + x.second);
-    });
+RASTRUM_INLINE typename Reader::Value between_texels(const Reader& reader, const MipLevel<T>& level,
+                                                     const TexelPair<T>& x, const TexelPair<T>& y) {
+    const Int<T> lower = level.offset + y.first * level.width;
+    const Int<T> upper = level.offset + y.second * level.width;
+    return bilinear<Reader>({reader.load(lower + x.first), reader.load(lower + x.second),
+                             reader.load(upper + x.first), reader.load(upper + x.second)},
+                            x.weight, y.weight);
 }
 
 /// Here and below, `st` is wrapped already.
@@ -40,20 +38,39 @@ RASTRUM_INLINE typename Reader::Value nearest_in_level(const Reader& reader,
 }
 
 template <TexelReader Reader, Computed T>
+RASTRUM_INLINE typename Reader::Value linear_in_level(const Reader& reader,
+                                                      const SamplerState& state,
+                                                      const MipLevel<T>& level, const vec2<T>& st) {
+#if RASTRUM_HAS_GATHERS
+    if constexpr (std::same_as<Reader, ByteReader<Lanes>>) {
+        const InteriorTexels interior(level, st);
+        if (interior.all_inside()) [[likely]] {
+            const FourWords four = interior.load(reader.words);
+            return bilinear<Reader>(
+                {split(four[0]), split(four[1]), split(four[2]), split(four[3])},
+                interior.steps_across(), interior.steps_up());
+        }
+    }
+#endif
+    return between_texels(reader, level, linear_texels(state.wrap_s, st.s, level.width),
+                          linear_texels(state.wrap_t, st.t, level.height));
+}
+
+template <TexelReader Reader, Computed T>
 RASTRUM_INLINE typename Reader::Value filter_level(const Reader& reader, const SamplerState& state,
                                                    const MipLevel<T>& level, const vec2<T>& st,
                                                    const Bool<T>& linear) {
+    if (!anywhere(!linear)) return linear_in_level(reader, state, level, st);
     if (!anywhere(linear)) return nearest_in_level(reader, state, level, st);
 
-    TexelPair<T> x = linear_texels(state.wrap_s, st.s, level.width);
-    TexelPair<T> y = linear_texels(state.wrap_t, st.t, level.height);
-    if (anywhere(!linear)) {
-        x = {choose(linear, x.first, nearest_texel(state.wrap_s, st.s, level.width)), x.second,
-             choose(linear, x.weight, T(0))};
-        y = {choose(linear, y.first, nearest_texel(state.wrap_t, st.t, level.height)), y.second,
-             choose(linear, y.weight, T(0))};
-    }
-    return linear_in_level(reader, level, x, y);
+    // Some lanes want each. Nearest is linear with all the weight on that texel.
+    const auto texels = [&](Wrap wrap, const T& s, const Int<T>& size) RASTRUM_INLINE_LAMBDA {
+        const TexelPair<T> pair = linear_texels(wrap, s, size);
+        return TexelPair<T>{choose(linear, pair.first, nearest_texel(wrap, s, size)), pair.second,
+                            choose(linear, pair.weight, T(0))};
+    };
+    return between_texels(reader, level, texels(state.wrap_s, st.s, level.width),
+                          texels(state.wrap_t, st.t, level.height));
 }
 
 /// `filter(level)` gives the reader's Value within one MipLevel.

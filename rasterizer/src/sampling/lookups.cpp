@@ -35,21 +35,18 @@ RASTRUM_INLINE T detail_for(const SamplerState& state, Level kind, const T& leve
 
 /// For a sampler with one filter and no mipmaps, which needs no level of detail.
 template <TexelReader Reader, Computed T>
-__attribute__((noinline)) RASTRUM_FLATTEN vec4<T> sample_base_level(const Reader reader,
+__attribute__((noinline)) RASTRUM_FLATTEN vec4<T> sample_base_level(const Reader& reader,
                                                                     const TextureStorage& texture,
                                                                     const SamplerState& state,
                                                                     const vec2<T>& uv) {
     const MipLevel<T> level = base_level<T>(texture);
     const vec2<T> st = wrap_coordinates(state, uv);
-    return Reader::color(state.mag == Filter::linear
-                             ? linear_in_level(reader, level,
-                                               linear_texels(state.wrap_s, st.s, level.width),
-                                               linear_texels(state.wrap_t, st.t, level.height))
-                             : nearest_in_level(reader, state, level, st));
+    return Reader::color(state.mag == Filter::linear ? linear_in_level(reader, state, level, st)
+                                                     : nearest_in_level(reader, state, level, st));
 }
 
 template <TexelReader Reader, Computed T>
-__attribute__((noinline)) RASTRUM_FLATTEN vec4<T> sample_levels(const Reader reader,
+__attribute__((noinline)) RASTRUM_FLATTEN vec4<T> sample_levels(const Reader& reader,
                                                                 const TextureStorage& texture,
                                                                 const SamplerState& state,
                                                                 const vec2<T>& uv, Level kind,
@@ -60,9 +57,10 @@ __attribute__((noinline)) RASTRUM_FLATTEN vec4<T> sample_levels(const Reader rea
                                coarse_differences(uv.t * to_float(texture.height)));
     });
     const LevelChoice<T> choice = choose_levels(state, detail, texture.level_count);
-    return Reader::color(filter_levels<Reader>(texture, choice, [&](const MipLevel<T>& mip) {
-        return filter_level(reader, state, mip, st, choice.linear);
-    }));
+    return Reader::color(
+        filter_levels<Reader>(texture, choice, [&](const MipLevel<T>& mip) RASTRUM_INLINE_LAMBDA {
+            return filter_level(reader, state, mip, st, choice.linear);
+        }));
 }
 
 template <TexelReader Reader, Computed T>
@@ -95,7 +93,7 @@ RASTRUM_INLINE T look_up_shadow(const Sampler2DShadow& sampler, const vec3<T>& u
     if (texture == nullptr) return 0.f;
     const bool fixed_point = texture->info.encoding != Encoding::depth32f;
     const T reference = fixed_point ? clamped(uv_reference.z, 0.f, 1.f) : uv_reference.z;
-    return sample_2d(DepthReader<T>{texture, sampler.compare(), reference}, *texture,
+    return sample_2d(DepthReader<T>{texture, sampler.compare(), &reference}, *texture,
                      sampler.state(), vec2<T>(uv_reference), Level::automatic, T(0))
         .r;
 }

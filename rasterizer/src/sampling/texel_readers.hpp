@@ -3,7 +3,6 @@
 #include "core/compare.hpp"
 #include "core/texture_storage.hpp"
 #include "glsl/packed.hpp"
-#include "glsl/transpose.hpp"
 
 // The kinds of value that get filtered. A reader loads the texel at an index as its Value, mixes
 // two of those, and makes the result a color.
@@ -20,18 +19,17 @@ template <Computed T> struct ByteReader {
     const std::int32_t* words;
 
     [[nodiscard]] RASTRUM_INLINE Value load(const Int<T>& index) const {
-        return split(load_words(words, index));
+        return split(gather(words, index));
     }
-    [[nodiscard]] RASTRUM_INLINE std::array<Value, 2> load_pair(const Int<T>& first,
-                                                                const Int<T>& second) const {
-        const std::array<Int<T>, 2> pair = load_word_pairs(words, first, second);
-        return {split(pair[0]), split(pair[1])};
-    }
-    /// a + round((b - a) w / 256), with both factors negated, since -1 fits a signed half and 1
-    /// does not.
     [[nodiscard]] static RASTRUM_INLINE Value mix(const Value& a, const Value& b, const T& weight) {
-        const Int<T> negated = round_small(weight * -256.f) << 7;
-        const Int<T> factors = (negated & 0xFFFF) | negated << 16;
+        return mix(a, b, round_small(weight * 256.f));
+    }
+    /// a + round((b - a) steps / 256). Both factors are negated, since -1 fits a signed half and 1
+    /// does not.
+    [[nodiscard]] static RASTRUM_INLINE Value mix(const Value& a, const Value& b,
+                                                  const Int<T>& steps) {
+        const Int<T> factors =
+            multiply_halves(steps | steps << 16, Int<T>(both_halves(-128 & 0xFFFF)));
         const auto mixed = [&](const Int<T>& x, const Int<T>& y) {
             return add_halves(x, scale_halves(subtract_halves(x, y), factors));
         };
@@ -51,12 +49,9 @@ template <Computed T> struct FloatReader {
     [[nodiscard]] __attribute__((noinline)) RASTRUM_FLATTEN Value load(const Int<T>& index) const {
         Texel<T> texel;
         for (int word = 0; word < texture->info.words(); ++word) {
-            texel[word] = load_words(texture->plane(word), index);
+            texel[word] = gather(texture->plane(word), index);
         }
         return decode<T>(texture->info.encoding, texel);
-    }
-    [[nodiscard]] std::array<Value, 2> load_pair(const Int<T>& first, const Int<T>& second) const {
-        return {load(first), load(second)};
     }
     [[nodiscard]] static Value mix(const Value& a, const Value& b, const T& weight) {
         return {mix_floats(a.r, b.r, weight), mix_floats(a.g, b.g, weight),
@@ -70,20 +65,13 @@ template <Computed T> struct DepthReader {
     using Value = T;
     const TextureStorage* texture;
     std::optional<Compare> compare{};
-    T reference{};
+    const T* reference = nullptr;
 
-    [[nodiscard]] RASTRUM_INLINE Value value_of(const Int<T>& word) const {
-        const T depth = decode_depth(texture->info.encoding, word);
-        return compare ? choose(holds(reference, *compare, depth), T(1), T(0)) : depth;
-    }
     [[nodiscard]] RASTRUM_INLINE Value load(const Int<T>& index) const {
-        return value_of(load_words(texture->plane(0), index));
+        const T depth = decode_depth(texture->info.encoding, gather(texture->plane(0), index));
+        return compare ? choose(holds(*reference, *compare, depth), T(1), T(0)) : depth;
     }
-    [[nodiscard]] RASTRUM_INLINE std::array<Value, 2> load_pair(const Int<T>& first,
-                                                                const Int<T>& second) const {
-        const std::array<Int<T>, 2> pair = load_word_pairs(texture->plane(0), first, second);
-        return {value_of(pair[0]), value_of(pair[1])};
-    }
+
     [[nodiscard]] static RASTRUM_INLINE Value mix(const Value& a, const Value& b, const T& weight) {
         return mix_floats(a, b, weight);
     }

@@ -6,6 +6,9 @@
 
 namespace rastrum::detail::tiled {
 
+/// Enough to hide the call to the shader, few enough to stay in the first-level cache.
+inline constexpr int groups_per_call = 16;
+
 /// Sixteen fragments on their way through the shader: a block of one primitive, or any pixels of
 /// any.
 struct FragmentGroup {

@@ -46,52 +46,61 @@ RASTRUM_INLINE const float* varyings_at(const TilePrimitive& primitive, int corn
     return reinterpret_cast<const float*>(primitive.records[corner] + record_varyings);
 }
 
-/// The changes of sixteen varyings are found at once; each is then one broadcast from memory.
-RASTRUM_INLINE void interpolate_varyings(const TilePrimitive& primitive, int count,
-                                         const Weights<Lanes>& weights, Lanes* varyings) {
-    for (int first = 0; first < count; first += lane_count) {
-        const float* const a = varyings_at(primitive, 0) + first;
-        const LaneArray<float> toward_b =
-            in_memory(Lanes::load(varyings_at(primitive, 1) + first) - Lanes::load(a));
-        const LaneArray<float> toward_c =
-            in_memory(Lanes::load(varyings_at(primitive, 2) + first) - Lanes::load(a));
+/// Up to sixteen varyings from `first` on. Their changes are found together, and each is then one
+/// broadcast from memory.
+RASTRUM_INLINE void interpolate_varyings(std::span<const FragmentGroup> groups,
+                                         const Weights<Lanes>* weights, int first, int count,
+                                         Lanes* varyings, int stride) {
+    std::array<std::array<Lanes, 2>, groups_per_call> changes;
+    for (std::size_t g = 0; g < groups.size(); ++g) {
+        const auto at = [&](int corner) {
+            return Lanes::load(varyings_at(*groups[g].primitive, corner) + first);
+        };
+        changes[g][0] = at(1) - at(0);
+        changes[g][1] = at(2) - at(0);
+    }
+    for (std::size_t g = 0; g < groups.size(); ++g, varyings += stride) {
+        const float* const a = varyings_at(*groups[g].primitive, 0) + first;
+        const Weights<Lanes> own{weights[g].second, weights[g].third, {}};
 #pragma GCC unroll 16
         for (int i = 0; i < lane_count; ++i) {
-            if (i % 4 == 0 && first + i >= count) return;
-            varyings[first + i] = add_changes<Lanes>(a[i], toward_b[i], toward_c[i], weights);
+            if (i % 4 == 0 && first + i >= count) break;
+            varyings[first + i] =
+                add_changes<Lanes>(a[i], lane_of(changes[g][0], i), lane_of(changes[g][1], i), own);
         }
     }
 }
 
 }  // namespace
 
+// One short loop a step: the processor then has several groups in flight while a division runs.
 RASTRUM_FLATTEN void interpolate_blocks(const PendingDraw& draw, const Box& tile,
                                         std::span<FragmentGroup> groups, Lanes* inputs) {
+    std::array<Weights<Lanes>, groups_per_call> weights;
+    for (std::size_t g = 0; g < groups.size(); ++g) {
+        weights[g] = weights_at(in_every_lane(groups[g].primitive->planes),
+                                block_positions(groups[g].block));
+    }
+
     const int stride = draw.program.fragment->info().inputs;
     const int count = draw.layout.count;
     const bool is_point = draw.kind == PrimitiveKind::point;
-    const bool any_flat = draw.layout.flat.any();
-    const bool builtins = needs_builtins(draw);
-
-    for (FragmentGroup& group : groups) {
-        const TilePrimitive& primitive = *group.primitive;
-        const Planes<Lanes> planes = in_every_lane(primitive.planes);
-        const vec2<Lanes> center = block_positions(group.block);
-        const Weights<Lanes> weights = weights_at(planes, center);
-        if (builtins)
-            add_builtins(draw, tile, planes, center, weights, primitive.size, group, inputs);
-
-        Lanes* const varyings = inputs + fragment_in::varyings;
-        const float* const provoking = varyings_at(primitive, provoking_corner);
-        if (is_point) {
-            for (int i = 0; i < count; ++i) varyings[i] = provoking[i];
-        } else {
-            interpolate_varyings(primitive, count, weights, varyings);
+    Lanes* const varyings = inputs + fragment_in::varyings;
+    for (int first = 0; !is_point && first < count; first += lane_count) {
+        interpolate_varyings(groups, weights.data(), first, count, varyings, stride);
+    }
+    for (int i = 0; (is_point || draw.layout.flat.any()) && i < count; ++i) {
+        if (!is_point && !draw.layout.flat[i]) continue;
+        for (std::size_t g = 0; g < groups.size(); ++g) {
+            varyings[g * stride + i] = varyings_at(*groups[g].primitive, provoking_corner)[i];
         }
-        for (int i = 0; any_flat && i < count; ++i) {
-            if (draw.layout.flat[i]) varyings[i] = provoking[i];
-        }
-        inputs += stride;
+    }
+
+    if (!needs_builtins(draw)) return;
+    for (std::size_t g = 0; g < groups.size(); ++g) {
+        const TilePrimitive& primitive = *groups[g].primitive;
+        add_builtins(draw, tile, in_every_lane(primitive.planes), block_positions(groups[g].block),
+                     weights[g], primitive.size, groups[g], inputs + g * stride);
     }
 }
 

@@ -20,8 +20,6 @@ public:
     void shade(const PendingDraw& draw, std::span<const CoveredBlock> blocks);
 
 private:
-    /// Enough to hide the call to the shader, few enough to stay in the first-level cache.
-    static constexpr int groups_per_call = 16;
     static constexpr int queue_limit = 512;
 
     void enqueue(const CoveredBlock& covered, unsigned lanes);

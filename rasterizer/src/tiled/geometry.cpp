@@ -81,7 +81,7 @@ RASTRUM_FLATTEN void GeometryWorker::cull_and_bin(const PendingDraw& draw, int p
         LaneArray<Box> boxes;
         store_records({pixels.left, pixels.bottom, pixels.right, pixels.top},
                       [&](int lane) { return &boxes[lane]; });
-        const LaneArray<float> sizes = in_memory(window.size);
+        const InMemory sizes(window.size);
         const unsigned cut_lanes = mask_bits(to_cut);
         for (; kept != 0; kept &= kept - 1) {
             const int lane = std::countr_zero(kept);

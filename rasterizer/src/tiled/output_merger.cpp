@@ -1,6 +1,5 @@
 #include "tiled/output_merger.hpp"
 
-#include "glsl/transpose.hpp"
 #include "rastrum/detail/shader_adapter.hpp"
 #include "stages/blending.hpp"
 #include "stages/multisampling.hpp"
@@ -12,7 +11,7 @@ namespace {
 
 RASTRUM_INLINE IntLanes load_group(const IntLanes* plane, const FragmentGroup& group) {
     if (group.block != FragmentGroup::packed) return plane[group.block];
-    return load_words(reinterpret_cast<const std::int32_t*>(plane), group.pixels);
+    return gather(reinterpret_cast<const std::int32_t*>(plane), group.pixels);
 }
 
 RASTRUM_INLINE void store_group(IntLanes* plane, const FragmentGroup& group, unsigned lanes,
@@ -22,9 +21,9 @@ RASTRUM_INLINE void store_group(IntLanes* plane, const FragmentGroup& group, uns
         return;
     }
     // A helper lane may be on the same pixel as another primitive's real one, and must not undo it.
-    const LaneArray<std::int32_t> pixels =
-        in_memory(choose(mask_from_bits(lanes), group.pixels, IntLanes(TileBuffer::spare_pixel)));
-    const LaneArray<std::int32_t> values = in_memory(words);
+    const InMemory pixels(
+        choose(mask_from_bits(lanes), group.pixels, IntLanes(TileBuffer::spare_pixel)));
+    const InMemory values(words);
 #pragma GCC unroll 16
     for (int lane = 0; lane < lane_count; ++lane) {
         std::memcpy(reinterpret_cast<std::byte*>(plane) + pixels[lane] * sizeof(std::int32_t),

@@ -36,11 +36,11 @@ RASTRUM_INLINE void for_each_pair(const SurfaceView& surface, int plane, const B
 #if RASTRUM_HAS_SIMD
 /// Quads that lie side by side: the same half of successive blocks, from pixel `x` on.
 template <class Tag>
-RASTRUM_INLINE hn::Vec<Tag> load_quads(Tag tag, const std::int32_t* half_blocks, int x) {
+RASTRUM_INLINE hn::Vec<Tag> load_quad_row(Tag tag, const std::int32_t* half_blocks, int x) {
     if constexpr (hn::MaxLanes(Tag{}) == lane_count) {
         const hn::Half<Tag> half;
-        return hn::Combine(tag, load_quads(half, half_blocks, x + block_size),
-                           load_quads(half, half_blocks, x));
+        return hn::Combine(tag, load_quad_row(half, half_blocks, x + block_size),
+                           load_quad_row(half, half_blocks, x));
     } else {
         return hn::LoadU(tag, half_blocks + x / block_size * lane_count + x % block_size * 2);
     }
@@ -66,8 +66,8 @@ bool store_whole_rows([[maybe_unused]] const IntLanes* blocks,
             (y & 2) * 4;
 #pragma GCC unroll 4
         for (int x = 0; x < tile_size; x += step) {
-            const auto left = hn::BitCast(pairs, load_quads(words, half_blocks, x));
-            const auto right = hn::BitCast(pairs, load_quads(words, half_blocks, x + step / 2));
+            const auto left = hn::BitCast(pairs, load_quad_row(words, half_blocks, x));
+            const auto right = hn::BitCast(pairs, load_quad_row(words, half_blocks, x + step / 2));
             hn::StoreU(hn::BitCast(words, hn::ConcatEven(pairs, right, left)), words, row + x);
             hn::StoreU(hn::BitCast(words, hn::ConcatOdd(pairs, right, left)), words,
                        row + stride + x);

@@ -81,12 +81,19 @@ void Scheduler::list_bins_by_tile() {
 }
 
 void Scheduler::draw_tiles(Worker& own) {
-    for (int tile = next_tile_++; tile < grid_.count() && !pool_.failed(); tile = next_tile_++) {
-        const std::span<const BinReference> bins(
-            references_.data() + (tile == 0 ? 0 : tile_ends_[tile - 1]),
-            references_.data() + tile_ends_[tile]);
-        if (!bins.empty() || !clears_.empty())
+    while (!pool_.failed()) {
+        // Neighbors go to one thread, which lets the processor prefetch along the rows. Toward the
+        // end the shares shrink, so that all threads finish together.
+        const int share = std::clamp((grid_.count() - next_tile_) / (8 * threads()), 1, 8);
+        const int first = next_tile_.fetch_add(share);
+        if (first >= grid_.count()) return;
+        for (int tile = first; tile < std::min(first + share, grid_.count()); ++tile) {
+            const std::span<const BinReference> bins(
+                references_.data() + (tile == 0 ? 0 : tile_ends_[tile - 1]),
+                references_.data() + tile_ends_[tile]);
+            if (bins.empty() && clears_.empty()) continue;
             own.tiles.process(*target_, grid_.pixels_of(tile), clears_, bins);
+        }
     }
 }
 

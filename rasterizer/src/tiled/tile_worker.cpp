@@ -6,6 +6,35 @@
 
 namespace rastrum::detail::tiled {
 
+namespace {
+
+/// A bin leads to its members, those to primitives and those to vertices, each probably in another
+/// core's cache or none. So each step is asked for one bin earlier than the next.
+RASTRUM_INLINE void prefetch_ahead(std::span<const BinReference> bins) {
+    static constexpr std::uint32_t most_members = 128;
+    const auto for_some_members = [](const BinReference& reference, const auto& visit) {
+        const Bin& bin = *reference.bin;
+        const BinnedPrimitive* const primitives = &reference.owner->primitives[bin.first_primitive];
+        for (std::uint32_t i = 0; i < std::min(bin.count, most_members); i += 2) {
+            visit(primitives[reference.owner->members[bin.first_member + i]]);
+        }
+    };
+    if (bins.size() > 3) __builtin_prefetch(&bins[3].owner->members[bins[3].bin->first_member]);
+    if (bins.size() > 2) {
+        for_some_members(bins[2],
+                         [](const BinnedPrimitive& primitive) { __builtin_prefetch(&primitive); });
+    }
+    if (bins.size() > 1) {
+        const std::int32_t* const vertices = bins[1].owner->vertices.data();
+        for_some_members(bins[1], [&](const BinnedPrimitive& primitive) {
+            for (const std::uint32_t record : primitive.records)
+                __builtin_prefetch(vertices + record);
+        });
+    }
+}
+
+}  // namespace
+
 void TileWorker::process(const RenderTarget& target, const Box& pixels,
                          std::span<const Clear> clears, std::span<const BinReference> bins) {
     TileBuffer::Use use;
@@ -20,6 +49,7 @@ void TileWorker::process(const RenderTarget& target, const Box& pixels,
     const PendingDraw* previous = nullptr;
     for (const BinReference& reference : bins) {
         const Bin& bin = *reference.bin;
+        prefetch_ahead(bins.subspan(&reference - bins.data()));
         // Late tests must have made their writes before the next early test reads them.
         if (previous != nullptr && previous->tests_late && !bin.draw->tests_late) shade_covered();
         previous = bin.draw;

@@ -164,15 +164,11 @@ RASTRUM_INLINE int store_compressed(const IntLanes& values, unsigned lanes,
     return std::popcount(lanes);
 }
 
-/// One lane of a value in memory.
-RASTRUM_INLINE float lane_of(const Lanes& lanes, int lane) {
+/// One lane of values in memory, counting on through the following ones.
+RASTRUM_INLINE float lane_of(const Lanes* lanes, std::ptrdiff_t lane) {
     float value = 0;
-    std::memcpy(&value, reinterpret_cast<const char*>(&lanes) + lane * sizeof(float),
-                sizeof(float));
+    std::memcpy(&value, reinterpret_cast<const char*>(lanes) + lane * sizeof(float), sizeof(float));
     return value;
-}
-RASTRUM_INLINE void set_lane(Lanes& lanes, int lane, float value) {
-    std::memcpy(reinterpret_cast<char*>(&lanes) + lane * sizeof(float), &value, sizeof(float));
 }
 
 }  // namespace rastrum::detail

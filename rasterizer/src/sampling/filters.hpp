@@ -9,9 +9,9 @@
 namespace rastrum::detail {
 
 /// The texels are left and right in the lower row, then in the upper.
-template <TexelReader Reader, class Weight>
+template <TexelReader Reader, Computed T>
 RASTRUM_INLINE typename Reader::Value bilinear(const std::array<typename Reader::Value, 4>& texels,
-                                               const Weight& across, const Weight& up) {
+                                               const T& across, const T& up) {
     return Reader::mix(Reader::mix(texels[0], texels[1], across),
                        Reader::mix(texels[2], texels[3], across), up);
 }
@@ -44,12 +44,8 @@ RASTRUM_INLINE typename Reader::Value linear_in_level(const Reader& reader,
 #if RASTRUM_HAS_GATHERS
     if constexpr (std::same_as<Reader, ByteReader<Lanes>>) {
         const InteriorTexels interior(level, st);
-        if (interior.all_inside()) [[likely]] {
-            const FourWords four = interior.load(reader.words);
-            return bilinear<Reader>(
-                {split(four[0]), split(four[1]), split(four[2]), split(four[3])},
-                interior.steps_across(), interior.steps_up());
-        }
+        if (interior.all_inside()) [[likely]]
+            return interior.filter(reader.words);
     }
 #endif
     return between_texels(reader, level, linear_texels(state.wrap_s, st.s, level.width),

@@ -35,10 +35,8 @@ RASTRUM_INLINE T detail_for(const SamplerState& state, Level kind, const T& leve
 
 /// For a sampler with one filter and no mipmaps, which needs no level of detail.
 template <TexelReader Reader, Computed T>
-__attribute__((noinline)) RASTRUM_FLATTEN vec4<T> sample_base_level(const Reader& reader,
-                                                                    const TextureStorage& texture,
-                                                                    const SamplerState& state,
-                                                                    const vec2<T>& uv) {
+RASTRUM_INLINE vec4<T> sample_base_level(const Reader& reader, const TextureStorage& texture,
+                                         const SamplerState& state, const vec2<T>& uv) {
     const MipLevel<T> level = base_level<T>(texture);
     const vec2<T> st = wrap_coordinates(state, uv);
     return Reader::color(state.mag == Filter::linear ? linear_in_level(reader, state, level, st)
@@ -84,7 +82,7 @@ RASTRUM_INLINE vec4<T> look_up_2d(const Sampler2D& sampler, const vec2<T>& uv, L
     if (texture->info.is_depth()) {
         return sample_2d(DepthReader<T>{texture}, *texture, state, uv, kind, level);
     }
-    return sample_2d(FloatReader<T>{texture}, *texture, state, uv, kind, level);
+    return sample_levels(FloatReader<T>{texture}, *texture, state, uv, kind, level);
 }
 
 template <Computed T>
@@ -116,8 +114,10 @@ RASTRUM_INLINE vec4<T> look_up_cube(const SamplerCube& sampler, const vec3<T>& d
 }  // namespace
 
 template <glsl::Number T>
-vec4<T> look_up(const Sampler2D& sampler, const vec2<T>& uv, Level kind, const T& level) {
-    return logged(sampler, uv, [&] { return look_up_2d(sampler, uv, kind, level); });
+RASTRUM_FLATTEN vec4<T> look_up(const Sampler2D& sampler, const vec2<T>& uv, Level kind,
+                                const T& level) {
+    return logged(sampler, uv,
+                  [&]() RASTRUM_INLINE_LAMBDA { return look_up_2d(sampler, uv, kind, level); });
 }
 
 template <glsl::Number T> T look_up(const Sampler2DShadow& sampler, const vec3<T>& uv_reference) {

@@ -20,9 +20,14 @@ template <class Visit> RASTRUM_INLINE void Binner::for_each_membership(const Vis
     const int columns = columns_;
     std::uint16_t member = 0;
     for (const Box tiles : tile_boxes_) {
-        for (int row = tiles.bottom; row <= tiles.top; ++row) {
-            for (int column = tiles.left; column <= tiles.right; ++column)
-                visit(row * columns + column, member);
+        // Most primitives touch only this first tile.
+        visit(tiles.bottom * columns + tiles.left, member);
+        if (((tiles.left ^ tiles.right) | (tiles.bottom ^ tiles.top)) != 0) {
+            for (int row = tiles.bottom; row <= tiles.top; ++row) {
+                for (int column = tiles.left + (row == tiles.bottom ? 1 : 0); column <= tiles.right;
+                     ++column)
+                    visit(row * columns + column, member);
+            }
         }
         ++member;
     }

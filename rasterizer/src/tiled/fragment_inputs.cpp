@@ -46,28 +46,52 @@ RASTRUM_INLINE const float* varyings_at(const TilePrimitive& primitive, int corn
     return reinterpret_cast<const float*>(primitive.records[corner] + record_varyings);
 }
 
-/// Up to sixteen varyings from `first` on. Their changes are found together, and each is then one
-/// broadcast from memory.
+/// The changes toward corners 1 and 2 are found once for a run of blocks of the same primitive.
 RASTRUM_INLINE void interpolate_varyings(std::span<const FragmentGroup> groups,
-                                         const Weights<Lanes>* weights, int first, int count,
-                                         Lanes* varyings, int stride) {
-    std::array<std::array<Lanes, 2>, groups_per_call> changes;
-    for (std::size_t g = 0; g < groups.size(); ++g) {
-        const auto at = [&](int corner) {
-            return Lanes::load(varyings_at(*groups[g].primitive, corner) + first);
-        };
-        changes[g][0] = at(1) - at(0);
-        changes[g][1] = at(2) - at(0);
-    }
+                                         const Weights<Lanes>* weights, int count, Lanes* varyings,
+                                         int stride) {
+    constexpr int rows = limits::varying_components / lane_count;
+    std::array<Lanes, rows> toward_b;
+    std::array<Lanes, rows> toward_c;
+    const TilePrimitive* primitive = nullptr;
     for (std::size_t g = 0; g < groups.size(); ++g, varyings += stride) {
-        const float* const a = varyings_at(*groups[g].primitive, 0) + first;
-        const Weights<Lanes> own{weights[g].second, weights[g].third, {}};
-#pragma GCC unroll 16
-        for (int i = 0; i < lane_count; ++i) {
-            if (i % 4 == 0 && first + i >= count) break;
-            varyings[first + i] =
-                add_changes<Lanes>(a[i], lane_of(changes[g][0], i), lane_of(changes[g][1], i), own);
+        if (primitive != groups[g].primitive) {
+            primitive = groups[g].primitive;
+            for (int row = 0; row * lane_count < count; ++row) {
+                const auto at = [&](int corner) RASTRUM_INLINE_LAMBDA {
+                    return Lanes::load(varyings_at(*primitive, corner) + row * lane_count);
+                };
+                toward_b[row] = at(1) - at(0);
+                toward_c[row] = at(2) - at(0);
+            }
         }
+        const float* const a = varyings_at(*primitive, 0);
+        const Weights<Lanes> own{weights[g].second, weights[g].third, {}};
+        for (std::ptrdiff_t first = 0; first < count; first += 4) {
+#pragma GCC unroll 4
+            for (std::ptrdiff_t i = first; i < first + 4; ++i) {
+                varyings[i] = add_changes<Lanes>(a[i], lane_of(toward_b.data(), i),
+                                                 lane_of(toward_c.data(), i), own);
+            }
+        }
+    }
+}
+
+RASTRUM_INLINE void interpolate_points(const PendingDraw& draw, const Box& tile,
+                                       std::span<FragmentGroup> groups, Lanes* inputs) {
+    const int stride = draw.program.fragment->info().inputs;
+    const std::ptrdiff_t count = draw.layout.count;
+    const bool builtins = needs_builtins(draw);
+    for (FragmentGroup& group : groups) {
+        const TilePrimitive& point = *group.primitive;
+        if (builtins) {
+            add_builtins(draw, tile, in_every_lane(point.planes), block_positions(group.block),
+                         {0.f, 0.f, point.planes.inverse_w}, point.size, group, inputs);
+        }
+        const float* const values = varyings_at(point, provoking_corner);
+#pragma GCC unroll 4
+        for (std::ptrdiff_t i = 0; i < count; ++i) inputs[fragment_in::varyings + i] = values[i];
+        inputs += stride;
     }
 }
 
@@ -76,6 +100,8 @@ RASTRUM_INLINE void interpolate_varyings(std::span<const FragmentGroup> groups,
 // One short loop a step: the processor then has several groups in flight while a division runs.
 RASTRUM_FLATTEN void interpolate_blocks(const PendingDraw& draw, const Box& tile,
                                         std::span<FragmentGroup> groups, Lanes* inputs) {
+    if (draw.kind == PrimitiveKind::point) return interpolate_points(draw, tile, groups, inputs);
+
     std::array<Weights<Lanes>, groups_per_call> weights;
     for (std::size_t g = 0; g < groups.size(); ++g) {
         weights[g] = weights_at(in_every_lane(groups[g].primitive->planes),
@@ -83,15 +109,10 @@ RASTRUM_FLATTEN void interpolate_blocks(const PendingDraw& draw, const Box& tile
     }
 
     const int stride = draw.program.fragment->info().inputs;
-    const int count = draw.layout.count;
-    const bool is_point = draw.kind == PrimitiveKind::point;
     Lanes* const varyings = inputs + fragment_in::varyings;
-    for (int first = 0; !is_point && first < count; first += lane_count) {
-        interpolate_varyings(groups, weights.data(), first, count, varyings, stride);
-    }
-    for (int i = 0; (is_point || draw.layout.flat.any()) && i < count; ++i) {
-        if (!is_point && !draw.layout.flat[i]) continue;
-        for (std::size_t g = 0; g < groups.size(); ++g) {
+    interpolate_varyings(groups, weights.data(), draw.layout.count, varyings, stride);
+    for (int i = 0; draw.layout.flat.any() && i < draw.layout.count; ++i) {
+        for (std::size_t g = 0; draw.layout.flat[i] && g < groups.size(); ++g) {
             varyings[g * stride + i] = varyings_at(*groups[g].primitive, provoking_corner)[i];
         }
     }

@@ -73,8 +73,7 @@ __attribute__((noinline)) RASTRUM_FLATTEN void test_blocks(
     std::span<const std::int32_t> entries, IntLanes* depth_planes, CoveredBlocks& covered) {
     const auto first_primitive = static_cast<std::uint32_t>(covered.primitive_count);
     const TilePrimitive* const primitives = &covered.primitives[first_primitive];
-    CoveredBlock* const first = &covered.blocks[covered.block_count];
-    CoveredBlock* next = first;
+    CoveredBlock* next = &covered.blocks[covered.block_count];
     for (const unsigned entry : entries) {
         const unsigned primitive = entry / tile_blocks;
         const unsigned block = entry % tile_blocks;
@@ -101,15 +100,9 @@ __attribute__((noinline)) RASTRUM_FLATTEN void test_blocks(
             }
             samples |= SampleBits{mask_bits(alive)} << (lane_count * sample);
         }
-        *next++ = {samples, first_primitive + primitive, block};
-    }
-
-    // Empty blocks are overwritten, as a branch could not be predicted. In the loop above, that
-    // would make each block's store wait for the tests of the one before.
-    next = first;
-    for (const CoveredBlock block : std::span(first, entries.size())) {
-        *next = block;
-        next += block.samples != 0 ? 1 : 0;
+        // Written even if empty, and then overwritten: a branch here could not be predicted.
+        *next = {samples, first_primitive + primitive, block};
+        next += samples != 0 ? 1 : 0;
     }
     covered.block_count = next - covered.blocks.data();
 }

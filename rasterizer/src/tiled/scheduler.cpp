@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
+
+#include "tiled/plane_region.hpp"
 
 namespace rastrum::detail::tiled {
 
@@ -86,7 +89,7 @@ void Scheduler::draw_tiles(Worker& own) {
         // end the shares shrink, so that all threads finish together.
         const int share = std::clamp((grid_.count() - next_tile_) / (8 * threads()), 1, 8);
         const int first = next_tile_.fetch_add(share);
-        if (first >= grid_.count()) return;
+        if (first >= grid_.count()) break;
         for (int tile = first; tile < std::min(first + share, grid_.count()); ++tile) {
             const std::span<const BinReference> bins(
                 references_.data() + (tile == 0 ? 0 : tile_ends_[tile - 1]),
@@ -95,6 +98,7 @@ void Scheduler::draw_tiles(Worker& own) {
             own.tiles.process(*target_, grid_.pixels_of(tile), clears_, bins);
         }
     }
+    finish_streaming();
 }
 
 void Scheduler::start_profile() {

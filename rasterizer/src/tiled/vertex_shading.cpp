@@ -144,7 +144,7 @@ void ShadedVertices::shade(int instance) {
 void ShadedVertices::read_outputs(int slot, ShaderNumbers& outputs) const {
     const int count = draw_->program.vertex->info().outputs;
     for (int i = 0; i < count; ++i) {
-        outputs[i] = lane_of(outputs_[slot / lane_count * count + i], slot % lane_count);
+        outputs[i] = lane_of(&outputs_[slot / lane_count * count + i], slot % lane_count);
     }
 }
 

@@ -46,9 +46,8 @@ constexpr bool has_further_member(std::index_sequence<I...> /*members*/) {
 
 /// Each element of a C array counts as a member. Stops short at a reference, or past the limit.
 template <class Struct, std::size_t Known = 0> constexpr std::size_t member_count() {
-    if constexpr (Known > limits::varying_components) {
-        return Known;
-    } else if constexpr (initializable<Struct, AnyMember>(std::make_index_sequence<Known + 1>{})) {
+    if constexpr (Known <= limits::varying_components &&
+                  initializable<Struct, AnyMember>(std::make_index_sequence<Known + 1>{})) {
         return member_count<Struct, Known + 1>();
     } else {
         return Known;

@@ -1,7 +1,9 @@
 """Pretty-printers for gdb: vectors, matrices and colors print as plain numbers."""
 
+import glob
 import re
 import struct
+import sys
 
 import gdb
 
@@ -64,6 +66,7 @@ def span_text(span):
 FORMATS = [(re.compile(pattern), function) for pattern, function in [
     (r"glm::vec<(\d), (?:float|double|bool|(?:unsigned )?(?:int|char|short|long)),", vector_text),
     (r"glm::mat<(\d), (\d), (?:float|double),", matrix_text),
+    (r"unsigned char$", number_text),
     (r"rastrum::Rgba8$", color_text),
     (r"rastrum::Sampler(?:2D|Cube|2DShadow)?$", sampler_text),
     (r"rastrum::detail::WindowVertex<float>$", window_vertex_text),
@@ -77,10 +80,24 @@ class Printer:
         self.to_string = make_text
 
 
+class ArrayPrinter:
+    """For libstdc++'s std::array."""
+
+    def __init__(self, array):
+        self._elements = array["_M_elems"]
+
+    def children(self):
+        first, last = self._elements.type.strip_typedefs().range()
+        return ((f"[{index}]", self._elements[index]) for index in range(first, last + 1))
+
+
 def find_printer(value):
     if value.type.code in (gdb.TYPE_CODE_REF, gdb.TYPE_CODE_RVALUE_REF):
         value = value.referenced_value()
-    name = value.type.unqualified().strip_typedefs().tag or ""
+    kind = value.type.unqualified().strip_typedefs()
+    name = kind.tag or kind.name or ""
+    if re.match(r"std::array<.*, [1-9]\d*(?:ul)?>$", name):
+        return ArrayPrinter(value)
     for pattern, function in FORMATS:
         match = pattern.match(name)
         if match:
@@ -88,4 +105,15 @@ def find_printer(value):
     return None
 
 
-gdb.pretty_printers.append(find_printer)
+def load_standard_printers():
+    """Those of libstdc++, for std::optional and the like; Debian's gdb misses them by itself."""
+    sys.path.extend(glob.glob("/usr/share/gcc*/python"))
+    try:
+        from libstdcxx.v6 import register_libstdcxx_printers
+        register_libstdcxx_printers(None)
+    except (ImportError, RuntimeError):
+        pass
+
+
+load_standard_printers()
+gdb.pretty_printers.insert(0, find_printer)

@@ -11,7 +11,7 @@ namespace rastrum::debug {
 namespace {
 
 constexpr int rows_per_chunk = 1 << 15;
-constexpr std::size_t most_rows_per_draw = 1 << 22;
+constexpr std::size_t most_rows_per_draw = 1 << 23;
 constexpr std::size_t most_varyings_per_draw = 1 << 25;
 constexpr float outline_steps = 16;  // per pixel
 

@@ -1,8 +1,10 @@
 'use strict';
 // Unpacks the capture that inspector/capture.cpp writes into the page.
 
-const FATES = ['clipped', 'culled', 'scissored', 'discarded', 'stencil-failed', 'depth-failed',
-               'masked', 'written'];
+const FATES = [
+  'clipped', 'culled', 'scissored', 'discarded', 'stencil-failed', 'depth-failed', 'masked',
+  'written'
+];
 const WRITTEN = FATES.indexOf('written');
 const FIRST_SHADED_FATE = FATES.indexOf('discarded');
 const DEPTH_STEPS = 2 ** 24 - 1;
@@ -10,9 +12,11 @@ const OUTLINE_STEPS = 16;  // per pixel
 
 // The columns of each kind of table, in order.
 const FRAGMENT_COLUMNS = [
-  'draw', 'pixel', 'primitive', 'instance', 'fate', 'backFacing', 'samples', 'depth', 'wroteDepth',
-  'blockingDepth', 'stencilBefore', 'stencilAfter', 'outputR', 'outputG', 'outputB', 'outputA',
-  'changeR', 'changeG', 'changeB', 'changeA'];
+  'draw',          'pixel',        'primitive', 'instance',   'fate',
+  'backFacing',    'samples',      'depth',     'wroteDepth', 'blockingDepth',
+  'stencilBefore', 'stencilAfter', 'outputR',   'outputG',    'outputB',
+  'outputA',       'changeR',      'changeG',   'changeB',    'changeA'
+];
 const OUTLINE_COLUMNS = ['draw', 'primitive', 'instance', 'culled', 'corners', 'x', 'y'];
 const SNAPSHOT_COLUMNS = ['r', 'g', 'b', 'a', 'depth', 'stencil'];
 

@@ -24,11 +24,13 @@ class Inspector {
   choiceIn(address) {
     const {steps} = this.capture;
     const [, x, y] = /^(\d+),(\d+)$/.exec(address.get('pixel')) ?? [];
-    return {step: steps[Number(address.get('step') ?? NaN)] ??
-                  steps.findLast(step => step.target.main) ?? steps.at(-1),
-            view: Object.hasOwn(VIEWS, address.get('view')) ? address.get('view') : 'color',
-            varying: Number(address.get('varying')) || 0,
-            pixel: x ? {x: Number(x), y: Number(y)} : null};
+    return {
+      step: steps[Number(address.get('step') ?? NaN)] ?? steps.findLast(step => step.target.main) ??
+          steps.at(-1),
+      view: Object.hasOwn(VIEWS, address.get('view')) ? address.get('view') : 'color',
+      varying: Number(address.get('varying')) || 0,
+      pixel: x ? {x: Number(x), y: Number(y)} : null
+    };
   }
 
   listSteps() {
@@ -82,9 +84,10 @@ class Inspector {
 
   keepInAddress() {
     const {step, view, varying, pixel} = this.chosen;
-    history.replaceState(null, '', `#step=${step.index}&view=${view}` +
-                                       (view === 'varying' ? `&varying=${varying}` : '') +
-                                       (pixel ? `&pixel=${pixel.x},${pixel.y}` : ''));
+    history.replaceState(
+        null, '',
+        `#step=${step.index}&view=${view}` + (view === 'varying' ? `&varying=${varying}` : '') +
+            (pixel ? `&pixel=${pixel.x},${pixel.y}` : ''));
   }
 
   showStep() {
@@ -127,8 +130,9 @@ class Inspector {
   listVaryings(shown) {
     const type = ({components, flat}) =>
         (flat ? 'flat ' : '') + (components === 1 ? 'float' : `vec${components}`);
-    const options = (this.chosen.step.varyings ?? [])
-        .map((varying, index) => new Option(`Varying ${index}: ${type(varying)}`, index));
+    const options =
+        (this.chosen.step.varyings ??
+         []).map((varying, index) => new Option(`Varying ${index}: ${type(varying)}`, index));
     const menu = byId('varying');
     menu.replaceChildren(Object.assign(new Option('Varyings', ''), {disabled: true}), ...options);
     menu.selectedIndex = shown && options[this.chosen.varying] ? this.chosen.varying + 1 : 0;
@@ -137,7 +141,8 @@ class Inspector {
 
   showUnderPointer(pixel) {
     const value = pixel && this.view?.value(pixel.y * this.chosen.step.target.width + pixel.x);
-    byId('under-pointer').textContent = pixel ? `${pixel.x},${pixel.y}${value ? `: ${value}` : ''}` : '';
+    byId('under-pointer').textContent =
+        pixel ? `${pixel.x},${pixel.y}${value ? `: ${value}` : ''}` : '';
   }
 
   showHistory() {
@@ -145,8 +150,10 @@ class Inspector {
     if (!pixel) {
       byId('history').replaceChildren(
           element('h2', 'Pixel history'),
-          element('p.muted', 'Click any pixel to list its fragments and their fates. Scroll to ' +
-                             'zoom, drag to pan, and use the arrow keys to move one pixel.'));
+          element(
+              'p.muted',
+              'Click any pixel to list its fragments and their fates. Scroll to ' +
+                  'zoom, drag to pan, and use the arrow keys to move one pixel.'));
       return;
     }
     const story = historyOf(this.capture, target, pixel);
@@ -158,7 +165,8 @@ class Inspector {
   }
 
   historyEntry(entry) {
-    const node = entry.table ? fragmentEntry(this.capture, entry, this.chosen.pixel) : clearEntry(entry);
+    const node =
+        entry.table ? fragmentEntry(this.capture, entry, this.chosen.pixel) : clearEntry(entry);
     node.classList.toggle('later', entry.step.index > this.chosen.step.index);
     node.onclick = ({target}) => target.closest('details') || this.choose({step: entry.step});
     node.onpointerenter = () => this.highlight(entry);

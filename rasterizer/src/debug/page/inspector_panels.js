@@ -16,19 +16,21 @@ function swatch(color) {
 }
 
 /** Rows are [term, ...description], or false. */
-const definitions = rows => element('dl', rows.filter(Boolean).map(
-    ([term, ...description]) => [element('dt', term), element('dd', description)]));
+const definitions = rows => element(
+    'dl',
+    rows.filter(Boolean).map(
+        ([term, ...description]) => [element('dt', term), element('dd', description)]));
 
 const countText = count => count.toLocaleString('en-US');
 const drawName = draw => `Draw ${draw.draw}${draw.label ? ` · ${draw.label}` : ''}`;
 
-const fragmentParts = counts => ['written', 'scissored', 'discarded', 'stencil-failed',
-                                 'depth-failed', 'masked']
-    .map(fate => [fate, counts[fate.replace('-', '_')]]);
+const fragmentParts =
+    counts => ['written', 'scissored', 'discarded', 'stencil-failed', 'depth-failed', 'masked'].map(
+        fate => [fate, counts[fate.replace('-', '_')]]);
 
-const primitiveParts = ({primitives, clipped, culled, degenerate}) =>
-    [['rasterized', primitives - clipped - culled - degenerate], ['clipped', clipped],
-     ['culled', culled], ['degenerate', degenerate]];
+const primitiveParts = ({primitives, clipped, culled, degenerate}) => [
+    ['rasterized', primitives - clipped - culled - degenerate], ['clipped', clipped],
+    ['culled', culled], ['degenerate', degenerate]];
 
 function bar(parts) {
   return element('div.bar', parts.map(([name, count]) => {
@@ -41,45 +43,55 @@ function bar(parts) {
 function stepButton(step) {
   const {draw} = step;
   if (!draw) {
-    return element('button', step.clear && step.target.has_color ? swatch(step.clear.color) : element('span'),
-                   element('span.name.muted', step.title));
+    return element(
+        'button', step.clear && step.target.has_color ? swatch(step.clear.color) : element('span'),
+        element('span.name.muted', step.title));
   }
-  const button = element('button', element('span.index.numbers', `${draw.draw}`),
-                         element('span.name', draw.label || step.title),
-                         element('span.warning', draw.diagnoses.length ? '⚠' : ''),
-                         bar(fragmentParts(draw.counts)));
+  const button = element(
+      'button', element('span.index.numbers', `${draw.draw}`),
+      element('span.name', draw.label || step.title),
+      element('span.warning', draw.diagnoses.length ? '⚠' : ''), bar(fragmentParts(draw.counts)));
   button.title = drawName(draw);
   return button;
 }
 
 function passHeading(capture, {pass, target}) {
-  return [element('h3', `Pass ${capture.passes.indexOf(pass)}${target.main ? '' : ' · offscreen'}`),
-          element('p', target.description)];
+  return [
+    element('h3', `Pass ${capture.passes.indexOf(pass)}${target.main ? '' : ' · offscreen'}`),
+    element('p', target.description)
+  ];
 }
 
 function countsColumn(title, parts, more) {
   const total = parts.reduce((sum, [, count]) => sum + count, 0);
   const list = definitions([
-    ...parts.map(([name, count]) =>
-                     [[element(`span.dot.${name}`), name.replace('-', ' ')],
-                      element(count ? 'span' : 'span.none', countText(count))]),
-    ...more.map(([name, count]) => [name, countText(count)])]);
+    ...parts.map(
+        ([name, count]) => [
+            [element(`span.dot.${name}`), name.replace('-', ' ')],
+            element(count ? 'span' : 'span.none', countText(count))]),
+    ...more.map(([name, count]) => [name, countText(count)])
+  ]);
   return element('div.counts', element('h3', `${countText(total)} ${title}`), bar(parts), list);
 }
 
 function stepPanel(step) {
-  const stateColumn = state => element('div', element('h3', 'State'),
-                                       definitions(Object.entries(state)));
+  const stateColumn = state =>
+      element('div', element('h3', 'State'), definitions(Object.entries(state)));
   if (!step.draw) {
-    return [element('h2', step.title), step.state ? element('div.columns', stateColumn(step.state)) : ''];
+    return [
+      element('h2', step.title), step.state ? element('div.columns', stateColumn(step.state)) : ''
+    ];
   }
   const {counts, diagnoses, state} = step.draw;
-  return [element('h2', drawName(step.draw)),
-          ...diagnoses.map(({message}) => element('p.notice', message)),
-          element('div.columns',
-                  countsColumn('primitives', primitiveParts(counts), [['vertices', counts.vertices]]),
-                  countsColumn('fragments', fragmentParts(counts), [['shaded', counts.shaded]]),
-                  stateColumn(state))];
+  return [
+    element('h2', drawName(step.draw)),
+    ...diagnoses.map(({message}) => element('p.notice', message)),
+    element(
+        'div.columns',
+        countsColumn('primitives', primitiveParts(counts), [['vertices', counts.vertices]]),
+        countsColumn('fragments', fragmentParts(counts), [['shaded', counts.shaded]]),
+        stateColumn(state))
+  ];
 }
 
 /** With enough digits to tell them apart. */
@@ -95,7 +107,8 @@ function reasonOf({step, table, row}) {
     case 'clipped': return 'this part of it is outside the view volume';
     case 'culled': return `it faces ${table.backFacing[row] ? 'away' : 'the viewer'}`;
     case 'scissored': return `outside the scissor box ${step.draw.state.scissor}`;
-    case 'discarded': return 'by the fragment shader, or by alpha to coverage';
+    case 'discarded':
+      return `by the fragment shader${step.draw.state.alpha_to_coverage ? ' or by its alpha' : ''}`;
     case 'masked': return 'passed the tests, but the color mask is shut';
     case 'depth-failed': {
       const [incoming, stored] = depthTexts(table.depth[row], table.blockingDepth[row]);
@@ -119,14 +132,16 @@ function fragmentRows({step, table, row, before, after}) {
   const changed = colored && bytesText(output) !== bytesText(after.color);
   const varyings = table.fate[row] === WRITTEN && table.varyings ? step.varyings : [];
   return [
-    target.samples > 1 && ['samples', [0, 1, 2, 3].filter(k => table.samples[row] >> k & 1).join(' ')],
+    target.samples > 1 &&
+        ['samples', [0, 1, 2, 3].filter(k => table.samples[row] >> k & 1).join(' ')],
     ['depth', (table.depth[row] / DEPTH_STEPS).toFixed(6)],
-    ...varyings.map((_, index) => [`varying ${index}`, varyingText(varyingOf(step, table, row, index))]),
-    target.has_color && colorRow('shader', output),
-    changed && colorRow('onto', before.color),
+    ...varyings.map(
+        (_, index) => [`varying ${index}`, varyingText(varyingOf(step, table, row, index))]),
+    target.has_color && colorRow('shader', output), changed && colorRow('onto', before.color),
     changed && colorRow('gives', after.color),
     table.stencilBefore[row] !== table.stencilAfter[row] &&
-        ['stencil', `${table.stencilBefore[row]} → ${table.stencilAfter[row]}`]];
+        ['stencil', `${table.stencilBefore[row]} → ${table.stencilAfter[row]}`]
+  ];
 }
 
 function fragmentEntry(capture, entry, {x, y}) {
@@ -134,39 +149,49 @@ function fragmentEntry(capture, entry, {x, y}) {
   const fate = FATES[table.fate[row]];
   const instance = step.instances > 1 ? table.instance[row] : null;
   const command = `${capture.debug_command} --draw ${step.draw.draw}` +
-                  (instance === null ? '' : ` --instance ${instance}`) +
-                  ` --primitive ${table.primitive[row]} --pixel ${x},${y}`;
-  const node = element(`article.entry.${fate}`,
-      element('header',
-              element('span', drawName(step.draw), element('span.muted',
-                      instance === null ? '' : ` · instance ${instance}`,
-                      ` · primitive ${table.primitive[row]}`)),
-              element('span.badge', fate)),
-      reasonOf(entry) && element('p.reason', reasonOf(entry)),
-      definitions(fragmentRows(entry)),
+      (instance === null ? '' : ` --instance ${instance}`) +
+      ` --primitive ${table.primitive[row]} --pixel ${x},${y}`;
+  const node = element(
+      `article.entry.${fate}`,
+      element(
+          'header',
+          element(
+              'span', drawName(step.draw),
+              element(
+                  'span.muted', instance === null ? '' : ` · instance ${instance}`,
+                  ` · primitive ${table.primitive[row]}`)),
+          element('span.badge', fate)),
+      reasonOf(entry) && element('p.reason', reasonOf(entry)), definitions(fragmentRows(entry)),
       capture.debug_command !== '' &&
-          element('details', element('summary', 'Stop here in gdb'), element('code.command', command)));
+          element(
+              'details', element('summary', 'Stop here in gdb'), element('code.command', command)));
   Object.assign(node.dataset, {draw: step.draw.draw, primitive: table.primitive[row], fate});
   return node;
 }
 
-const valueRows = (target, {color, depth, stencil}) => [
-  target.has_color && colorRow('color', color),
-  target.has_depth && ['depth', depth.toFixed(6)],
-  target.has_stencil && ['stencil', `${stencil}`]];
+const valueRows = (target, {color, depth, stencil}) =>
+    [target.has_color && colorRow('color', color), target.has_depth && ['depth', depth.toFixed(6)],
+     target.has_stencil && ['stencil', `${stencil}`]];
 
 function clearEntry({step, after}) {
-  return element('article.entry.clear', element('header', 'Clear'),
-                 definitions(valueRows(step.target, after)));
+  return element(
+      'article.entry.clear', element('header', 'Clear'),
+      definitions(valueRows(step.target, after)));
 }
 
 function historySummary(target, {x, y}, {final, entries}) {
   const count = entries.filter(entry => entry.table).length;
   const whole = target.cut_at === null;
   const color = whole && target.has_color ? `ends as ${bytesText(final.color)} · ` : '';
-  return [element('div.summary', whole && target.has_color && swatch(final.color),
-                  element('div', element('h2', `Pixel ${x},${y}`),
-                          element('div.muted', `${color}${count} fragment${count === 1 ? '' : 's'}`))),
-          ...whole ? [] : [element('p.notice', `Fragments are missing from draw ${target.cut_at} on; ` +
-                                               'a trace of this pixel has them all.')]];
+  return [
+    element(
+        'div.summary', whole && target.has_color && swatch(final.color),
+        element(
+            'div', element('h2', `Pixel ${x},${y}`),
+            element('div.muted', `${color}${count} fragment${count === 1 ? '' : 's'}`))),
+    ...whole ? [] : [element(
+                        'p.notice',
+                        `Fragments are missing from draw ${target.cut_at} on; ` +
+                            'a trace of this pixel has them all.')]
+  ];
 }

@@ -4,8 +4,9 @@
 const isCut = ({target, drawsSoFar, unlisted}) =>
     unlisted || target.oversized || (target.cut_at !== null && drawsSoFar > target.cut_at);
 
-const outputOf = (table, row) =>
-    [table.outputR[row], table.outputG[row], table.outputB[row], table.outputA[row]];
+const outputOf =
+    (table,
+     row) => [table.outputR[row], table.outputG[row], table.outputB[row], table.outputA[row]];
 
 const resultOf = (table, row) =>
     [table.outputR[row] + table.changeR[row], table.outputG[row] + table.changeG[row],
@@ -37,8 +38,8 @@ class Buffers {
   }
 
   load(place, snapshot, pixel) {
-    this.color.set([snapshot.r[pixel], snapshot.g[pixel], snapshot.b[pixel], snapshot.a[pixel]],
-                   4 * place);
+    this.color.set(
+        [snapshot.r[pixel], snapshot.g[pixel], snapshot.b[pixel], snapshot.a[pixel]], 4 * place);
     this.depth[place] = snapshot.depth[pixel];
     this.stencil[place] = snapshot.stencil[pixel];
   }
@@ -60,8 +61,11 @@ class Buffers {
   }
 
   at(place) {
-    return {color: [...this.color.subarray(4 * place, 4 * place + 4)],
-            depth: this.depth[place] / DEPTH_STEPS, stencil: this.stencil[place]};
+    return {
+      color: [...this.color.subarray(4 * place, 4 * place + 4)],
+      depth: this.depth[place] / DEPTH_STEPS,
+      stencil: this.stencil[place]
+    };
   }
 }
 

@@ -65,8 +65,10 @@ class Viewer {
     const {clientWidth, clientHeight} = this.canvas;
     const room = Math.min(clientWidth / this.size.width, clientHeight / this.size.height);
     this.zoom = room >= 1 ? Math.min(Math.floor(room), Viewer.MAX_ZOOM) : room;
-    this.origin = {x: Math.round((clientWidth - this.size.width * this.zoom) / 2),
-                   y: Math.round((clientHeight - this.size.height * this.zoom) / 2)};
+    this.origin = {
+      x: Math.round((clientWidth - this.size.width * this.zoom) / 2),
+      y: Math.round((clientHeight - this.size.height * this.zoom) / 2)
+    };
     this.fitted = true;
     this.draw();
   }
@@ -77,8 +79,10 @@ class Viewer {
     const from = point ?? (this.pixel ? this.centerOf(this.pixel) : middle);
     const to = point ?? middle;
     const zoom = Math.min(Math.max(this.zoom * factor, 1 / 64), Viewer.MAX_ZOOM);
-    this.origin = {x: to.x - (from.x - this.origin.x) * zoom / this.zoom,
-                   y: to.y - (from.y - this.origin.y) * zoom / this.zoom};
+    this.origin = {
+      x: to.x - (from.x - this.origin.x) * zoom / this.zoom,
+      y: to.y - (from.y - this.origin.y) * zoom / this.zoom
+    };
     Object.assign(this, {zoom, fitted: false});
     this.draw();
   }
@@ -117,7 +121,8 @@ class Viewer {
     pen.beginPath();
     pen.rect(0, 0, this.size.width, this.size.height);
     pen.clip();
-    for (const [path, color] of this.view?.lines ?? []) this.stroke(pen, path, cssColor(color), 0.8);
+    for (const [path, color] of this.view?.lines ?? [])
+      this.stroke(pen, path, cssColor(color), 0.8);
     if (this.highlight) this.strokeWithShadow(pen, this.highlight, '#f0c05a');
     pen.restore();
   }
@@ -125,7 +130,8 @@ class Viewer {
   drawGrid(pen) {
     const {canvas, zoom, origin, size} = this;
     const visible = (start, length, count) =>
-        [Math.max(0, Math.floor(-start / zoom)), Math.min(count, Math.ceil((length - start) / zoom))];
+        [Math.max(0, Math.floor(-start / zoom)),
+         Math.min(count, Math.ceil((length - start) / zoom))];
     const [left, right] = visible(origin.x, canvas.clientWidth, size.width);
     const [top, bottom] = visible(origin.y, canvas.clientHeight, size.height);
     const grid = new Path2D();
@@ -143,8 +149,12 @@ class Viewer {
     const words = this.view.value(pixel).replace(/^≈ |,/g, '').split(' ');
     pen.save();
     pen.transform(1 / this.zoom, 0, 0, 1 / this.zoom, x + 0.5, y + 0.5);
-    Object.assign(pen, {font: '10px monospace', textAlign: 'center', textBaseline: 'middle',
-                        fillStyle: 3 * r + 6 * g + b > 1300 ? '#000b' : '#fffc'});
+    Object.assign(pen, {
+      font: '10px monospace',
+      textAlign: 'center',
+      textBaseline: 'middle',
+      fillStyle: 3 * r + 6 * g + b > 1300 ? '#000b' : '#fffc'
+    });
     words.forEach((word, line) => pen.fillText(word, 0, 12 * (line - (words.length - 1) / 2)));
     pen.restore();
   }

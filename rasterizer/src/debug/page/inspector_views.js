@@ -2,8 +2,10 @@
 // and a `legend` of [color, label] pairs; the wireframe adds `lines` to draw on top.
 
 const NOTHING = [16, 18, 24];
-const HEAT = [NOTHING, [38, 70, 140], [36, 150, 170], [98, 200, 110], [240, 210, 80],
-              [245, 140, 60], [230, 70, 70], [255, 235, 235]];
+const HEAT = [
+  NOTHING, [38, 70, 140], [36, 150, 170], [98, 200, 110], [240, 210, 80], [245, 140, 60],
+  [230, 70, 70], [255, 235, 235]
+];
 const EDGE = [124, 196, 255];
 const CULLED_EDGE = [92, 76, 134];
 
@@ -18,8 +20,11 @@ function colorOfNumber(number) {
 
 function colorView({frame}) {
   const {color} = frame;
-  return {color: pixel => [color[4 * pixel], color[4 * pixel + 1], color[4 * pixel + 2]],
-          value: pixel => bytesText(frame.at(pixel).color), legend: []};
+  return {
+    color: pixel => [color[4 * pixel], color[4 * pixel + 1], color[4 * pixel + 2]],
+    value: pixel => bytesText(frame.at(pixel).color),
+    legend: []
+  };
 }
 
 function wireframeView(shown) {
@@ -29,9 +34,12 @@ function wireframeView(shown) {
     addOutline(paths[table.culled[row]], table, row, corner);
   });
   const picture = colorView(shown);
-  return {color: pixel => picture.color(pixel).map((value, channel) => NOTHING[channel] + value / 6),
-          value: picture.value, legend: [[EDGE, 'rasterized'], [CULLED_EDGE, 'culled']],
-          lines: [[paths[1], CULLED_EDGE], [paths[0], EDGE]]};
+  return {
+    color: pixel => picture.color(pixel).map((value, channel) => NOTHING[channel] + value / 6),
+    value: picture.value,
+    legend: [[EDGE, 'rasterized'], [CULLED_EDGE, 'culled']],
+    lines: [[paths[1], CULLED_EDGE], [paths[0], EDGE]]
+  };
 }
 
 /** Stretched over the depths that occur, since perspective crowds them all near 1. */
@@ -43,22 +51,30 @@ function depthView({frame}) {
   const gray = depth => Array(3).fill(255 - 205 * (depth - near) / Math.max(far - near, 1));
   const text = depth => (depth / DEPTH_STEPS).toFixed(6);
   const drawn = near <= far ? [[gray(near), text(near)], [gray(far), text(far)]] : [];
-  return {color: pixel => frame.depth[pixel] < DEPTH_STEPS ? gray(frame.depth[pixel]) : NOTHING,
-          value: pixel => text(frame.depth[pixel]), legend: [...drawn, [NOTHING, '1']]};
+  return {
+    color: pixel => frame.depth[pixel] < DEPTH_STEPS ? gray(frame.depth[pixel]) : NOTHING,
+    value: pixel => text(frame.depth[pixel]),
+    legend: [...drawn, [NOTHING, '1']]
+  };
 }
 
 function stencilView({frame}) {
   const color = value => value === 0 ? NOTHING : colorOfNumber(value);
   const present = [...new Set(frame.stencil)].sort((a, b) => a - b).slice(0, 12);
-  return {color: pixel => color(frame.stencil[pixel]), value: pixel => `${frame.stencil[pixel]}`,
-          legend: present.map(value => [color(value), `${value}`])};
+  return {
+    color: pixel => color(frame.stencil[pixel]),
+    value: pixel => `${frame.stencil[pixel]}`,
+    legend: present.map(value => [color(value), `${value}`])
+  };
 }
 
 function overdrawView({frame}) {
   const hottest = HEAT.length - 1;
-  return {color: pixel => HEAT[Math.min(frame.shaded[pixel], hottest)],
-          value: pixel => `${frame.shaded[pixel]} shaded`,
-          legend: HEAT.map((color, count) => [color, count < hottest ? `${count}` : `${count}+`])};
+  return {
+    color: pixel => HEAT[Math.min(frame.shaded[pixel], hottest)],
+    value: pixel => `${frame.shaded[pixel]} shaded`,
+    legend: HEAT.map((color, count) => [color, count < hottest ? `${count}` : `${count}+`])
+  };
 }
 
 /** `describe(table, row)` for the fragment that wrote a pixel last, or else `otherwise`. */
@@ -67,11 +83,14 @@ const ofWriter = (frame, describe, otherwise) => pixel =>
     otherwise;
 
 function primitiveView({frame}) {
-  const identity = (table, row) => table.primitive[row] + 7919 * table.draw[row] +
-                                   104729 * table.instance[row];
+  const identity = (table, row) =>
+      table.primitive[row] + 7919 * table.draw[row] + 104729 * table.instance[row];
   const name = (table, row) => `draw ${table.draw[row]}, primitive ${table.primitive[row]}`;
-  return {color: ofWriter(frame, (table, row) => colorOfNumber(identity(table, row)), NOTHING),
-          value: ofWriter(frame, name, ''), legend: []};
+  return {
+    color: ofWriter(frame, (table, row) => colorOfNumber(identity(table, row)), NOTHING),
+    value: ofWriter(frame, name, ''),
+    legend: []
+  };
 }
 
 /** A varying of one fragment: for each component its byte, and the value that this stands for. */
@@ -95,12 +114,15 @@ function varyingView({capture, frame, step, varying: index}) {
     return bytes && (bytes.length === 1 ? Array(3).fill(bytes[0]) : [...bytes, 0].slice(0, 3));
   };
   const varying = step.varyings?.[index];
-  const ranges = varying ? step.ranges.slice(varying.first, varying.first + varying.components) : [];
+  const ranges =
+      varying ? step.ranges.slice(varying.first, varying.first + varying.components) : [];
   const keys = ranges.length === 1 ? [[255, 255, 255]] : [[255, 0, 0], [0, 255, 0], [0, 0, 255]];
-  return {color: ofWriter(frame, color, NOTHING),
-          value: ofWriter(frame, (table, row) => read(table, row) && varyingText(read(table, row)), ''),
-          legend: ranges.slice(0, 3).map((range, component) =>
-                                             [keys[component], range.map(numberText).join(' to ')])};
+  return {
+    color: ofWriter(frame, color, NOTHING),
+    value: ofWriter(frame, (table, row) => read(table, row) && varyingText(read(table, row)), ''),
+    legend: ranges.slice(0, 3).map(
+        (range, component) => [keys[component], range.map(numberText).join(' to ')])
+  };
 }
 
 const VIEWS = {
@@ -116,7 +138,8 @@ const VIEWS = {
 function paint(view, {width, height}) {
   const image = new ImageData(width, height);
   for (let pixel = 0; pixel < width * height; ++pixel) {
-    [image.data[4 * pixel], image.data[4 * pixel + 1], image.data[4 * pixel + 2]] = view.color(pixel);
+    [image.data[4 * pixel], image.data[4 * pixel + 1], image.data[4 * pixel + 2]] =
+        view.color(pixel);
     image.data[4 * pixel + 3] = 255;
   }
   const canvas = Object.assign(document.createElement('canvas'), {width, height});

@@ -1,0 +1,27 @@
+find_package(nlohmann_json REQUIRED)
+rastrum_add_tests(debug FOLDERS . LIBRARIES nlohmann_json::nlohmann_json)
+
+# The program that gdb is run on. Only what gdb looks into is unoptimized: the program itself, and
+# a copy of the stops, with the rules they call, that takes the place of the library's.
+set(stops ${PROJECT_SOURCE_DIR}/rasterizer/src/debug/stops/stops.cpp)
+add_executable(debuggee debuggee/debuggee.cpp ${stops})
+rastrum_own_target(debuggee)
+set_source_files_properties(debuggee/debuggee.cpp ${stops} PROPERTIES UNITY_GROUP debuggee)
+target_include_directories(debuggee PRIVATE ${PROJECT_SOURCE_DIR}/rasterizer/src)
+set_target_properties(debuggee PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+target_compile_options(debuggee PRIVATE -O0 -g)
+target_link_libraries(debuggee PRIVATE rastrum::rastrum)
+
+add_dependencies(test_debug debuggee)
+target_compile_definitions(test_debug PRIVATE
+    RASTRUM_PROGRAM="$<TARGET_FILE:debuggee>"
+    RASTRUM_GDB_SCRIPT="${PROJECT_SOURCE_DIR}/debugger/rastrum.py"
+    RASTRUM_PAGE_DRIVER="${CMAKE_CURRENT_SOURCE_DIR}/page_driver.js")
+
+# Each of these suites needs the program that it is named after.
+foreach(tool IN ITEMS gdb chromium)
+    add_test(NAME debug_${tool} COMMAND sh -c
+        "command -v ${tool} || exit 77; exec \"$0\" --no-skip --test-suite=${tool}"
+        $<TARGET_FILE:test_debug>)
+    set_tests_properties(debug_${tool} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()

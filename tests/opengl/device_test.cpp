@@ -74,6 +74,19 @@ TEST_CASE_FIXTURE(Stage, "a multisampled picture is resolved before it is looked
     }
 }
 
+template <class T> struct Crowded { std::array<T, 17> numbers; };
+
+TEST_CASE_FIXTURE(Stage, "a vertex past OpenGL's limits is an error that names the limit") {
+    const auto place = [](const Crowded<float>& /*in*/) { return VertexOut<Lit<float>>{}; };
+    CHECK_ERROR(frame.draw(place, Lattice{}, device.buffer(std::vector<Crowded<float>>(3))),
+                "the limit of the OpenGL back end is 16");
+
+    VertexLayout<Vertex<float>> sparse;
+    sparse.bind(&Vertex<float>::position, device.buffer(std::vector<float>(2000)),
+                {.stride = 2052});
+    CHECK_ERROR(frame.draw(Place{}, Lattice{}, sparse), "the limit of the OpenGL back end is 2048");
+}
+
 TEST_CASE_FIXTURE(Stage, "looking up the texture that is drawn into is an error") {
     CHECK_ERROR(draw(unlit({frame.color_texture(), SamplerState::nearest})), "feedback");
 }

@@ -36,6 +36,7 @@ namespace rastrum::detail::opengl {
     F(VertexAttribDivisor) F(VertexAttribPointer) F(Viewport)
 // clang-format on
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is the name of a member
 struct EglFunctions {
 #define RASTRUM_DECLARE(name) decltype(epoxy_egl##name) name;
     RASTRUM_EGL_FUNCTIONS(RASTRUM_DECLARE)
@@ -47,6 +48,7 @@ struct GlFunctions {
     RASTRUM_GL_FUNCTIONS(RASTRUM_DECLARE)
 #undef RASTRUM_DECLARE
 };
+// NOLINTEND(bugprone-macro-parentheses)
 
 extern const EglFunctions& egl;
 extern const GlFunctions& gl;

@@ -67,7 +67,8 @@ void VertexInput::set_attribute(GLuint location, const Attribute& attribute) {
         [&](bool on) { (on ? gl.EnableVertexAttribArray : gl.DisableVertexAttribArray)(location); },
         attribute.buffer != nullptr);
     if (attribute.buffer == nullptr) {
-        if (attribute.components > 0) gl.VertexAttrib4fv(location, &attribute.constant.x);
+        const auto send = [&](const glm::vec4& value) { gl.VertexAttrib4fv(location, &value.x); };
+        bound.constant.set(send, attribute.constant);
         return;
     }
 

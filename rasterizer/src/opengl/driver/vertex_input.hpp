@@ -24,6 +24,7 @@ public:
 private:
     struct Location {
         Setting<bool> has_array;
+        Setting<glm::vec4> constant;
         Setting<GLuint, GLint, GLenum, bool, std::size_t, std::size_t> pointer;
         Setting<GLuint, GLuint> divisor;
     };

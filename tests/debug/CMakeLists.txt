@@ -1,5 +1,5 @@
 find_package(nlohmann_json REQUIRED)
-rastrum_add_tests(debug FOLDERS . LIBRARIES nlohmann_json::nlohmann_json)
+rastrum_add_tests(debug FOLDERS . LIBRARIES test_rig nlohmann_json::nlohmann_json)
 
 # The program that gdb is run on. Only what gdb looks into is unoptimized: the program itself, and
 # a copy of the stops, with the rules they call, that takes the place of the library's.

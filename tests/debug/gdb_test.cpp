@@ -18,8 +18,10 @@ public:
         const ScratchFolder folder;
         write_file(folder / "script.gdb",
                    "define mark\necho <$arg0>\noutput $arg1\necho </$arg0>\\n\nend\n" + script);
-        const Outcome outcome = run_shell("gdb -nx -batch -x " + shell_quoted(RASTRUM_GDB_SCRIPT) +
-                                          " -x " + shell_quoted((folder / "script.gdb").native()) +
+        // LeakSanitizer cannot run under a debugger.
+        const Outcome outcome = run_shell("ASAN_OPTIONS=detect_leaks=0 gdb -nx -batch -x " +
+                                          shell_quoted(RASTRUM_GDB_SCRIPT) + " -x " +
+                                          shell_quoted((folder / "script.gdb").native()) +
                                           " --args debuggee " + mode + " 2>&1");
         output = outcome.out;
         REQUIRE_MESSAGE(outcome.status == 0, output);

@@ -18,8 +18,7 @@ std::string entry_line(std::string name, const std::string& value) {
     return "  " + name + value + "\n";
 }
 
-std::string in_columns(std::span<const float> numbers) {
-    constexpr std::size_t width = 8;
+std::string in_columns(std::span<const float> numbers, std::size_t width = 8) {
     std::string text;
     for (const float number : numbers) {
         text += (text.empty() ? "" : " ") + right_aligned(short_text(number), width);
@@ -44,10 +43,13 @@ std::string values_text(const PixelValues& values) {
 }
 
 std::string vertex_line(const TracedVertex& vertex) {
+    constexpr std::size_t window_width = 9;
     return entry_line(
         "vertex " + std::to_string(vertex.id),
         in_columns(vertex.clip) + " clip  " +
-            (vertex.window ? in_columns(*vertex.window) + " window" : "behind the camera"));
+            (vertex.window
+                 ? in_columns({glm::value_ptr(*vertex.window), 3}, window_width) + " window"
+                 : "behind the camera"));
 }
 
 std::string lookup_lines(const TracedLookup& lookup) {

@@ -35,7 +35,8 @@ class Inspector {
 
   listSteps() {
     for (const step of this.capture.steps) {
-      if (step === step.pass.firstStep) byId('steps').append(...passHeading(this.capture, step));
+      const beginsPass = step === step.pass.firstStep && (step.clear || step.draw);
+      if (beginsPass) byId('steps').append(...passHeading(this.capture, step));
       step.button = stepButton(step);
       step.button.onclick = () => this.choose({step});
       byId('steps').append(step.button);

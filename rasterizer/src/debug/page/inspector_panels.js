@@ -22,6 +22,7 @@ const definitions = rows => element(
         ([term, ...description]) => [element('dt', term), element('dd', description)]));
 
 const countText = count => count.toLocaleString('en-US');
+const counted = (count, noun) => `${countText(count)} ${noun}${count === 1 ? '' : 's'}`;
 const drawName = draw => `Draw ${draw.draw}${draw.label ? ` · ${draw.label}` : ''}`;
 
 const fragmentParts =
@@ -62,7 +63,7 @@ function passHeading(capture, {pass, target}) {
   ];
 }
 
-function countsColumn(title, parts, more) {
+function countsColumn(noun, parts, more) {
   const total = parts.reduce((sum, [, count]) => sum + count, 0);
   const list = definitions([
     ...parts.map(
@@ -71,7 +72,7 @@ function countsColumn(title, parts, more) {
             element(count ? 'span' : 'span.none', countText(count))]),
     ...more.map(([name, count]) => [name, countText(count)])
   ]);
-  return element('div.counts', element('h3', `${countText(total)} ${title}`), bar(parts), list);
+  return element('div.counts', element('h3', counted(total, noun)), bar(parts), list);
 }
 
 function stepPanel(step) {
@@ -88,8 +89,8 @@ function stepPanel(step) {
     ...diagnoses.map(({message}) => element('p.notice', message)),
     element(
         'div.columns',
-        countsColumn('primitives', primitiveParts(counts), [['vertices', counts.vertices]]),
-        countsColumn('fragments', fragmentParts(counts), [['shaded', counts.shaded]]),
+        countsColumn('primitive', primitiveParts(counts), [['vertices', counts.vertices]]),
+        countsColumn('fragment', fragmentParts(counts), [['shaded', counts.shaded]]),
         stateColumn(state))
   ];
 }
@@ -188,7 +189,7 @@ function historySummary(target, {x, y}, {final, entries}) {
         'div.summary', whole && target.has_color && swatch(final.color),
         element(
             'div', element('h2', `Pixel ${x},${y}`),
-            element('div.muted', `${color}${count} fragment${count === 1 ? '' : 's'}`))),
+            element('div.muted', `${color}${counted(count, 'fragment')}`))),
     ...whole ? [] : [element(
                         'p.notice',
                         `Fragments are missing from draw ${target.cut_at} on; ` +

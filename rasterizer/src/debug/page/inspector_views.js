@@ -100,12 +100,14 @@ function varyingOf(step, table, row, index) {
   return step.ranges.slice(varying.first, varying.first + varying.components)
       .map(([low, high], component) => {
         const byte = table.varyings[varying.first + component][row];
-        return {byte, value: low + (high - low) * byte / 255};
+        const spacing = (high - low) / 255;
+        const decimals =
+            spacing > 0 ? Math.min(Math.max(-Math.floor(Math.log10(spacing)), 0), 9) : 4;
+        return {byte, value: Number((low + spacing * byte).toFixed(decimals))};
       });
 }
 
-const varyingText = components =>
-    `≈ ${components.map(({value}) => Number(value.toPrecision(3))).join(' ')}`;
+const varyingText = components => `≈ ${components.map(({value}) => value).join(' ')}`;
 
 function varyingView({capture, frame, step, varying: index}) {
   const read = (table, row) => varyingOf(capture.draws[table.draw[row]].step, table, row, index);

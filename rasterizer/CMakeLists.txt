@@ -9,7 +9,7 @@ add_library(rastrum STATIC)
 add_library(rastrum::rastrum ALIAS rastrum)
 rastrum_own_target(rastrum)
 rastrum_add_folders(rastrum
-    src/api src/comparison src/core src/glsl src/image src/opengl src/reference src/sampling src/stages src/tiled)
+    src/api src/comparison src/core src/glsl src/image src/opengl src/recording src/reference src/sampling src/stages src/tiled)
 rastrum_add_folders(rastrum src/debug src/debug/inspector src/debug/stops)
 file(GLOB page_files CONFIGURE_DEPENDS src/*/page/*)
 rastrum_embed_files(rastrum ${page_files})

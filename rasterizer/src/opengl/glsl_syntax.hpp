@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "opengl/recording.hpp"
+#include "recording/recording.hpp"
 
 // How GLSL spells types and expressions.
 namespace rastrum::detail::opengl {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "opengl/recording.hpp"
+#include "recording/recording.hpp"
 
 namespace rastrum::detail::opengl {
 

@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "opengl/recording.hpp"
 #include "rastrum/detail/erased_shader.hpp"
+#include "recording/recording.hpp"
 
 // Runs a generic shader on Symbols. Attribute k is named ak and varying k is named vk.
 namespace rastrum::detail::opengl {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "opengl/recording.hpp"
+#include "recording/recording.hpp"
 
 namespace rastrum::detail::opengl {
 

@@ -15,13 +15,16 @@ RASTRUM_INLINE void add_builtins(const PendingDraw& draw, const Box& tile,
                                  const Weights<Lanes>& weights, const Lanes& size,
                                  FragmentGroup& group, Lanes* inputs) {
     const LaneMask front_facing = is_front_facing(draw, size);
-    if (draw.program.fragment->info().reads_builtins) {
+    const bool reads_builtins = draw.program.fragment->info().reads_builtins;
+    if (reads_builtins && draw.reads_coord) {
         const glm::vec2 first_center = position_of(tile.left, tile.bottom, pixel_center);
         const vec4<Lanes> coord = fragment_coord(planes, center, weights);
         inputs[fragment_in::coord] = coord.x + first_center.x;
         inputs[fragment_in::coord + 1] = coord.y + first_center.y;
         inputs[fragment_in::coord + 2] = coord.z;
         inputs[fragment_in::coord + 3] = coord.w;
+    }
+    if (reads_builtins) {
         inputs[fragment_in::front_facing] = choose(front_facing, Lanes(1), Lanes(0));
         const vec2<Lanes> on_point = draw.kind == PrimitiveKind::point
                                          ? point_coord(center - planes.origin, size)
@@ -48,7 +51,8 @@ RASTRUM_INLINE const float* varyings_at(const TilePrimitive& primitive, int corn
 
 /// The changes toward corners 1 and 2 are found once for a run of blocks of the same primitive.
 RASTRUM_INLINE void interpolate_varyings(std::span<const FragmentGroup> groups,
-                                         const Weights<Lanes>* weights, int count, Lanes* varyings,
+                                         const Weights<Lanes>* weights,
+                                         std::span<const std::uint8_t> wanted, Lanes* varyings,
                                          int stride) {
     constexpr int rows = limits::varying_components / lane_count;
     std::array<Lanes, rows> toward_b;
@@ -57,7 +61,7 @@ RASTRUM_INLINE void interpolate_varyings(std::span<const FragmentGroup> groups,
     for (std::size_t g = 0; g < groups.size(); ++g, varyings += stride) {
         if (primitive != groups[g].primitive) {
             primitive = groups[g].primitive;
-            for (int row = 0; row * lane_count < count; ++row) {
+            for (int row = 0; row * lane_count <= wanted.back(); ++row) {
                 const auto at = [&](int corner) RASTRUM_INLINE_LAMBDA {
                     return Lanes::load(varyings_at(*primitive, corner) + row * lane_count);
                 };
@@ -67,31 +71,10 @@ RASTRUM_INLINE void interpolate_varyings(std::span<const FragmentGroup> groups,
         }
         const float* const a = varyings_at(*primitive, 0);
         const Weights<Lanes> own{weights[g].second, weights[g].third, {}};
-        for (std::ptrdiff_t first = 0; first < count; first += 4) {
-#pragma GCC unroll 4
-            for (std::ptrdiff_t i = first; i < first + 4; ++i) {
-                varyings[i] = add_changes<Lanes>(a[i], lane_of(toward_b.data(), i),
-                                                 lane_of(toward_c.data(), i), own);
-            }
+        for (const std::ptrdiff_t i : wanted) {
+            varyings[i] = add_changes<Lanes>(a[i], lane_of(toward_b.data(), i),
+                                             lane_of(toward_c.data(), i), own);
         }
-    }
-}
-
-RASTRUM_INLINE void interpolate_points(const PendingDraw& draw, const Box& tile,
-                                       std::span<FragmentGroup> groups, Lanes* inputs) {
-    const int stride = draw.program.fragment->info().inputs;
-    const std::ptrdiff_t count = draw.layout.count;
-    const bool builtins = needs_builtins(draw);
-    for (FragmentGroup& group : groups) {
-        const TilePrimitive& point = *group.primitive;
-        if (builtins) {
-            add_builtins(draw, tile, in_every_lane(point.planes), block_positions(group.block),
-                         {0.f, 0.f, point.planes.inverse_w}, point.size, group, inputs);
-        }
-        const float* const values = varyings_at(point, provoking_corner);
-#pragma GCC unroll 4
-        for (std::ptrdiff_t i = 0; i < count; ++i) inputs[fragment_in::varyings + i] = values[i];
-        inputs += stride;
     }
 }
 
@@ -100,21 +83,24 @@ RASTRUM_INLINE void interpolate_points(const PendingDraw& draw, const Box& tile,
 // One short loop a step: the processor then has several groups in flight while a division runs.
 RASTRUM_FLATTEN void interpolate_blocks(const PendingDraw& draw, const Box& tile,
                                         std::span<FragmentGroup> groups, Lanes* inputs) {
-    if (draw.kind == PrimitiveKind::point) return interpolate_points(draw, tile, groups, inputs);
-
-    std::array<Weights<Lanes>, groups_per_call> weights;
-    for (std::size_t g = 0; g < groups.size(); ++g) {
-        weights[g] = weights_at(in_every_lane(groups[g].primitive->planes),
-                                block_positions(groups[g].block));
-    }
-
     const int stride = draw.program.fragment->info().inputs;
     Lanes* const varyings = inputs + fragment_in::varyings;
-    interpolate_varyings(groups, weights.data(), draw.layout.count, varyings, stride);
-    for (int i = 0; draw.layout.flat.any() && i < draw.layout.count; ++i) {
-        for (std::size_t g = 0; draw.layout.flat[i] && g < groups.size(); ++g) {
-            varyings[g * stride + i] = varyings_at(*groups[g].primitive, provoking_corner)[i];
+
+    std::array<Weights<Lanes>, groups_per_call> weights;
+    if (draw.interpolated.count > 0 ||
+        (draw.program.fragment->info().reads_builtins && draw.reads_coord)) {
+        for (std::size_t g = 0; g < groups.size(); ++g) {
+            weights[g] = weights_at(in_every_lane(groups[g].primitive->planes),
+                                    block_positions(groups[g].block));
         }
+    }
+    if (draw.interpolated.count > 0) {
+        interpolate_varyings(groups, weights.data(), draw.interpolated.all(), varyings, stride);
+    }
+    const std::span<const std::uint8_t> copied = draw.copied.all();
+    for (std::size_t g = 0; !copied.empty() && g < groups.size(); ++g) {
+        const float* const values = varyings_at(*groups[g].primitive, provoking_corner);
+        for (const std::size_t i : copied) varyings[g * stride + i] = values[i];
     }
 
     if (!needs_builtins(draw)) return;
@@ -148,22 +134,22 @@ RASTRUM_FLATTEN void interpolate_packed(const PendingDraw& draw, const Box& tile
         add_builtins(draw, tile, planes, center, weights, size, group, inputs);
     }
 
-    const bool is_point = draw.kind == PrimitiveKind::point;
-    for (int first = 0; first < draw.layout.count; first += 4) {
-        const auto at = [&](int corner) {
-            return load_float_records(
-                [&](int lane) { return varyings_at(*primitives[lane], corner) + first; });
-        };
-        const vec4<Lanes> a = at(0);
-        const vec4<Lanes> b = at(1);
-        const vec4<Lanes> c = at(provoking_corner);
+    const auto four_at = [&](int corner, int first) RASTRUM_INLINE_LAMBDA {
+        return load_float_records(
+            [&](int lane) { return varyings_at(*primitives[lane], corner) + first; });
+    };
+    Lanes* const varyings = inputs + fragment_in::varyings;
+    int done = 0;
+    for (const int first : draw.interpolated.all()) {
+        if (first < done) continue;
+        const vec4<Lanes> a = four_at(0, first);
+        const vec4<Lanes> b = four_at(1, first);
+        const vec4<Lanes> c = four_at(2, first);
 #pragma GCC unroll 4
-        for (int i = 0; i < 4; ++i) {
-            const bool flat = is_point || draw.layout.flat[first + i];
-            inputs[fragment_in::varyings + first + i] =
-                flat ? c[i] : interpolate(a[i], b[i], c[i], weights);
-        }
+        for (int i = 0; i < 4; ++i) varyings[first + i] = interpolate(a[i], b[i], c[i], weights);
+        done = first + 4;
     }
+    for (const int i : draw.copied.all()) varyings[i] = four_at(provoking_corner, i).x;
 }
 
 }  // namespace rastrum::detail::tiled

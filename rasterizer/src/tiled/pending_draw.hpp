@@ -5,10 +5,18 @@
 
 #include "core/draw.hpp"
 #include "core/shader_arrays.hpp"
+#include "recording/inputs_read.hpp"
 #include "stages/coverage.hpp"
 #include "stages/primitive_assembly.hpp"
 
 namespace rastrum::detail::tiled {
+
+struct VaryingList {
+    std::array<std::uint8_t, limits::varying_components> indices;
+    std::size_t count = 0;
+
+    [[nodiscard]] std::span<const std::uint8_t> all() const { return {indices.data(), count}; }
+};
 
 /// A draw that waits for the next flush, with what follows from its state worked out once.
 struct PendingDraw : Draw {
@@ -27,7 +35,20 @@ struct PendingDraw : Draw {
     bool opaque;       ///< its fragments replace whatever was drawn before them
     bool needs_quads;  ///< its fragment shader may take derivatives
 
+    /// The varyings to compute, by how. At first all of them.
+    VaryingList interpolated;
+    VaryingList copied;  ///< from the provoking vertex
+    bool reads_coord = true;
+
+    std::size_t bin_count = 0;  ///< so far, as a measure of its fragments
+
+    /// Leaves out what the fragment shader does not read. Finding that out takes some microseconds,
+    /// which only a draw with many fragments repays.
+    void drop_unread_inputs();
+
 private:
+    void list_varyings(const InputSet& read);
+
     struct Destroy {
         void operator()(Shader* shader) const { shader->~Shader(); }
     };

@@ -23,7 +23,7 @@ public:
     explicit Scheduler(int threads) : workers_(threads), pool_(threads) {}
 
     void run(const RenderTarget& target, std::span<const Clear> clears,
-             std::span<const PendingDraw> draws);
+             std::span<PendingDraw> draws);
 
     [[nodiscard]] int threads() const { return static_cast<int>(workers_.size()); }
     void start_profile();
@@ -48,6 +48,7 @@ private:
     Worker& worker(int index);
     void bin_batches(Worker& own);
     void list_bins_by_tile();
+    void study_large_draws(std::span<PendingDraw> draws);
     void draw_tiles(Worker& own);
 
     std::vector<std::unique_ptr<Worker>> workers_;

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "opengl/driver/functions.hpp"
-#include "opengl/recording.hpp"
+#include "recording/recording.hpp"
 
 namespace rastrum::detail::opengl {
 

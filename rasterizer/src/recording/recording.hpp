@@ -11,7 +11,7 @@
 #include "rastrum/sampler.hpp"
 
 // What a generic shader did when it ran on Symbols: a list of steps, each using earlier ones.
-namespace rastrum::detail::opengl {
+namespace rastrum::detail {
 
 /// One scalar: a component of a step's result, or a plain number, which becomes a uniform.
 struct Component {
@@ -121,4 +121,4 @@ template <class... Values> void append_bytes(std::string& bytes, const Values&..
 
 [[nodiscard]] inline bool is_plain(const glsl::Symbol& symbol) { return symbol.node == 0; }
 
-}  // namespace rastrum::detail::opengl
+}  // namespace rastrum::detail

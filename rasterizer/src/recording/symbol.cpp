@@ -6,11 +6,11 @@
 #include <string_view>
 
 #include "core/access.hpp"
-#include "opengl/recording.hpp"
 #include "rastrum/error.hpp"
 #include "rastrum/glsl/lookups.hpp"
+#include "recording/recording.hpp"
 
-namespace rastrum::detail::opengl {
+namespace rastrum::detail {
 namespace {
 
 using glsl::Symbol;
@@ -102,64 +102,62 @@ int array_number(Recording& recording, const Operand& first, int count) {
 }
 
 }  // namespace
-}  // namespace rastrum::detail::opengl
+}  // namespace rastrum::detail
 
 namespace rastrum::glsl {
 
-namespace opengl = detail::opengl;
-
 SymbolCondition::operator bool() const {
-    if (opengl::is_plain(truth)) return truth.value != 0;
+    if (detail::is_plain(truth)) return truth.value != 0;
     throw Error("a shader branches on a per-vertex or per-fragment value: use select()");
 }
 
-Symbol operator+(Symbol a, Symbol b) { return opengl::record_arithmetic<std::plus<>>("+", a, b); }
-Symbol operator-(Symbol a, Symbol b) { return opengl::record_arithmetic<std::minus<>>("-", a, b); }
+Symbol operator+(Symbol a, Symbol b) { return detail::record_arithmetic<std::plus<>>("+", a, b); }
+Symbol operator-(Symbol a, Symbol b) { return detail::record_arithmetic<std::minus<>>("-", a, b); }
 Symbol operator*(Symbol a, Symbol b) {
-    return opengl::record_arithmetic<std::multiplies<>>("*", a, b);
+    return detail::record_arithmetic<std::multiplies<>>("*", a, b);
 }
 Symbol operator/(Symbol a, Symbol b) {
-    return opengl::record_arithmetic<std::divides<>>("/", a, b);
+    return detail::record_arithmetic<std::divides<>>("/", a, b);
 }
 Symbol operator-(Symbol a) {
-    if (opengl::is_plain(a)) return -a.value;
-    return opengl::record_scalar({opengl::Operation::prefix, "-"}, {a});
+    if (detail::is_plain(a)) return -a.value;
+    return detail::record_scalar({detail::Operation::prefix, "-"}, {a});
 }
 
 SymbolCondition operator<(Symbol a, Symbol b) {
-    return opengl::record_comparison<std::less<>>("<", a, b);
+    return detail::record_comparison<std::less<>>("<", a, b);
 }
 SymbolCondition operator<=(Symbol a, Symbol b) {
-    return opengl::record_comparison<std::less_equal<>>("<=", a, b);
+    return detail::record_comparison<std::less_equal<>>("<=", a, b);
 }
 SymbolCondition operator>(Symbol a, Symbol b) {
-    return opengl::record_comparison<std::greater<>>(">", a, b);
+    return detail::record_comparison<std::greater<>>(">", a, b);
 }
 SymbolCondition operator>=(Symbol a, Symbol b) {
-    return opengl::record_comparison<std::greater_equal<>>(">=", a, b);
+    return detail::record_comparison<std::greater_equal<>>(">=", a, b);
 }
 SymbolCondition operator==(Symbol a, Symbol b) {
-    return opengl::record_comparison<std::equal_to<>>("==", a, b);
+    return detail::record_comparison<std::equal_to<>>("==", a, b);
 }
 SymbolCondition operator!=(Symbol a, Symbol b) {
-    return opengl::record_comparison<std::not_equal_to<>>("!=", a, b);
+    return detail::record_comparison<std::not_equal_to<>>("!=", a, b);
 }
 
 SymbolCondition operator&&(SymbolCondition a, SymbolCondition b) {
-    return opengl::record_logic<std::logical_and<>>("&&", a, b);
+    return detail::record_logic<std::logical_and<>>("&&", a, b);
 }
 SymbolCondition operator||(SymbolCondition a, SymbolCondition b) {
-    return opengl::record_logic<std::logical_or<>>("||", a, b);
+    return detail::record_logic<std::logical_or<>>("||", a, b);
 }
 SymbolCondition operator==(SymbolCondition a, SymbolCondition b) {
-    return opengl::record_logic<std::equal_to<>>("==", a, b);
+    return detail::record_logic<std::equal_to<>>("==", a, b);
 }
 SymbolCondition operator!=(SymbolCondition a, SymbolCondition b) {
-    return opengl::record_logic<std::not_equal_to<>>("!=", a, b);
+    return detail::record_logic<std::not_equal_to<>>("!=", a, b);
 }
 SymbolCondition operator!(SymbolCondition a) {
-    if (opengl::is_plain(a.truth)) return a.truth.value == 0;
-    return opengl::record_condition(opengl::Operation::prefix, "!", {a.truth});
+    if (detail::is_plain(a.truth)) return a.truth.value == 0;
+    return detail::record_condition(detail::Operation::prefix, "!", {a.truth});
 }
 
 }  // namespace rastrum::glsl
@@ -168,56 +166,54 @@ namespace rastrum::detail {
 
 void record_call(const char* function, std::initializer_list<Operand> operands,
                  glsl::Symbol* result, int result_rows, int result_columns) {
-    opengl::Recording& recording = opengl::RecordingScope::current();
-    if (recording.stage == opengl::Stage::vertex && opengl::is_derivative(function)) {
+    Recording& recording = RecordingScope::current();
+    if (recording.stage == Stage::vertex && is_derivative(function)) {
         throw Error(
             "the vertex shader calls dFdx, dFdy or fwidth, but only fragments have neighbors");
     }
     const bool is_product = function == std::string_view("*");
-    opengl::Step step{
-        .operation = is_product ? opengl::Operation::product : opengl::Operation::call,
-        .name = function,
-        .rows = result_rows,
-        .columns = result_columns};
+    Step step{.operation = is_product ? Operation::product : Operation::call,
+              .name = function,
+              .rows = result_rows,
+              .columns = result_columns};
     for (const Operand& each : operands) step.arguments.push_back(recording.argument(each));
     recording.add(std::move(step), result);
 }
 
 glsl::Symbol record_select(glsl::SymbolCondition condition, glsl::Symbol yes, glsl::Symbol no) {
-    if (opengl::is_plain(condition.truth)) return condition.truth.value != 0 ? yes : no;
-    return opengl::record_scalar({opengl::Operation::select}, {condition.truth, yes, no});
+    if (is_plain(condition.truth)) return condition.truth.value != 0 ? yes : no;
+    return record_scalar({Operation::select}, {condition.truth, yes, no});
 }
 
 void record_element(Operand array, int count, glsl::Symbol index, glsl::Symbol* result) {
-    opengl::Recording& recording = opengl::RecordingScope::current();
-    recording.add({.operation = opengl::Operation::element,
+    Recording& recording = RecordingScope::current();
+    recording.add({.operation = Operation::element,
                    .arguments = {recording.argument(index)},
                    .rows = array.rows,
                    .columns = array.columns,
-                   .resource = opengl::array_number(recording, array, count)},
+                   .resource = array_number(recording, array, count)},
                   result);
 }
 
 template <>
 glsl::vec4<glsl::Symbol> look_up(const Sampler2D& sampler, const glsl::vec2<glsl::Symbol>& uv,
                                  Level kind, const glsl::Symbol& level) {
-    return opengl::record_lookup<glsl::vec4<glsl::Symbol>>(
-        {sampler, opengl::SamplerKind::plain, {}}, operand(uv), kind, level);
+    return record_lookup<glsl::vec4<glsl::Symbol>>({sampler, SamplerKind::plain, {}}, operand(uv),
+                                                   kind, level);
 }
 
 template <>
 glsl::vec4<glsl::Symbol> look_up(const SamplerCube& sampler,
                                  const glsl::vec3<glsl::Symbol>& direction, Level kind,
                                  const glsl::Symbol& level) {
-    return opengl::record_lookup<glsl::vec4<glsl::Symbol>>({sampler, opengl::SamplerKind::cube, {}},
-                                                           operand(direction), kind, level);
+    return record_lookup<glsl::vec4<glsl::Symbol>>({sampler, SamplerKind::cube, {}},
+                                                   operand(direction), kind, level);
 }
 
 template <>
 glsl::Symbol look_up(const Sampler2DShadow& sampler, const glsl::vec3<glsl::Symbol>& uv_reference) {
-    return opengl::record_lookup<glsl::Symbol>(
-        {sampler, opengl::SamplerKind::shadow, sampler.compare()}, operand(uv_reference),
-        Level::automatic, 0);
+    return record_lookup<glsl::Symbol>({sampler, SamplerKind::shadow, sampler.compare()},
+                                       operand(uv_reference), Level::automatic, 0);
 }
 
 }  // namespace rastrum::detail

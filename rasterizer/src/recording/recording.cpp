@@ -1,10 +1,10 @@
-#include "opengl/recording.hpp"
+#include "recording/recording.hpp"
 
 #include <utility>
 
 #include "rastrum/error.hpp"
 
-namespace rastrum::detail::opengl {
+namespace rastrum::detail {
 namespace {
 
 // Symbol::node is 1 + step * nodes_per_step + the index of the component.
@@ -72,4 +72,4 @@ Recording& RecordingScope::current() {
     return *current_recording;
 }
 
-}  // namespace rastrum::detail::opengl
+}  // namespace rastrum::detail

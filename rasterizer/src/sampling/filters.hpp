@@ -69,6 +69,11 @@ RASTRUM_INLINE typename Reader::Value filter_level(const Reader& reader, const S
                           texels(state.wrap_t, st.t, level.height));
 }
 
+template <Computed T>
+RASTRUM_INLINE MipLevel<T> level_after(const TextureStorage& texture, const Int<T>& level) {
+    return mip_level<T>(texture, lesser(level + 1, Int<T>(texture.level_count - 1)));
+}
+
 /// `filter(level)` gives the reader's Value within one MipLevel.
 template <TexelReader Reader, Computed T, class FilterLevel>
 RASTRUM_INLINE typename Reader::Value filter_levels(const TextureStorage& texture,
@@ -76,8 +81,31 @@ RASTRUM_INLINE typename Reader::Value filter_levels(const TextureStorage& textur
                                                     const FilterLevel& filter) {
     const typename Reader::Value finer = filter(mip_level<T>(texture, choice.level));
     if (!anywhere(choice.next_weight > 0.f)) return finer;
-    const Int<T> next = lesser(choice.level + 1, Int<T>(texture.level_count - 1));
-    return Reader::mix(finer, filter(mip_level<T>(texture, next)), choice.next_weight);
+    return Reader::mix(finer, filter(level_after<T>(texture, choice.level)), choice.next_weight);
+}
+
+template <TexelReader Reader, Computed T>
+RASTRUM_INLINE typename Reader::Value filter_2d(const Reader& reader, const TextureStorage& texture,
+                                                const SamplerState& state,
+                                                const LevelChoice<T>& choice, const vec2<T>& st) {
+#if RASTRUM_HAS_GATHERS
+    if constexpr (std::same_as<Reader, ByteReader<Lanes>>) {
+        // Trilinear filtering in one straight run, so that the gathers of both levels overlap.
+        const MipLevel<T> level = mip_level<T>(texture, choice.level);
+        const MipLevel<T> next = level_after<T>(texture, choice.level);
+        const InteriorTexels finer(level, st);
+        const InteriorTexels coarser(next, st);
+        if (anywhere(choice.next_weight > 0.f) && !anywhere(!choice.linear) && finer.all_inside() &&
+            coarser.all_inside()) {
+            return Reader::mix(finer.gathered(reader.words), coarser.gathered(reader.words),
+                               choice.next_weight);
+        }
+    }
+#endif
+    return filter_levels<Reader>(texture, choice,
+                                 [&](const MipLevel<T>& level) RASTRUM_INLINE_LAMBDA {
+                                     return filter_level(reader, state, level, st, choice.linear);
+                                 });
 }
 
 }  // namespace rastrum::detail

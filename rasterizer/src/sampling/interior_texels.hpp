@@ -25,17 +25,21 @@ public:
             (u_ | v_ | (level_.width - 2 - (u_ >> 8)) | (level_.height - 2 - (v_ >> 8))) < 0);
     }
 
+    [[nodiscard]] RASTRUM_INLINE Reader::Value gathered(const std::int32_t* words) const {
+        const IntLanes first = first_index();
+        return Reader::mix(mix_pairs(words, first, u_ & 255),
+                           mix_pairs(words, first + level_.width, u_ & 255), v_ & 255);
+    }
+
+    /// The same, through a window if they fit one.
     [[nodiscard]] RASTRUM_INLINE Reader::Value filter(const std::int32_t* words) const {
+        const TexelWindow window(level_, u_ >> 8, v_ >> 8);
+        if (!window.holds_all()) return gathered(words);
+
         const IntLanes across = u_ & 255;
         const IntLanes up = v_ & 255;
-        const IntLanes first = level_.offset + (u_ >> 8) + (v_ >> 8) * level_.width;
-
-        const TexelWindow window(level_, u_ >> 8, v_ >> 8);
-        if (!window.holds_all()) {
-            return Reader::mix(mix_pairs(words, first, across),
-                               mix_pairs(words, first + level_.width, across), up);
-        }
-
+        const IntLanes first = first_index();
+        window.prefetch_above(words, first);
         // Such pictures are often read at their texels' centers, along one axis or both.
         const bool between_columns = anywhere(across != 0);
         const auto row = [&](int dy) RASTRUM_INLINE_LAMBDA {
@@ -49,6 +53,10 @@ public:
     }
 
 private:
+    [[nodiscard]] RASTRUM_INLINE IntLanes first_index() const {
+        return level_.offset + (u_ >> 8) + (v_ >> 8) * level_.width;
+    }
+
     /// From the center of the first texel.
     static RASTRUM_INLINE IntLanes in_256ths(const Lanes& s, const IntLanes& size) {
         return to_bits(s * (to_float(size) * 256.f) + (0x1.8p23f - 128)) - to_bits(0x1.8p23f);

@@ -35,8 +35,11 @@ template <Computed T>
 RASTRUM_INLINE LevelChoice<T> choose_levels(const SamplerState& state, const T& detail,
                                             int level_count) {
     const Bool<T> minified = detail > 0.f;
-    const Bool<T> linear = (minified && is_linear_within_level(state.min)) ||
-                           (!minified && state.mag == Filter::linear);
+    const bool magnifies_linearly = state.mag == Filter::linear;
+    const Bool<T> linear = is_linear_within_level(state.min) == magnifies_linearly
+                               ? Bool<T>(magnifies_linearly)
+                           : magnifies_linearly ? !minified
+                                                : minified;
     if (!uses_mipmaps(state.min)) return {0, 0.f, linear};
 
     const T within = clamped(detail, 0.f, to_float(level_count - 1));

@@ -55,10 +55,7 @@ __attribute__((noinline)) RASTRUM_FLATTEN vec4<T> sample_levels(const Reader& re
                                coarse_differences(uv.t * to_float(texture.height)));
     });
     const LevelChoice<T> choice = choose_levels(state, detail, texture.level_count);
-    return Reader::color(
-        filter_levels<Reader>(texture, choice, [&](const MipLevel<T>& mip) RASTRUM_INLINE_LAMBDA {
-            return filter_level(reader, state, mip, st, choice.linear);
-        }));
+    return Reader::color(filter_2d(reader, texture, state, choice, st));
 }
 
 template <TexelReader Reader, Computed T>

@@ -36,6 +36,19 @@ public:
         return IntLanes::map(from_window, index, level_.width, (row_ << 3 | column_) + dx);
     }
 
+    /// Blocks are shaded a row at a time, and the processor does not foresee the step to the next.
+    /// Four windows side by side share their cache lines, so each asks for one of the rows further
+    /// up.
+    RASTRUM_INLINE void prefetch_above(const std::int32_t* words, const IntLanes& index) const {
+        const std::size_t first = hn::GetLane(index.registers[0]);
+        const std::size_t ahead =
+            first + (8 + first / 4 % 4) * hn::GetLane(level_.width.registers[0]);
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): it may lie past the texture, where no pointer
+        // may go
+        __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(words) +
+                                                         ahead * sizeof(*words)));
+    }
+
 private:
     using Tag = IntLanes::Tag;
     using Register = IntLanes::Register;

@@ -37,11 +37,9 @@ TextureStorage::TextureStorage(std::uint64_t device, Format format, int width, i
         level_offsets[level] = static_cast<std::int32_t>(plane_words);
         plane_words += static_cast<std::size_t>(width_at(level)) * height_at(level) * faces;
     }
-    // Each plane starts on a cache line. Filters load windows of a few rows, which may run past its
-    // end.
-    plane_words += 4 * static_cast<std::size_t>(width);
+    // Each plane starts on a cache line.
     constexpr std::size_t line_words = cache_line / sizeof(std::int32_t);
-    plane_words = (plane_words / line_words + 2) * line_words;
+    plane_words = (plane_words / line_words + 1) * line_words;
 }
 
 bool TextureStorage::has_all_levels() const {

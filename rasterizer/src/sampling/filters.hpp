@@ -97,7 +97,7 @@ RASTRUM_INLINE typename Reader::Value filter_2d(const Reader& reader, const Text
         const InteriorTexels coarser(next, st);
         if (anywhere(choice.next_weight > 0.f) && !anywhere(!choice.linear) && finer.all_inside() &&
             coarser.all_inside()) {
-            return Reader::mix(finer.gathered(reader.words), coarser.gathered(reader.words),
+            return Reader::mix(finer.filter(reader.words), coarser.filter(reader.words),
                                choice.next_weight);
         }
     }

@@ -6,6 +6,7 @@
 #include "sampling/cube_faces.hpp"
 #include "sampling/filters.hpp"
 #include "sampling/lookup_log.hpp"
+#include "sampling/texel_window.hpp"
 
 // A texture lookup from start to end: check the texture, find the level of detail, choose the
 // levels, wrap, filter.
@@ -37,6 +38,13 @@ RASTRUM_INLINE T detail_for(const SamplerState& state, Level kind, const T& leve
 template <TexelReader Reader, Computed T>
 RASTRUM_INLINE vec4<T> sample_base_level(const Reader& reader, const TextureStorage& texture,
                                          const SamplerState& state, const vec2<T>& uv) {
+#if RASTRUM_HAS_GATHERS
+    if constexpr (std::same_as<Reader, ByteReader<Lanes>>) {
+        const TexelWindow window(texture, uv);
+        if (state.mag == Filter::linear && window.holds_all())
+            return Reader::color(window.filter());
+    }
+#endif
     const MipLevel<T> level = base_level<T>(texture);
     const vec2<T> st = wrap_coordinates(state, uv);
     return Reader::color(state.mag == Filter::linear ? linear_in_level(reader, state, level, st)

@@ -1,52 +1,50 @@
 #pragma once
 
-#include "sampling/level_of_detail.hpp"
+#include "sampling/interior_texels.hpp"
 
+#if RASTRUM_HAS_GATHERS
 namespace rastrum::detail {
 
-/// Where a picture is drawn upright and no smaller than it is, as in post-processing, the texels of
-/// a register's lanes lie in a small window that starts at its first lane's. Loading the window's
-/// rows and shuffling them beats gathering. For registers of eight lanes or sixteen.
+/// Another shortcut to the same result. Where level 0 is drawn upright and no smaller than it is,
+/// as in post-processing, the texels of a register's lanes lie in a small window that starts at its
+/// first lane's. Loading the window's rows and shuffling them beats gathering.
 class TexelWindow {
 public:
-    RASTRUM_INLINE TexelWindow(const MipLevel<Lanes>& level, const IntLanes& x, const IntLanes& y)
-        : level_(level), column_(past_first_lane(x)), row_(past_first_lane(y)) {}
+    using Reader = ByteReader<Lanes>;
 
-    /// Whether every lane's texel is in it, and the one to its right.
+    /// `uv` is not wrapped: within the texture, wrapping changes nothing.
+    RASTRUM_INLINE TexelWindow(const TextureStorage& texture, const vec2<Lanes>& uv)
+        : texture_(texture),
+          u_(in_256ths(uv.s, Lanes(to_float(texture.width)))),
+          v_(in_256ths(uv.t, Lanes(to_float(texture.height)))),
+          column_(past_first_lane(u_ >> 8)),
+          row_(past_first_lane(v_ >> 8)) {}
+
+    /// Whether every lane's four texels are in it, and it is in the texture.
     [[nodiscard]] RASTRUM_INLINE bool holds_all() const {
-        return !anywhere((((column_ | (column_ + 1)) & -width) | (row_ & -height) |
-                          past_first_lane(level_.offset)) != 0);
+        int margins = 0;
+#pragma GCC unroll 2
+        for (std::size_t i = 0; i < register_count; ++i) {
+            const glm::ivec2 first = corner(i);
+            margins |= first.x | first.y | (texture_.width - width - first.x) |
+                       (texture_.height - 1 - height - first.y);
+        }
+        return margins >= 0 &&
+               !anywhere((((column_ | (column_ + 1)) & -width) | (row_ & -height)) != 0);
     }
 
-    /// The texels `dx` and `dy` (0 or 1) from those at `index`.
-    [[nodiscard]] RASTRUM_INLINE IntLanes texels(const std::int32_t* words, const IntLanes& index,
-                                                 int dx, int dy) const {
-        const auto from_window = [&](Register indices, Register strides,
-                                     Register place) RASTRUM_INLINE_LAMBDA {
-            const Tag tag;
-            const std::ptrdiff_t stride = hn::GetLane(strides);
-            const std::int32_t* const lower_half = words + hn::GetLane(indices) + dy * stride;
-            const std::int32_t* const upper_half = lower_half + height / 2 * stride;
-            const Register last = hn::Set(tag, glsl::register_lanes - 1);
-            const auto within = hn::IndicesFromVec(tag, place & last);
-            return hn::IfThenElse(place > last,
-                                  hn::TableLookupLanes(load_rows(tag, upper_half, stride), within),
-                                  hn::TableLookupLanes(load_rows(tag, lower_half, stride), within));
+    [[nodiscard]] RASTRUM_INLINE Reader::Value filter() const {
+        prefetch_above();
+        // Such pictures are often read at their texels' centers, along one axis or both.
+        const IntLanes across = u_ & 255;
+        const IntLanes up = v_ & 255;
+        const bool between_columns = anywhere(across != 0);
+        const auto row = [&](int dy) RASTRUM_INLINE_LAMBDA {
+            return between_columns ? Reader::mix(texels(0, dy), texels(1, dy), across)
+                                   : texels(0, dy);
         };
-        return IntLanes::map(from_window, index, level_.width, (row_ << 3 | column_) + dx);
-    }
-
-    /// Blocks are shaded a row at a time, and the processor does not foresee the step to the next.
-    /// Four windows side by side share their cache lines, so each asks for one of the rows further
-    /// up.
-    RASTRUM_INLINE void prefetch_above(const std::int32_t* words, const IntLanes& index) const {
-        const std::size_t first = hn::GetLane(index.registers[0]);
-        const std::size_t ahead =
-            first + (8 + first / 4 % 4) * hn::GetLane(level_.width.registers[0]);
-        // NOLINTNEXTLINE(performance-no-int-to-ptr): it may lie past the texture, where no pointer
-        // may go
-        __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(words) +
-                                                         ahead * sizeof(*words)));
+        const Reader::Value lower = row(0);
+        return anywhere(up != 0) ? Reader::mix(lower, row(1), up) : lower;
     }
 
 private:
@@ -58,11 +56,9 @@ private:
     static constexpr int height = 2 * glsl::register_lanes / width;
 
     static RASTRUM_INLINE IntLanes past_first_lane(const IntLanes& values) {
-        return IntLanes::map(
-            [](Register v) {
-                return v - hn::TableLookupLanes(v, hn::IndicesFromVec(Tag{}, hn::Zero(Tag{})));
-            },
-            values);
+        const auto first = hn::IndicesFromVec(Tag{}, hn::Zero(Tag{}));
+        return IntLanes::map([&](Register v) { return v - hn::TableLookupLanes(v, first); },
+                             values);
     }
 
     template <class Rows>
@@ -76,9 +72,50 @@ private:
         }
     }
 
-    const MipLevel<Lanes>& level_;
+    /// The first texel of a register's window.
+    [[nodiscard]] RASTRUM_INLINE glm::ivec2 corner(std::size_t index) const {
+        return {hn::GetLane(u_.registers[index]) >> 8, hn::GetLane(v_.registers[index]) >> 8};
+    }
+
+    [[nodiscard]] RASTRUM_INLINE const std::int32_t* address_of(int x, int y) const {
+        return texture_.plane(0) + std::ptrdiff_t{y} * texture_.width + x;
+    }
+
+    /// Those that are `dx` and `dy` (0 or 1) from each lane's first.
+    [[nodiscard]] RASTRUM_INLINE Reader::Value texels(int dx, int dy) const {
+        const Tag tag;
+        const Register last = hn::Set(tag, glsl::register_lanes - 1);
+        const IntLanes places = (row_ << 3 | column_) + dx;
+        IntLanes words;
+#pragma GCC unroll 2
+        for (std::size_t i = 0; i < register_count; ++i) {
+            const auto half = [&](int first_row) RASTRUM_INLINE_LAMBDA {
+                const Register rows = load_rows(
+                    tag, address_of(corner(i).x, corner(i).y + dy + first_row), texture_.width);
+                return hn::TableLookupLanes(rows,
+                                            hn::IndicesFromVec(tag, places.registers[i] & last));
+            };
+            words.registers[i] =
+                hn::IfThenElse(places.registers[i] > last, half(height / 2), half(0));
+        }
+        return split(words);
+    }
+
+    /// Blocks are shaded a row at a time, and the processor does not foresee the step to the next.
+    /// Four windows side by side share their cache lines, so each asks for one of the rows further
+    /// up.
+    RASTRUM_INLINE void prefetch_above() const {
+        const glm::ivec2 first = corner(0);
+        __builtin_prefetch(
+            address_of(first.x, lesser(first.y + 8 + (first.x >> 2 & 3), texture_.height - 1)));
+    }
+
+    const TextureStorage& texture_;
+    IntLanes u_;
+    IntLanes v_;
     IntLanes column_;
     IntLanes row_;
 };
 
 }  // namespace rastrum::detail
+#endif

@@ -81,7 +81,7 @@ RASTRUM_INLINE void FragmentQueue::unpack(const std::int32_t* entries, FragmentG
     group.pixels = packed & ((1 << samples_shift) - 1);
     group.samples = 0;
     for (int sample = 0; sample < draw_->target->samples; ++sample) {
-        const unsigned lanes = mask_bits(packed << (31 - samples_shift - sample) < 0);
+        const unsigned lanes = mask_bits((packed << (31 - samples_shift - sample)) < 0);
         group.samples |= SampleBits{lanes} << (lane_count * sample);
     }
 

@@ -39,7 +39,8 @@ float > &&(Count > 0) struct UniformArray {
         T* const components = reinterpret_cast<T*>(&element);
         if constexpr (Computed<T>) {
             detail::load_element(reinterpret_cast<const float*>(elements.data()), Count,
-                                 sizeof(Element) / sizeof(float), index, components);
+                                 detail::Shape<Element>::rows * detail::Shape<Element>::columns,
+                                 index, components);
         } else {
             detail::record_element(detail::operand(elements[0]), Count, index, components);
         }

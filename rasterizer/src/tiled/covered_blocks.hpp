@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
@@ -86,10 +87,10 @@ struct CoveredBlocks {
             const SampleBits hides = runs[run].draw->opaque ? ~SampleBits{0} : 0;
             if (hides == 0 && runs.size() == 1) return;
             const std::span<CoveredBlock> own = blocks_of(run);
-            for (auto covered = own.rbegin(); covered != own.rend(); ++covered) {
-                covered->samples &= ~hidden[covered->block];
-                hidden[covered->block] |= covered->samples & hides;
-            }
+            std::for_each(own.rbegin(), own.rend(), [&](CoveredBlock& covered) {
+                covered.samples &= ~hidden[covered.block];
+                hidden[covered.block] |= covered.samples & hides;
+            });
         }
     }
 

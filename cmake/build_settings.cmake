@@ -22,8 +22,10 @@ include(${CMAKE_CURRENT_LIST_DIR}/precompiled_header.cmake)
 
 # QUICK is for code whose speed does not matter: it compiles much sooner with less optimization.
 function(rastrum_own_target target)
-    set(options -Wall -Wextra -Wconversion -Wno-sign-conversion -Wno-psabi
-        $<$<BOOL:${RASTRUM_WERROR}>:-Werror>)
+    set(options -Wno-psabi $<$<BOOL:${RASTRUM_WERROR}>:-Werror>)
+    if(rastrum_IS_TOP_LEVEL)  # warnings about Rastrum are only noise in another project's build
+        list(PREPEND options -Wall -Wextra -Wconversion -Wno-sign-conversion)
+    endif()
     set(header rastrum_precompiled)
     if(QUICK IN_LIST ARGN AND CMAKE_BUILD_TYPE STREQUAL Release)
         list(APPEND options -O1)

@@ -78,7 +78,9 @@ void Walk::set_up(const reference::Piece& piece) {
     const DrawState& state = draw_->state;
     const std::array<glm::vec4, 3> clip = clip_positions(piece.corners);
     std::array<glm::vec4, 3> ndc{};
-    std::ranges::transform(clip, ndc.begin(), detail::perspective_divide<float>);
+    std::ranges::transform(clip, ndc.begin(), [](const glm::vec4& position) {
+        return detail::perspective_divide(position);
+    });
     stop::divide(where(), clip);
     stop::viewport(where(), ndc, *state.viewport, state.depth_range);
     stop::culling(where(), detail::kind_of(state.mode), piece.window.corners, state.front_face,

@@ -138,14 +138,13 @@ RASTRUM_INLINE unsigned mask_bits(const LaneMask& mask) {
 
 inline constexpr unsigned all_lanes = (1U << lane_count) - 1;
 
-RASTRUM_INLINE LaneMask mask_from_bits(unsigned bits) {
+/// A template, so that the first branch is compiled only where it applies.
+template <class Mask = LaneMask> RASTRUM_INLINE Mask mask_from_bits(unsigned bits) {
     if constexpr (glsl::register_lanes == lane_count) {
         // Such a processor's masks are these very bits.
         std::array<std::uint8_t, 8> bytes{};
         std::memcpy(bytes.data(), &bits, sizeof(bits));
-        LaneMask mask;
-        mask.registers[0] = hn::LoadMaskBits(Lanes::Tag{}, bytes.data());
-        return mask;
+        return Mask{hn::LoadMaskBits(Lanes::Tag{}, bytes.data())};
     }
     static constexpr LaneArray<std::int32_t> lane_bits{
         1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <bit>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 
 #include "rastrum/detail/highway.hpp"
@@ -21,13 +23,33 @@ template <class Element> using RegisterTag = detail::hn::CappedTag<Element, lane
 inline constexpr std::size_t register_lanes = detail::hn::MaxLanes(RegisterTag<float>{});
 using RegisterIndices = std::make_index_sequence<lane_count / register_lanes>;
 
+/// glm keeps a vector's components in unions, which need trivial default constructors. Highway's
+/// 128-bit registers for NEON and for emulation have none, so those are kept as their bits.
+template <class Register, std::size_t Count> struct RegisterBits {
+    using Bits = std::uint32_t __attribute__((vector_size(16)));
+    Bits bits[Count];
+
+    RegisterBits() = default;
+    template <std::same_as<Register>... Registers>
+    RASTRUM_INLINE explicit RegisterBits(const Registers&... parts)
+        : bits{std::bit_cast<Bits>(parts)...} {}
+    /// A const copy, so that assigning to it is an error instead of a silent loss.
+    RASTRUM_INLINE const Register operator[](std::size_t index) const {
+        return std::bit_cast<Register>(bits[index]);
+    }
+};
+
+template <class Register, std::size_t Count>
+using RegisterArray = std::conditional_t<std::is_trivially_default_constructible_v<Register>,
+                                         Register[Count], RegisterBits<Register, Count>>;
+
 template <class Indices> struct WideMask;
 template <class Element, class Indices> struct Wide;
 
 /// One truth value a lane.
 template <std::size_t... I> struct WideMask<std::index_sequence<I...>> {
     using Register = detail::hn::Mask<RegisterTag<float>>;
-    Register registers[sizeof...(I)];
+    RegisterArray<Register, sizeof...(I)> registers;
 
     WideMask() = default;
     template <std::same_as<bool> Truth>
@@ -66,7 +88,7 @@ template <class Element, std::size_t... I> struct Wide<Element, std::index_seque
     using Tag = RegisterTag<Element>;
     using Register = detail::hn::Vec<Tag>;
     using Mask = WideMask<std::index_sequence<I...>>;
-    Register registers[sizeof...(I)];
+    RegisterArray<Register, sizeof...(I)> registers;
 
     Wide() = default;
     /// Not from double: `x * 0.5` would round differently for float than for lanes. Write `0.5f`.

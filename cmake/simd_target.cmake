@@ -25,3 +25,16 @@ else()
     message(FATAL_ERROR "RASTRUM_SIMD is '${RASTRUM_SIMD}'; "
         "choose native, portable, baseline, sse4, avx2 or avx512")
 endif()
+
+# g++ copies a struct of registers in pieces as wide as the processor it tunes for likes, and a whole
+# register loaded from narrower pieces stalls. These tunings have the pieces as wide as the registers.
+set(RASTRUM_SIMD_TUNING "")
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND RASTRUM_SIMD_FLAGS)
+    execute_process(COMMAND ${CMAKE_CXX_COMPILER} ${RASTRUM_SIMD_FLAGS} -dM -E -x c++ -
+                    INPUT_FILE /dev/null OUTPUT_VARIABLE predefined)
+    if(predefined MATCHES __AVX512F__)
+        set(RASTRUM_SIMD_TUNING -mtune=generic)
+    elseif(predefined MATCHES __AVX2__)
+        set(RASTRUM_SIMD_TUNING -mtune=skylake-avx512)
+    endif()
+endif()

@@ -23,7 +23,8 @@ target_include_directories(rastrum SYSTEM
 target_link_libraries(rastrum PUBLIC glm::glm Threads::Threads)
 
 # A fused multiply-add rounds once instead of twice, and only some processors have one.
-target_compile_options(rastrum PUBLIC -ffp-contract=off ${RASTRUM_SIMD_FLAGS})
+target_compile_options(rastrum PUBLIC
+    -ffp-contract=off ${RASTRUM_SIMD_FLAGS} ${RASTRUM_SIMD_TUNING})
 # Without the first, Highway refuses recent AVX-512 processors; without the second, it falls
 # back to SSSE3 under -march=x86-64-v3.
 target_compile_definitions(rastrum PUBLIC HWY_COMPILE_ONLY_STATIC HWY_DISABLE_PCLMUL_AES)

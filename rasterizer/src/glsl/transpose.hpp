@@ -149,17 +149,36 @@ RASTRUM_INLINE IntLanes look_up_in(const LaneArray<std::int32_t>& table, const I
 #endif
 }
 
+/// For each set of a register's lanes, those lanes in order.
+template <std::size_t Width>
+alignas(64) inline constexpr auto chosen_lanes = [] {
+    std::array<std::array<std::int32_t, Width>, 1U << Width> table{};
+    for (unsigned set = 0; set < table.size(); ++set) {
+        std::size_t count = 0;
+        for (unsigned left = set; left != 0; left &= left - 1)
+            table[set][count++] = std::countr_zero(left);
+    }
+    return table;
+}();
+
 /// Stores the chosen lanes one after the other, and junk after them up to sixteen. Gives their
 /// number.
+template <std::size_t Width = glsl::register_lanes>
 RASTRUM_INLINE int store_compressed(const IntLanes& values, unsigned lanes,
                                     std::int32_t* destination) {
-    const LaneMask mask = mask_from_bits(lanes);
-#pragma GCC unroll 16
-    for (std::size_t i = 0; i < register_count; ++i) {
-        const auto chosen =
-            hn::Compress(values.registers[i], hn::RebindMask(IntLanes::Tag{}, mask.registers[i]));
-        const unsigned before = lanes & ((1U << (i * glsl::register_lanes)) - 1);
-        hn::StoreU(chosen, IntLanes::Tag{}, destination + std::popcount(before));
+    const IntLanes::Tag tag;
+    if constexpr (Width == lane_count) {
+        const auto mask = hn::RebindMask(tag, mask_from_bits(lanes).registers[0]);
+        hn::StoreU(hn::Compress(values.registers[0], mask), tag, destination);
+    } else {
+        // Without AVX-512, Highway's Compress copies its whole table to the stack at every call.
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < register_count; ++i) {
+            const unsigned set = lanes >> (i * Width) & ((1U << Width) - 1);
+            const auto order = hn::SetTableIndices(tag, chosen_lanes<Width>[set].data());
+            hn::StoreU(hn::TableLookupLanes(values.registers[i], order), tag, destination);
+            destination += std::popcount(set);
+        }
     }
     return std::popcount(lanes);
 }

@@ -26,8 +26,10 @@ target_link_libraries(rastrum PUBLIC glm::glm Threads::Threads)
 target_compile_options(rastrum PUBLIC
     -ffp-contract=off ${RASTRUM_SIMD_FLAGS} ${RASTRUM_SIMD_TUNING})
 # Without the first, Highway refuses recent AVX-512 processors; without the second, it falls
-# back to SSSE3 under -march=x86-64-v3.
-target_compile_definitions(rastrum PUBLIC HWY_COMPILE_ONLY_STATIC HWY_DISABLE_PCLMUL_AES)
+# back to SSSE3 under -march=x86-64-v3; without the third, unoptimized and sanitized builds need
+# its compiled library, for its assertions.
+target_compile_definitions(rastrum PUBLIC
+    HWY_COMPILE_ONLY_STATIC HWY_DISABLE_PCLMUL_AES HWY_IS_DEBUG_BUILD=0)
 
 option(RASTRUM_LIBDEFLATE "Write PNG files with libdeflate, if it is installed" ON)
 find_path(RASTRUM_DEFLATE_INCLUDE libdeflate.h)

@@ -129,6 +129,11 @@ RASTRUM_INLINE unsigned mask_bits(const LaneMask& mask) {
             hn::StoreMaskBits(Lanes::Tag{}, part, bytes.data());
             std::conditional_t<(glsl::register_lanes > 8), std::uint16_t, std::uint8_t> bits = 0;
             std::memcpy(&bits, bytes.data(), sizeof(bits));
+#if HWY_COMPILER_GCC_ACTUAL && defined(__AVX512F__)
+            // g++ 12 may spill a widened comparison as 16 bits and reload it with its neighbors.
+            // This keeps the widening apart from the comparison.
+            asm("" : "+r"(bits));
+#endif
             return unsigned{bits};
         };
         return (... | (bits_of(mask.registers[I]) << (I * glsl::register_lanes)));

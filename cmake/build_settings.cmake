@@ -22,7 +22,9 @@ include(${CMAKE_CURRENT_LIST_DIR}/precompiled_header.cmake)
 
 # QUICK is for code whose speed does not matter: it compiles much sooner with less optimization.
 function(rastrum_own_target target)
-    set(options -Wno-psabi $<$<BOOL:${RASTRUM_WERROR}>:-Werror>)
+    # g++ 12's AVX-512 intrinsics write `x = x` for "any value". Highway silences the warnings about
+    # that with a pragma, which does not survive in a precompiled header.
+    set(options -Wno-init-self -Wno-psabi $<$<BOOL:${RASTRUM_WERROR}>:-Werror>)
     if(rastrum_IS_TOP_LEVEL)  # warnings about Rastrum are only noise in another project's build
         list(PREPEND options -Wall -Wextra -Wconversion -Wno-sign-conversion)
     endif()

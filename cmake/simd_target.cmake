@@ -28,13 +28,19 @@ endif()
 
 # g++ copies a struct of registers in pieces as wide as the processor it tunes for likes, and a whole
 # register loaded from narrower pieces stalls. These tunings have the pieces as wide as the registers.
-set(RASTRUM_SIMD_TUNING "")
+set(RASTRUM_CODE_GENERATION_FLAGS "")
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND RASTRUM_SIMD_FLAGS)
     execute_process(COMMAND ${CMAKE_CXX_COMPILER} ${RASTRUM_SIMD_FLAGS} -dM -E -x c++ -
                     INPUT_FILE /dev/null OUTPUT_VARIABLE predefined)
     if(predefined MATCHES __AVX512F__)
-        set(RASTRUM_SIMD_TUNING -mtune=generic)
+        set(RASTRUM_CODE_GENERATION_FLAGS -mtune=generic)
     elseif(predefined MATCHES __AVX2__)
-        set(RASTRUM_SIMD_TUNING -mtune=skylake-avx512)
+        set(RASTRUM_CODE_GENERATION_FLAGS -mtune=skylake-avx512)
     endif()
+endif()
+
+# Highway marks its NEON functions as needing the crypto extension, and they cannot be inlined into
+# code compiled without it. No such instruction is used, so the result runs on any ARM64 processor.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64|ARM64")
+    set(RASTRUM_CODE_GENERATION_FLAGS -march=armv8-a+crypto)
 endif()

@@ -24,7 +24,7 @@ target_link_libraries(rastrum PUBLIC glm::glm Threads::Threads)
 
 # A fused multiply-add rounds once instead of twice, and only some processors have one.
 target_compile_options(rastrum PUBLIC
-    -ffp-contract=off ${RASTRUM_SIMD_FLAGS} ${RASTRUM_SIMD_TUNING})
+    -ffp-contract=off ${RASTRUM_SIMD_FLAGS} ${RASTRUM_CODE_GENERATION_FLAGS})
 # Without the first, Highway refuses recent AVX-512 processors; without the second, it falls
 # back to SSSE3 under -march=x86-64-v3; without the third, unoptimized and sanitized builds need
 # its compiled library, for its assertions.

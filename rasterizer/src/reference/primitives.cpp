@@ -118,10 +118,7 @@ std::vector<Piece> cut_into_pieces(const Draw& draw, const VaryingLayout& layout
     const CutPrimitive remainder =
         cut(kind, {a.clip, b.clip, c.clip}, guard_band(*draw.state.viewport));
 
-    // What remains of a triangle is a fan of triangles.
-    const Mode mode = kind == PrimitiveKind::triangle ? Mode::triangle_fan
-                      : kind == PrimitiveKind::line   ? Mode::lines
-                                                      : Mode::points;
+    const Mode mode = mode_after_cutting(kind);
     std::vector<Piece> pieces;
     for (std::size_t index = 0; index < primitive_count(mode, remainder.count); ++index) {
         Corners made = corners;

@@ -84,8 +84,9 @@ struct CutPrimitive {
 CutPrimitive cut(PrimitiveKind kind, const std::array<glm::vec4, 3>& corners,
                  const glm::vec2& guard);
 
-/// How the remaining vertices are drawn: as a line, or as a fan of triangles.
+/// How the remaining vertices are drawn. What is left of a triangle is a fan.
 constexpr Mode mode_after_cutting(PrimitiveKind kind) {
+    if (kind == PrimitiveKind::point) return Mode::points;
     return kind == PrimitiveKind::line ? Mode::lines : Mode::triangle_fan;
 }
 

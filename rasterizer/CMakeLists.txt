@@ -9,18 +9,24 @@ add_library(rastrum STATIC)
 add_library(rastrum::rastrum ALIAS rastrum)
 rastrum_own_target(rastrum)
 rastrum_add_folders(rastrum
-    src/api src/comparison src/core src/glsl src/image src/opengl src/recording src/reference src/sampling src/stages src/tiled)
-rastrum_add_folders(rastrum src/debug src/debug/inspector src/debug/stops)
+    src/api src/comparison src/core src/debug src/debug/inspector src/debug/stops src/files
+    src/glsl src/image src/opengl src/recording src/reference src/sampling src/stages src/tiled)
 file(GLOB page_files CONFIGURE_DEPENDS src/*/page/*)
 rastrum_embed_files(rastrum ${page_files})
 
 target_include_directories(rastrum
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
-    PRIVATE src)
+    PRIVATE . src)
 target_include_directories(rastrum SYSTEM
     PUBLIC $<BUILD_INTERFACE:${RASTRUM_HIGHWAY_INCLUDE}>
     PRIVATE ${RASTRUM_STB_INCLUDE})
 target_link_libraries(rastrum PUBLIC glm::glm Threads::Threads)
+
+# The headers of internal/ are what the library lends to the program and the tests. They are not
+# installed, and may change.
+add_library(rastrum_internal INTERFACE)
+target_include_directories(rastrum_internal INTERFACE .)
+target_link_libraries(rastrum_internal INTERFACE rastrum)
 
 # A fused multiply-add rounds once instead of twice, and only some processors have one.
 target_compile_options(rastrum PUBLIC

@@ -41,7 +41,7 @@ target_include_directories(rastrum_kit PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(rastrum_kit SYSTEM PRIVATE ${RASTRUM_STB_INCLUDE})
 target_link_libraries(rastrum_kit
     PUBLIC rastrum::rastrum rastrum::shaders
-    PRIVATE nlohmann_json::nlohmann_json)
+    PRIVATE rastrum_internal nlohmann_json::nlohmann_json)
 rastrum_add_modules(rastrum_kit kit)
 
 # Nothing refers to a scene by name, so a linker would drop it from a static library. Each
@@ -64,13 +64,16 @@ foreach(collection IN LISTS collections)
     rastrum_own_target(scenes_${collection})
     rastrum_add_modules(scenes_${collection} scenes/${collection})
     target_link_libraries(scenes_${collection} PRIVATE rastrum_kit)
+    if(collection STREQUAL game)  # json_model.cpp quotes a file name
+        target_link_libraries(scenes_game PRIVATE rastrum_internal)
+    endif()
     target_sources(rastrum_scenes INTERFACE $<TARGET_OBJECTS:scenes_${collection}>)
 endforeach()
 
 add_executable(rastrum_program)
 rastrum_own_target(rastrum_program)
 set_target_properties(rastrum_program PROPERTIES OUTPUT_NAME rastrum)
-target_link_libraries(rastrum_program PRIVATE rastrum_scenes)
+target_link_libraries(rastrum_program PRIVATE rastrum_internal rastrum_scenes)
 rastrum_add_modules(rastrum_program app)
 rastrum_embed_files(rastrum_program app/gallery.css)
 

@@ -4,7 +4,7 @@ add_library(test_support STATIC)
 rastrum_own_target(test_support QUICK)
 target_sources(test_support PRIVATE main.cpp)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(test_support PUBLIC doctest::doctest rastrum::rastrum)
+target_link_libraries(test_support PUBLIC doctest::doctest rastrum_internal)
 
 # One test program, test_<name>, from the .cpp files of the given folders. CHECK_GOLDEN
 # looks in the folder GOLDENS, by default golden_images beside the tests.

@@ -1,8 +1,8 @@
 #include <algorithm>
+#include <internal/escape.hpp>
+#include <internal/report.hpp>
 #include <iomanip>
 #include <iostream>
-#include <rastrum/escape.hpp>
-#include <rastrum/report.hpp>
 
 #include "app/progress.hpp"
 #include "app/settings.hpp"

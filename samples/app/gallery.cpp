@@ -1,6 +1,6 @@
 #include <filesystem>
+#include <internal/file.hpp>
 #include <iostream>
-#include <rastrum/file.hpp>
 
 #include "app/gallery_page.hpp"
 #include "app/progress.hpp"

@@ -1,8 +1,8 @@
 #include "app/gallery_page.hpp"
 
 #include <algorithm>
-#include <rastrum/escape.hpp>
-#include <rastrum/page.hpp>
+#include <internal/escape.hpp>
+#include <internal/page.hpp>
 
 #include "embedded/gallery.css.hpp"
 

@@ -1,5 +1,5 @@
+#include <internal/escape.hpp>
 #include <iostream>
-#include <rastrum/escape.hpp>
 #include <rastrum/opengl.hpp>
 
 #include "app/settings.hpp"

@@ -1,7 +1,7 @@
 #include <array>
 #include <charconv>
+#include <internal/escape.hpp>
 #include <iostream>
-#include <rastrum/escape.hpp>
 #include <set>
 
 #include "app/command_line/command.hpp"

@@ -1,7 +1,7 @@
 #include <algorithm>
+#include <internal/escape.hpp>
 #include <iomanip>
 #include <iostream>
-#include <rastrum/escape.hpp>
 
 #include "app/settings.hpp"
 #include "kit/scene/words.hpp"

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <internal/escape.hpp>
 #include <iostream>
 #include <map>
-#include <rastrum/escape.hpp>
 
 #include "kit/model/load_model.hpp"
 #include "kit/model_view/model_options.hpp"

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cctype>
 #include <filesystem>
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 
 #include "app/command_line/sequence.hpp"
 #include "app/command_line/values.hpp"

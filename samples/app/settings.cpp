@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 #include <rastrum/limits.hpp>
 
 #include "app/command_line/values.hpp"

@@ -17,7 +17,7 @@ rastrum_own_target(rastrum_importer)
 rastrum_add_folders(rastrum_importer . gltf plain)
 target_include_directories(rastrum_importer SYSTEM PRIVATE ${RASTRUM_ASSIMP_INCLUDE})
 target_link_libraries(rastrum_importer
-    PRIVATE rastrum_kit nlohmann_json::nlohmann_json ${RASTRUM_ASSIMP_LIBRARY})
+    PRIVATE rastrum_kit rastrum_internal nlohmann_json::nlohmann_json ${RASTRUM_ASSIMP_LIBRARY})
 set_target_properties(rastrum_importer PROPERTIES
     OUTPUT_NAME rastrum-import RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/rastrum)
 add_dependencies(rastrum_program rastrum_importer)

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <internal/file.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/file.hpp>
 
 #include "importer/plain/statements.hpp"
 #include "kit/files/text_file.hpp"

@@ -1,5 +1,5 @@
+#include <internal/file.hpp>
 #include <nlohmann/json.hpp>
-#include <rastrum/file.hpp>
 #include <rastrum/image.hpp>
 
 #include "support/program.hpp"

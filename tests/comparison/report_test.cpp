@@ -1,4 +1,4 @@
-#include <rastrum/report.hpp>
+#include <internal/report.hpp>
 
 #include "support/errors.hpp"
 #include "support/scratch_folder.hpp"

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <internal/escape.hpp>
 #include <iostream>
 #include <optional>
-#include <rastrum/escape.hpp>
 #include <sstream>
 
 namespace rastrum::conformance {

@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
 #include <cstdlib>
+#include <internal/file.hpp>
 #include <nlohmann/json.hpp>
-#include <rastrum/file.hpp>
 
 #include "support/program.hpp"
 

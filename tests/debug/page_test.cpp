@@ -1,8 +1,8 @@
 #include <unistd.h>
 
 #include <bit>
+#include <internal/file.hpp>
 #include <nlohmann/json.hpp>
-#include <rastrum/file.hpp>
 #include <set>
 
 #include "debug/easel.hpp"

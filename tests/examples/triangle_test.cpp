@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 #include <algorithm>
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 #include <rastrum/image.hpp>
 
 #include "support/scratch_folder.hpp"

@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 #include <filesystem>
-#include <rastrum/file.hpp>
+#include <internal/file.hpp>
 
 #include "fuzz/targets.hpp"
 #include "kit/files/text_file.hpp"

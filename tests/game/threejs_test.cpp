@@ -1,6 +1,6 @@
 #include "kit/threejs/threejs.hpp"
 
-#include <rastrum/file.hpp>
+#include <internal/file.hpp>
 
 #include "game/near.hpp"
 #include "kit/game/bounds.hpp"

@@ -1,5 +1,5 @@
 #include <doctest/doctest.h>
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 
 using namespace rastrum;
 

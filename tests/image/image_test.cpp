@@ -1,4 +1,4 @@
-#include <rastrum/file.hpp>
+#include <internal/file.hpp>
 #include <rastrum/image.hpp>
 
 #include <algorithm>

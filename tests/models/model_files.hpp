@@ -2,9 +2,9 @@
 
 #include <doctest/doctest.h>
 
+#include <internal/escape.hpp>
+#include <internal/file.hpp>
 #include <nlohmann/json.hpp>
-#include <rastrum/escape.hpp>
-#include <rastrum/file.hpp>
 #include <string>
 #include <vector>
 

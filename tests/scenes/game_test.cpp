@@ -1,7 +1,7 @@
 // The game book's scenes against what must hold of their pictures, whatever their goldens say.
 
+#include <internal/file.hpp>
 #include <rastrum/comparison.hpp>
-#include <rastrum/file.hpp>
 
 #include "kit/game/picking.hpp"
 #include "kit/game/ticks.hpp"

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <fstream>
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 #include <sstream>
 #include <string>
 #include <vector>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <rastrum/file.hpp>
+#include <internal/file.hpp>
 
 #include <string>
 

@@ -1,6 +1,6 @@
 #include "comparison/failure_folder.hpp"
 
-#include <rastrum/file.hpp>
+#include <internal/file.hpp>
 
 #include <fcntl.h>
 #include <sys/file.h>

@@ -1,8 +1,8 @@
 #include <rastrum/golden.hpp>
 
+#include <internal/escape.hpp>
+#include <internal/file.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
-#include <rastrum/file.hpp>
 
 #include <cstdlib>
 #include <mutex>

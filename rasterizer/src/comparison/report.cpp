@@ -1,15 +1,14 @@
-#include <rastrum/report.hpp>
+#include <internal/report.hpp>
 
+#include <internal/escape.hpp>
+#include <internal/file.hpp>
+#include <internal/page.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
-#include <rastrum/file.hpp>
-#include <rastrum/page.hpp>
 
 #include <algorithm>
 #include <limits>
 #include <utility>
 
-#include "comparison/fill_template.hpp"
 #include "comparison/report_writer.hpp"
 #include "embedded/bounds.html.hpp"
 #include "embedded/command.html.hpp"
@@ -19,6 +18,7 @@
 #include "embedded/report.html.hpp"
 #include "embedded/report.js.hpp"
 #include "embedded/slider.html.hpp"
+#include "files/fill_template.hpp"
 
 namespace rastrum {
 namespace detail {

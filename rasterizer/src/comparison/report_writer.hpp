@@ -1,6 +1,6 @@
 #pragma once
 
-#include <rastrum/report.hpp>
+#include <internal/report.hpp>
 
 namespace rastrum::detail {
 

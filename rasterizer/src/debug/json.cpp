@@ -1,7 +1,7 @@
 #include "debug/json.hpp"
 
 #include <cmath>
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 
 #include "debug/wording.hpp"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <glm/gtc/type_ptr.hpp>
+#include <internal/escape.hpp>
 #include <limits>
-#include <rastrum/escape.hpp>
 
 #include "debug/output.hpp"
 

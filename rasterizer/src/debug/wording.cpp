@@ -3,7 +3,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 
 namespace rastrum::debug {
 namespace {

@@ -1,8 +1,8 @@
 #include <rastrum/image.hpp>
 
+#include <internal/escape.hpp>
+#include <internal/file.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
-#include <rastrum/file.hpp>
 #include <rastrum/limits.hpp>
 
 #include <algorithm>

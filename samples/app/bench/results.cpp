@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <internal/escape.hpp>
 #include <iomanip>
 #include <iostream>
-#include <rastrum/escape.hpp>
 #include <sstream>
 
 #include "app/bench/machine.hpp"

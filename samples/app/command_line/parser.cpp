@@ -3,10 +3,10 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <internal/escape.hpp>
 #include <iomanip>
 #include <iostream>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
 #include <sstream>
 
 #include "app/command_line/command.hpp"

@@ -1,7 +1,7 @@
 #include "app/command_line/sequence.hpp"
 
+#include <internal/escape.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
 
 #include "app/command_line/values.hpp"
 

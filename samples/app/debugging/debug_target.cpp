@@ -1,6 +1,6 @@
 #include "app/debugging/debug_target.hpp"
 
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 
 #include "kit/scene/words.hpp"
 

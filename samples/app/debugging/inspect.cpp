@@ -1,6 +1,6 @@
 #include <filesystem>
-#include <rastrum/escape.hpp>
-#include <rastrum/file.hpp>
+#include <internal/escape.hpp>
+#include <internal/file.hpp>
 
 #include "app/debugging/debug_target.hpp"
 

@@ -1,8 +1,8 @@
 #include <algorithm>
+#include <internal/escape.hpp>
 #include <iostream>
 #include <optional>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
 #include <rastrum/limits.hpp>
 
 #include "app/command_line/command.hpp"

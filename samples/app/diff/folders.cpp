@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <internal/escape.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
 #include <set>
 
 #include "app/progress.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <internal/report.hpp>
 #include <rastrum/comparison.hpp>
-#include <rastrum/report.hpp>
 #include <string>
 #include <vector>
 

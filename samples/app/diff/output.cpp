@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <internal/escape.hpp>
 #include <iomanip>
 #include <iostream>
-#include <rastrum/escape.hpp>
 
 namespace rastrum::app {
 namespace {

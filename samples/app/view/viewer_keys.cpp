@@ -1,6 +1,6 @@
 #include <cctype>
+#include <internal/file.hpp>
 #include <iostream>
-#include <rastrum/file.hpp>
 
 #include "app/view/cyclic.hpp"
 #include "app/view/viewer.hpp"

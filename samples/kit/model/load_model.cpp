@@ -1,7 +1,7 @@
 #include "kit/model/load_model.hpp"
 
+#include <internal/escape.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
 #include <rastrum/limits.hpp>
 
 #include "kit/files/encodings.hpp"

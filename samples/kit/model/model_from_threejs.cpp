@@ -1,7 +1,7 @@
 #include "kit/model/model_from_threejs.hpp"
 
 #include <algorithm>
-#include <rastrum/file.hpp>
+#include <internal/file.hpp>
 
 #include "kit/files/text_file.hpp"
 #include "kit/model/classic_material.hpp"

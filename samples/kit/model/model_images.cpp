@@ -1,7 +1,7 @@
 #include "kit/model/model_images.hpp"
 
+#include <internal/file.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/file.hpp>
 
 #include "kit/files/find_file.hpp"
 #include "kit/files/text_file.hpp"

@@ -1,9 +1,9 @@
 #include "kit/model_view/model_options.hpp"
 
 #include <charconv>
+#include <internal/escape.hpp>
 #include <map>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
 
 #include "kit/files/encodings.hpp"
 #include "kit/files/text_file.hpp"

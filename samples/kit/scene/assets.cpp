@@ -1,8 +1,8 @@
 #include "kit/scene/assets.hpp"
 
 #include <cstdlib>
+#include <internal/escape.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
 #include <string>
 
 namespace rastrum::kit {

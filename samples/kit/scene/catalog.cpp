@@ -1,7 +1,7 @@
 #include "kit/scene/catalog.hpp"
 
 #include <algorithm>
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 #include <tuple>
 #include <utility>
 

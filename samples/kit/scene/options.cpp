@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <internal/escape.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
 #include <utility>
 
 #include "kit/scene/words.hpp"

@@ -1,8 +1,8 @@
 #include "kit/threejs/threejs.hpp"
 
+#include <internal/escape.hpp>
+#include <internal/file.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
-#include <rastrum/file.hpp>
 
 #include "kit/files/text_file.hpp"
 #include "kit/threejs/readers.hpp"

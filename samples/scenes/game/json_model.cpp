@@ -1,6 +1,6 @@
 #include <cmath>
+#include <internal/escape.hpp>
 #include <map>
-#include <rastrum/escape.hpp>
 
 #include "kit/files/find_file.hpp"
 #include "kit/scene/assets.hpp"

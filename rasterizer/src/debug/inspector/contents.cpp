@@ -1,6 +1,6 @@
 #include "debug/inspector/contents.hpp"
 
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 #include <string_view>
 
 #include "debug/inspector/recorder.hpp"

@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <climits>
-#include <rastrum/page.hpp>
+#include <internal/page.hpp>
 
 #include "api/checks.hpp"
-#include "comparison/fill_template.hpp"
 #include "debug/inspector/capture.hpp"
 #include "debug/wording.hpp"
 #include "embedded/inspector.css.hpp"
@@ -16,6 +15,7 @@
 #include "embedded/inspector_replay.js.hpp"
 #include "embedded/inspector_viewer.js.hpp"
 #include "embedded/inspector_views.js.hpp"
+#include "files/fill_template.hpp"
 
 namespace rastrum::debug {
 namespace {

@@ -1,6 +1,6 @@
 #include "debug/inspector/table.hpp"
 
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 
 #include "image/deflate.hpp"
 

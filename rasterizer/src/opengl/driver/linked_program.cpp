@@ -4,10 +4,10 @@
 #include <array>
 #include <cstring>
 
+#include <internal/escape.hpp>
 #include "opengl/driver/context.hpp"
 #include "opengl/glsl_syntax.hpp"
 #include "rastrum/error.hpp"
-#include "rastrum/escape.hpp"
 
 namespace rastrum::detail::opengl {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include <internal/escape.hpp>
 #include "opengl/record_shader.hpp"
 #include "rastrum/error.hpp"
-#include "rastrum/escape.hpp"
 
 namespace rastrum::detail::opengl {
 namespace {

@@ -1,10 +1,10 @@
-#include <rastrum/page.hpp>
+#include <internal/page.hpp>
 
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 
-#include "comparison/fill_template.hpp"
 #include "embedded/page.css.hpp"
 #include "embedded/page.html.hpp"
+#include "files/fill_template.hpp"
 
 namespace rastrum {
 

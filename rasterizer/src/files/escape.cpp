@@ -1,4 +1,4 @@
-#include <rastrum/escape.hpp>
+#include <internal/escape.hpp>
 
 #include <algorithm>
 #include <cstdint>

@@ -1,7 +1,7 @@
-#include <rastrum/file.hpp>
+#include <internal/file.hpp>
 
+#include <internal/escape.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/escape.hpp>
 #include <rastrum/limits.hpp>
 
 #include <fcntl.h>

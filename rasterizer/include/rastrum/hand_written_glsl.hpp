@@ -27,9 +27,7 @@ concept CarriesGlsl = std::convertible_to<decltype(Functor::glsl_source), std::s
 class UniformVisitor {
 public:
     /// A float, a vector or a square matrix.
-    template <class Value>
-    requires std::same_as < detail::ElementOf<Value>,
-    float > void operator()(std::string_view name, const Value& value) {
+    template <detail::OfFloats Value> void operator()(std::string_view name, const Value& value) {
         visit_array(name, &value, 1);
     }
 
@@ -64,7 +62,7 @@ private:
 
     template <class Value>
     void visit_array(std::string_view name, const Value* values, std::size_t count) {
-        static_assert(std::same_as<detail::ElementOf<Value>, float>,
+        static_assert(detail::OfFloats<Value>,
                       "A uniform array holds floats, vectors or matrices.");
         using Shape = detail::Shape<Value>;
         const std::size_t size = count * Shape::rows * Shape::columns;

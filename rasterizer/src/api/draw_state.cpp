@@ -35,8 +35,7 @@ void settle_stencil(DrawState& state, const RenderTarget& target) {
         front.write_mask != back.write_mask) {
         fail(
             "stencil and back_stencil differ in reference, read_mask or write_mask; as in WebGL, "
-            "only "
-            "compare and the operations may differ");
+            "only compare and the operations may differ");
     }
     state.back_stencil = back;
     if (!target.has_stencil()) state.stencil = state.back_stencil = std::nullopt;

@@ -7,10 +7,7 @@ namespace {
 
 template <Computed T> Differences<T> derivatives(const T& value) {
     const ShadingContext* const context = ShadingContext::current;
-    if (context != nullptr && context->stage == ShaderStage::vertex) {
-        throw ShaderMisuse(
-            "the vertex shader calls dFdx, dFdy or fwidth, but only fragments have neighbors");
-    }
+    if (context != nullptr) check_may_take_derivatives(context->stage);
     return fine_differences(value);
 }
 

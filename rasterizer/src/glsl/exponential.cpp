@@ -1,6 +1,7 @@
 #include <limits>
 #include <numbers>
 
+#include "glsl/masks.hpp"
 #include "glsl/polynomial.hpp"
 #include "rastrum/glsl/transcendental.hpp"
 

@@ -20,8 +20,8 @@ public:
 private:
 #if defined(__x86_64__)
     using Mode = unsigned;
-    static constexpr Mode pipeline_mode =
-        0x9FC0;  // flush to zero, traps masked, denormals are zero
+    /// Flush to zero, traps masked, denormals are zero.
+    static constexpr Mode pipeline_mode = 0x9FC0;
     static Mode get() { return _mm_getcsr(); }
     static void set(Mode mode) { asm volatile("ldmxcsr %0" : : "m"(mode) : "memory"); }
 #elif defined(__aarch64__)

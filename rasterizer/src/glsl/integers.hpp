@@ -53,6 +53,13 @@ private:
     alignas(IntLanes) LaneArray<Element> values_;
 };
 
+/// One lane of values in memory, counting on through the following ones.
+RASTRUM_INLINE float lane_of(const Lanes* lanes, std::ptrdiff_t lane) {
+    float value = 0;
+    std::memcpy(&value, reinterpret_cast<const char*>(lanes) + lane * sizeof(float), sizeof(float));
+    return value;
+}
+
 /// Applies a function of scalars to each lane in turn.
 template <class Function, class... Wides>
 auto lane_by_lane(Function function, const Wides&... all) {
@@ -121,50 +128,10 @@ template <class Element> RASTRUM_INLINE auto gather(const Element* base, const I
                        index);
 }
 
-/// Bit i is lane i.
-RASTRUM_INLINE unsigned mask_bits(const LaneMask& mask) {
-    return [&]<std::size_t... I>(std::index_sequence<I...>) {
-        const auto bits_of = [](const LaneMask::Register& part) {
-            std::array<std::uint8_t, 8> bytes{};
-            hn::StoreMaskBits(Lanes::Tag{}, part, bytes.data());
-            std::conditional_t<(glsl::register_lanes > 8), std::uint16_t, std::uint8_t> bits = 0;
-            std::memcpy(&bits, bytes.data(), sizeof(bits));
-#if HWY_COMPILER_GCC_ACTUAL && defined(__AVX512F__)
-            // g++ 12 may spill a widened comparison as 16 bits and reload it with its neighbors.
-            // This keeps the widening apart from the comparison.
-            asm("" : "+r"(bits));
-#endif
-            return unsigned{bits};
-        };
-        return (... | (bits_of(mask.registers[I]) << (I * glsl::register_lanes)));
-    }
-    (glsl::RegisterIndices{});
-}
-
-inline constexpr unsigned all_lanes = (1U << lane_count) - 1;
-
-/// A template, so that the first branch is compiled only where it applies.
-template <class Mask = LaneMask> RASTRUM_INLINE Mask mask_from_bits(unsigned bits) {
-    if constexpr (glsl::register_lanes == lane_count) {
-        // Such a processor's masks are these very bits.
-        std::array<std::uint8_t, 8> bytes{};
-        std::memcpy(bytes.data(), &bits, sizeof(bits));
-        return Mask{hn::LoadMaskBits(Lanes::Tag{}, bytes.data())};
-    }
-    static constexpr LaneArray<std::int32_t> lane_bits{
-        1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
-    const IntLanes bit = IntLanes::load(lane_bits.data());
-    return (IntLanes(static_cast<std::int32_t>(bits)) & bit) == bit;
-}
-
 RASTRUM_INLINE IntLanes lane_numbers() {
     static constexpr LaneArray<std::int32_t> numbers{0, 1, 2,  3,  4,  5,  6,  7,
                                                      8, 9, 10, 11, 12, 13, 14, 15};
     return IntLanes::load(numbers.data());
 }
-
-/// For skipping work that no lane needs. The work must make no difference to such lanes.
-RASTRUM_INLINE bool anywhere(bool condition) { return condition; }
-RASTRUM_INLINE bool anywhere(const LaneMask& condition) { return mask_bits(condition) != 0; }
 
 }  // namespace rastrum::detail

@@ -16,6 +16,12 @@ public:
     using Error::Error;
 };
 
+inline void check_may_take_derivatives(ShaderStage stage) {
+    if (stage == ShaderStage::fragment) return;
+    throw ShaderMisuse(
+        "the vertex shader calls dFdx, dFdy or fwidth, but only fragments have neighbors");
+}
+
 /// What the built-ins need to know about the shader that is running on this thread. It is the
 /// current context for its lifetime. There is none when a program calls a built-in by itself.
 struct ShadingContext {

@@ -100,7 +100,8 @@ private:
 
     /// The two stages share one space of uniform names.
     [[nodiscard]] std::string uniform_name(const char* kind, std::size_t number) const {
-        return (recording_.stage == Stage::vertex ? "vs" : "fs") + (kind + std::to_string(number));
+        return (recording_.stage == ShaderStage::vertex ? "vs" : "fs") +
+               (kind + std::to_string(number));
     }
 
     void declare_uniform(const std::string& declaration, const std::string& comment) {

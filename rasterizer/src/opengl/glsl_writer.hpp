@@ -12,8 +12,7 @@ struct GeneratedUniform {
     std::string name;
     int rows = 1;
     int columns = 1;
-    std::vector<int>
-        numbers;  ///< places in Recording::numbers; an array has several elements' worth
+    std::vector<int> numbers;  ///< places in Recording::numbers, for all of an array's elements
 };
 
 struct GeneratedSampler {

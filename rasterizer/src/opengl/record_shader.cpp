@@ -53,7 +53,7 @@ void add_discard(Recording& recording, const glsl::Symbol& flag) {
 
 Recording record_vertex_shader(const Program& program, std::span<const Field> attributes,
                                bool draws_points) {
-    Recording recording{Stage::vertex};
+    Recording recording{ShaderStage::vertex};
     const RecordingScope scope(recording);
     std::vector<glsl::Symbol> in(program.vertex->info().inputs);
     std::vector<glsl::Symbol> out(program.vertex->info().outputs);
@@ -79,7 +79,7 @@ Recording record_vertex_shader(const Program& program, std::span<const Field> at
 }
 
 Recording record_fragment_shader(const Program& program) {
-    Recording recording{Stage::fragment};
+    Recording recording{ShaderStage::fragment};
     const RecordingScope scope(recording);
     const ShaderInfo& info = program.fragment->info();
     std::vector<glsl::Symbol> in(info.inputs);

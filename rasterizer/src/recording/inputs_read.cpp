@@ -6,7 +6,7 @@ namespace rastrum::detail {
 
 InputSet inputs_read(const Shader& shader) {
     const ShaderInfo& info = shader.info();
-    Recording recording{Stage::fragment};
+    Recording recording{ShaderStage::fragment};
     const RecordingScope scope(recording);
     std::vector<glsl::Symbol> in(info.inputs);
     std::vector<glsl::Symbol> out(info.outputs);

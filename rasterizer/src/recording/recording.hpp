@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "glsl/shading_context.hpp"
 #include "rastrum/glsl/symbol.hpp"
 #include "rastrum/sampler.hpp"
 
@@ -76,10 +77,8 @@ struct RecordedArray {
     int columns;
 };
 
-enum class Stage : char { vertex, fragment };
-
 struct Recording {
-    Stage stage;
+    ShaderStage stage;
     std::string declarations{};  ///< of the inputs and outputs, in GLSL
     std::vector<Step> steps{};
     std::vector<float> numbers{};

@@ -71,7 +71,7 @@ Result record_lookup(const RecordedSampler& sampler, const Operand& coordinates,
     Recording& recording = RecordingScope::current();
     // A vertex shader's own level is 0, so there a bias is the level.
     const bool exact =
-        kind == Level::exact || (kind == Level::biased && recording.stage == Stage::vertex);
+        kind == Level::exact || (kind == Level::biased && recording.stage == ShaderStage::vertex);
     Step step{.operation = Operation::lookup,
               .name = exact ? "textureLod" : "texture",
               .arguments = {recording.argument(coordinates)},
@@ -167,10 +167,7 @@ namespace rastrum::detail {
 void record_call(const char* function, std::initializer_list<Operand> operands,
                  glsl::Symbol* result, int result_rows, int result_columns) {
     Recording& recording = RecordingScope::current();
-    if (recording.stage == Stage::vertex && is_derivative(function)) {
-        throw Error(
-            "the vertex shader calls dFdx, dFdy or fwidth, but only fragments have neighbors");
-    }
+    if (is_derivative(function)) check_may_take_derivatives(recording.stage);
     const bool is_product = function == std::string_view("*");
     Step step{.operation = is_product ? Operation::product : Operation::call,
               .name = function,

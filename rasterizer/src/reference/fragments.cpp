@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "rastrum/detail/shader_adapter.hpp"
+#include "rastrum/detail/shader_stages.hpp"
 #include "reference/pipeline.hpp"
 #include "stages/blending.hpp"
 #include "stages/depth.hpp"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "glsl/masks.hpp"
 #include "sampling/filters.hpp"
 
 // Cube maps: from a direction to a face and a place on it, and filtering across the seams.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "glsl/masks.hpp"
 #include "sampling/interior_texels.hpp"
 #include "sampling/level_of_detail.hpp"
 #include "sampling/texel_readers.hpp"

@@ -2,7 +2,7 @@
 
 #include "core/texture_storage.hpp"
 #include "glsl/quad.hpp"
-#include "glsl/transpose.hpp"
+#include "glsl/shuffles.hpp"
 #include "rastrum/sampler.hpp"
 
 // Which mip levels a lookup reads, and with which filter.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "glsl/masks.hpp"
 #include "sampling/interior_texels.hpp"
 
 #if RASTRUM_HAS_GATHERS

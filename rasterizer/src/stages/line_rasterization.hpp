@@ -10,7 +10,7 @@ template <Integer I> RASTRUM_INLINE auto is_x_major(const I& dx, const I& dy) {
     return greater(dx, -dx) >= greater(dy, -dy);
 }
 
-/// `width` is in pixels.  A line of no length covers nothing.
+/// `width` is in pixels. A line of no length covers nothing.
 template <Computed T>
 BasicOutline<Int<T>> line_outline(const WindowVertex<T>& from, const WindowVertex<T>& to,
                                   float width, int samples);

@@ -11,9 +11,6 @@
 // What the geometry step leaves for the tiles.
 namespace rastrum::detail::tiled {
 
-/// A binned vertex is a record of words: these four, then the varyings.
-inline constexpr int record_varyings = 4;
-
 RASTRUM_INLINE WindowVertex<float> window_vertex(const std::int32_t* record) {
     return {record[0], record[1], from_bits(record[2]), from_bits(record[3])};
 }

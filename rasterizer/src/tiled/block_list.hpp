@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <span>
 
-#include "glsl/transpose.hpp"
+#include "glsl/shuffles.hpp"
 #include "tiled/tile_outlines.hpp"
 
 namespace rastrum::detail::tiled {

@@ -2,7 +2,8 @@
 
 #include <bit>
 
-#include "glsl/transpose.hpp"
+#include "glsl/masks.hpp"
+#include "glsl/shuffles.hpp"
 #include "tiled/fragment_inputs.hpp"
 #include "tiled/output_merger.hpp"
 #include "tiled/run_shader.hpp"

@@ -1,6 +1,7 @@
 #include "tiled/output_merger.hpp"
 
-#include "rastrum/detail/shader_adapter.hpp"
+#include "glsl/masks.hpp"
+#include "rastrum/detail/shader_stages.hpp"
 #include "stages/blending.hpp"
 #include "stages/multisampling.hpp"
 #include "stages/write_mask.hpp"

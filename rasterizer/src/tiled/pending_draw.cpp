@@ -14,7 +14,7 @@ PendingDraw::PendingDraw(const Draw& draw, std::pmr::memory_resource& memory)
       layout(program.varyings),
       primitives(primitive_count(state.mode, *state.count)),
       bounds(intersection(pixels_of(*target, state.viewport), pixels_of(*target, state.scissor))),
-      record_words(4 + (layout.count + 3) / 4 * 4),
+      record_words(record_varyings + (layout.count + 3) / 4 * 4),
       vertex_copy_(program.vertex->copy_into(memory)),
       fragment_copy_(program.fragment->copy_into(memory)) {
     if (vertex_copy_) program.vertex = vertex_copy_.get();

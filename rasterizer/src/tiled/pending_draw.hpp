@@ -11,6 +11,9 @@
 
 namespace rastrum::detail::tiled {
 
+/// A binned vertex is a record of words: the four of its WindowVertex, then the varyings in fours.
+inline constexpr int record_varyings = 4;
+
 struct VaryingList {
     std::array<std::uint8_t, limits::varying_components> indices;
     std::size_t count = 0;
@@ -27,7 +30,7 @@ struct PendingDraw : Draw {
     VaryingLayout layout;
     std::size_t primitives;  ///< of one instance
     Box bounds;              ///< the pixels in the target, the viewport and the scissor
-    int record_words;        ///< of a binned vertex: its WindowVertex, then its varyings in fours
+    int record_words;        ///< of a binned vertex
 
     int color_count;   ///< the attachments that it writes
     bool tests;        ///< depth or stencil

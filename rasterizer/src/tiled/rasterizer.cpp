@@ -1,5 +1,6 @@
 #include "tiled/rasterizer.hpp"
 
+#include "glsl/masks.hpp"
 #include "glsl/transpose.hpp"
 #include "stages/setup.hpp"
 #include "tiled/block_list.hpp"

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 
+#include "glsl/masks.hpp"
 #include "stages/coverage.hpp"
 #include "tiled/tile_grid.hpp"
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/renderer.hpp"
+#include "rastrum/error.hpp"
 #include "sampling/mipmaps.hpp"
 #include "tiled/scheduler.hpp"
 
@@ -54,6 +55,7 @@ public:
     }
 
     void clear(const std::shared_ptr<RenderTarget>& target, const Clear& clear) override {
+        check_not_flushing();
         // Clears are done as each tile is opened, which is before all of the flush's draws.
         if (!draws_.empty() || clears_.size() == most_pending_clears) finish();
         switch_to(target);
@@ -61,6 +63,7 @@ public:
     }
 
     void draw(const Draw& draw) override {
+        check_not_flushing();
         const bool deferred =
             draw.program.vertex->info().deferrable && draw.program.fragment->info().deferrable;
         // A draw that runs at once runs alone, so that an exception from it loses no other's work.
@@ -74,6 +77,8 @@ public:
     }
 
     void finish() override {
+        check_not_flushing();
+        flushing_ = true;
         try {
             if (!clears_.empty() || !draws_.empty()) scheduler_.run(*target_, clears_, draws_);
         } catch (...) {
@@ -98,6 +103,13 @@ public:
     }
 
 private:
+    void check_not_flushing() const {
+        if (!flushing_) return;
+        throw Error(
+            "a shader calls the device that runs it; on the tiled back end it may only look up "
+            "textures");
+    }
+
     /// Only one target has pending work, so whatever a draw looks up is finished.
     void switch_to(const std::shared_ptr<RenderTarget>& target) {
         if (target == target_) return;
@@ -107,6 +119,7 @@ private:
     }
 
     void forget_pending() {
+        flushing_ = false;
         clears_.clear();
         draws_.clear();
         shader_memory_.release();
@@ -118,6 +131,7 @@ private:
     std::shared_ptr<RenderTarget> target_;
     std::vector<Clear> clears_;
     std::vector<PendingDraw> draws_;
+    bool flushing_ = false;
 };
 
 }  // namespace

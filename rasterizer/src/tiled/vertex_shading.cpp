@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "glsl/transpose.hpp"
-#include "rastrum/detail/shader_adapter.hpp"
+#include "rastrum/detail/shader_stages.hpp"
 #include "stages/clipping.hpp"
 #include "stages/perspective_divide.hpp"
 #include "stages/point_rasterization.hpp"

@@ -77,7 +77,7 @@ template <class X> inline constexpr bool is_flat = false;
 template <class X> inline constexpr bool is_flat<Flat<X>> = true;
 
 template <class X> void append_fields(std::vector<Field>& fields, bool flat) {
-    if constexpr (std::same_as<ElementOf<X>, float>) {
+    if constexpr (OfFloats<X>) {
         fields.insert(fields.end(), Shape<X>::columns, Field{Shape<X>::rows, flat});
     } else if constexpr (std::is_aggregate_v<X>) {
 #pragma GCC diagnostic push

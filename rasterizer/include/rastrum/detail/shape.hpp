@@ -29,15 +29,19 @@ template <glm::length_t C, glm::length_t R, class E> struct Shape<glm::mat<C, R,
 
 template <class X> using ElementOf = typename Shape<X>::Element;
 template <class X, class T> using WithElement = typename Shape<X>::template With<T>;
+template <class X> inline constexpr bool has_rows = Shape<X>::rows != 1;
+template <class X> inline constexpr bool has_columns = Shape<X>::columns != 1;
 
 template <class X>
 concept Scalar = glsl::Number<X> || std::same_as<X, int>;
 template <class X>
-concept Vector = glsl::Number<ElementOf<X>> && Shape<X>::rows >
-1 && Shape<X>::columns == 1;
+concept Vector = glsl::Number<ElementOf<X>> && has_rows<X> && !has_columns<X>;
 template <class X>
-concept Matrix = glsl::Number<ElementOf<X>> && Shape<X>::columns >
-1;
+concept Matrix = glsl::Number<ElementOf<X>> && has_columns<X>;
+/// A float, or a vector or matrix of floats.
+template <class X>
+concept OfFloats = std::same_as < ElementOf<X>,
+float > ;
 /// GLSL's genType.
 template <class X>
 concept Value = Scalar<X> || Vector<X>;

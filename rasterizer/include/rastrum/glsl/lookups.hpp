@@ -9,7 +9,7 @@ namespace rastrum::detail {
 /// What a lookup's last argument means.
 enum class Level { automatic, biased, exact };
 
-// Defined for float and Lanes in src/sampling, and for Symbol in src/opengl.
+// Defined for float and Lanes in src/sampling, and for Symbol in src/recording.
 template <glsl::Number T>
 glsl::vec4<T> look_up(const Sampler2D& sampler, const glsl::vec2<T>& uv, Level kind,
                       const T& level);

@@ -18,9 +18,9 @@ namespace rastrum::glsl {
 
 /// An array of floats, vectors or matrices that a per-vertex or per-fragment value may index, as
 /// skinning does with bones. Where the index is a C++ integer, std::array serves too.
-template <class Element, std::size_t Count>
-requires std::same_as < detail::ElementOf<Element>,
-float > &&(Count > 0) struct UniformArray {
+template <detail::OfFloats Element, std::size_t Count> struct UniformArray {
+    static_assert(Count > 0, "A UniformArray needs at least one element.");
+
     std::array<Element, Count> elements{};
 
     [[nodiscard]] static constexpr std::size_t size() { return Count; }

@@ -5,6 +5,9 @@ rastrum_own_target(test_support QUICK)
 target_sources(test_support PRIVATE main.cpp)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC doctest::doctest rastrum_internal)
+if(RASTRUM_SANITIZERS)
+    target_compile_definitions(test_support PUBLIC RASTRUM_SANITIZED)
+endif()
 
 # One test program, test_<name>, from the .cpp files of the given folders. CHECK_GOLDEN
 # looks in the folder GOLDENS, by default golden_images beside the tests.

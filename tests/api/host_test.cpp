@@ -6,6 +6,7 @@
 #include "rig/api_sequence.hpp"
 #include "rig/checks.hpp"
 #include "rig/choices.hpp"
+#include "support/errors.hpp"
 
 namespace rastrum::test {
 namespace {
@@ -54,6 +55,22 @@ TEST_ON_CPU_BACKENDS("a plain shader's exception comes out of its draw") {
         return FragmentOut<float>{in.color};
     };
     CHECK_THROWS_AS(target.fill(red, {}, 0.5f, in_one_place), Thrown);
+    check_still_usable(target);
+}
+
+TEST_CASE("a shader that calls the tiled device that runs it gets an error") {
+    const Target target{Device{}, 200, 200};
+    const auto calling = [](std::function<void()> call) -> PlainShader {
+        return [call = std::move(call)](const Carried<float>& in,
+                                        const Fragment<float>& /*fragment*/) {
+            call();
+            return FragmentOut<float>{in.color};
+        };
+    };
+    const std::string cause = "a shader calls the device that runs it";
+    CHECK_ERROR(target.fill(red, {}, 0.5f, calling([&] { (void)target.pixel(0, 0); })), cause);
+    CHECK_ERROR(target.fill(red, {}, 0.5f, calling([&] { target.frame.clear(); })), cause);
+    CHECK_ERROR(target.fill(red, {}, 0.5f, calling([&] { target.fill(blue); })), cause);
     check_still_usable(target);
 }
 

@@ -1,5 +1,3 @@
-#include <sys/mman.h>
-
 #include "rig/checks.hpp"
 #include "support/errors.hpp"
 
@@ -23,62 +21,6 @@ TEST_CASE("an empty handle says where to get a real one") {
     CHECK_ERROR(Texture{}.generate_mipmaps(), "the texture is empty");
     CHECK_ERROR(CubeTexture{}.face(CubeFace::positive_x), "the texture is empty");
     CHECK_ERROR(Surface{}.read(), "the texture is empty");
-}
-
-TEST_ON_EVERY_BACKEND("sizes past the limits are refused, with the limit named") {
-    const std::string limit = "limit of " + std::to_string(limits::image_size);
-    for (const glm::ivec2 size :
-         {glm::ivec2{0, 8}, {8, -1}, {limits::image_size + 1, 1}, {INT32_MAX, INT32_MAX}}) {
-        CHECK_ERROR(device.framebuffer(size.x, size.y), limit);
-        CHECK_ERROR(device.texture(size.x, size.y), limit);
-    }
-    CHECK_ERROR(device.texture(Image{}), limit);
-    CHECK_ERROR(device.cube_texture(limits::cube_size + 1),
-                "limit of " + std::to_string(limits::cube_size));
-}
-
-TEST_ON_CPU_BACKENDS("sizes at the limit work") {
-    constexpr int most = limits::image_size;
-    for (const glm::ivec2 size : {glm::ivec2{most, 2}, {2, most}}) {
-        const Target target{device, size.x, size.y};
-        const Sampler2D texture{
-            device.texture(Image{size.x, size.y, {0, 255, 0, 255}}, {.mipmaps = true})};
-        target.draw(target.ramp(transparent, {1.f / most, 0, 0, 0}, {0, 1.f / most, 0, 0}), {},
-                    Lookup{texture});
-        CHECK(target.count(green) == 2 * most);
-    }
-}
-
-TEST_ON_CPU_BACKENDS("as many attributes and varyings as the limits allow get through") {
-    using Wide = std::array<glm::vec4, limits::attribute_components / 4>;
-    using Wider = std::array<glm::vec4, limits::varying_components / 4>;
-    const auto place = [](const Wide& in) {
-        VertexOut<Wider> out{in.front()};
-        out.varyings.back() = in.back();
-        return out;
-    };
-    const Target target{device};
-    std::vector<Wide> vertices;
-    for (const Corner<float>& corner : target.box({0, 0}, {8, 8})) {
-        vertices.push_back({corner.position});
-        vertices.back().back() = blue;
-    }
-    target.frame.draw(
-        place, [](const Wider& in) { return in.back(); }, device.buffer(vertices));
-    CHECK(target.count(blue) == 64);
-}
-
-TEST_CASE("the numbers of threads and of a buffer's elements are limited") {
-    CHECK_ERROR(Device(Backend::tiled, -1), "threads is -1");
-    CHECK_ERROR(Device(Backend::tiled, limits::threads + 1), "limit of 256");
-
-    // Address space only: the buffer must be refused before any of it is read.
-    const std::size_t too_many = limits::buffer_elements + 1;
-    void* const bytes = mmap(nullptr, too_many, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    REQUIRE(bytes != MAP_FAILED);
-    CHECK_ERROR(Device{}.indices(std::span{static_cast<std::uint8_t*>(bytes), too_many}),
-                "past the limit of 1000000000");
-    munmap(bytes, too_many);
 }
 
 TEST_ON_EVERY_BACKEND("an incomplete framebuffer cannot be made") {

@@ -2,11 +2,11 @@
 
 set(includes "$<TARGET_PROPERTY:rastrum,INTERFACE_INCLUDE_DIRECTORIES>")
 set(definitions "$<TARGET_PROPERTY:rastrum,INTERFACE_COMPILE_DEFINITIONS>")
-set(check_syntax ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only -Wfatal-errors
+set(compile ${CMAKE_CXX_COMPILER} -std=c++20 -Wfatal-errors
     "$<TARGET_PROPERTY:rastrum,INTERFACE_COMPILE_OPTIONS>"
     "-I$<JOIN:$<FILTER:${includes},INCLUDE,.>,$<SEMICOLON>-I>"
-    "-D$<JOIN:${definitions},$<SEMICOLON>-D>"
-    ${CMAKE_CURRENT_SOURCE_DIR}/mistakes.cpp)
+    "-D$<JOIN:${definitions},$<SEMICOLON>-D>")
+set(check_syntax ${compile} -fsyntax-only ${CMAKE_CURRENT_SOURCE_DIR}/mistakes.cpp)
 
 add_test(NAME compiles_without_mistakes COMMAND ${check_syntax} COMMAND_EXPAND_LISTS)
 
@@ -23,3 +23,17 @@ rastrum_expect_error(other_varyings "The varyings do not match")
 rastrum_expect_error(other_vertex "does not take the struct that the buffer or layout holds")
 rastrum_expect_error(three_channels "A fragment shader returns vec4<T>")
 rastrum_expect_error(integer_attribute "use a VertexLayout")
+rastrum_expect_error(large_vertex "more floats than limits::attribute_components")
+rastrum_expect_error(many_varyings "more floats than limits::varying_components")
+
+# Shaders compiled for other registers than the library's would crash, so they must not link.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT RASTRUM_SANITIZERS)
+    set(other_target -march=x86-64-v2)
+    if(RASTRUM_SIMD STREQUAL sse4)
+        set(other_target -march=x86-64-v3)
+    endif()
+    add_test(NAME refuses_other_simd_target COMMAND_EXPAND_LISTS COMMAND ${compile} ${other_target}
+        ${PROJECT_SOURCE_DIR}/samples/examples/triangle.cpp $<TARGET_FILE:rastrum> -o other_target)
+    set_tests_properties(refuses_other_simd_target PROPERTIES ENVIRONMENT LC_ALL=C
+        PASS_REGULAR_EXPRESSION "undefined [^\n]*Framebuffer::submit")
+endif()

@@ -10,8 +10,16 @@ template <class T> struct Vertex {
 #ifdef MISTAKE_integer_attribute
     int material;
 #endif
+#ifdef MISTAKE_large_vertex
+    std::array<T, limits::attribute_components - 3> more;
+#endif
 };
-template <class T> struct Tint { vec3<T> color; };
+template <class T> struct Tint {
+    vec3<T> color;
+#ifdef MISTAKE_many_varyings
+    std::array<T, limits::varying_components - 2> more{};
+#endif
+};
 template <class T> struct Other { vec3<T> color; };
 
 struct Place {

@@ -65,8 +65,9 @@ void fill_with_noise(Trial& trial, const Texture& texture, int level) {
 /// Every level is noise of its own, so that a wrong level shows.
 Texture noise(Trial& trial, glm::ivec2 size, Format format = Format::rgba8) {
     Texture texture = trial.device.texture(size.x, size.y, format);
-    for (int level = 0; level < texture.level_count(); ++level)
+    for (int level = 0; level < texture.level_count(); ++level) {
         fill_with_noise(trial, texture, level);
+    }
     return texture;
 }
 
@@ -139,8 +140,9 @@ TEST_CASE("incomplete and missing textures") {
     check_family({.trials = 24, .tolerance = filter_tolerance}, [](Trial& trial) {
         const int levels = trial.cycle(6);
         const Texture texture = trial.device.texture(8, 4);
-        for (int level = 0; level < std::min(levels, 4); ++level)
+        for (int level = 0; level < std::min(levels, 4); ++level) {
             fill_with_noise(trial, texture, level);
+        }
         const Sampler2D map(texture, trial.cycle({SamplerState::trilinear, SamplerState::linear}));
         return look_up_across(trial, {.map = levels == 5 ? Sampler2D{} : map});
     });

@@ -23,8 +23,9 @@ StencilTest random_stencil(Choices& choices) {
 }
 
 Blend random_blend(Choices& choices) {
-    if (choices.one_in(2))
+    if (choices.one_in(2)) {
         return choices.among({Blend::alpha, Blend::premultiplied, Blend::additive});
+    }
     const auto source = [&] { return choices.up_to(BlendFactor::source_alpha_saturate); };
     const auto destination = [&] { return choices.up_to(BlendFactor::one_minus_constant_alpha); };
     Blend blend{source(), destination(), choices.up_to(BlendEquation::max)};
@@ -39,13 +40,15 @@ Blend random_blend(Choices& choices) {
 
 void choose_rasterization(Choices& choices, glm::ivec2 size, DrawState& state) {
     if (choices.one_in(4)) state.viewport = random_rect(choices, size);
-    if (choices.one_in(6))
+    if (choices.one_in(6)) {
         state.depth_range = {choices.number(-0.25f, 0.5f), choices.number(0.5f, 1.25f)};
+    }
     if (choices.one_in(3)) state.cull = choices.up_to(Cull::front_and_back);
     if (choices.one_in(4)) state.front_face = Winding::clockwise;
     if (choices.one_in(2)) state.line_width = choices.number(0.5f, 8.5f);
-    if (choices.one_in(6))
+    if (choices.one_in(6)) {
         state.polygon_offset = {choices.number(-2, 2), choices.number(-512, 512)};
+    }
 }
 
 void choose_fragment_operations(Choices& choices, glm::ivec2 size, DrawState& state) {
@@ -63,8 +66,9 @@ void choose_fragment_operations(Choices& choices, glm::ivec2 size, DrawState& st
         }
     }
     if (!choices.one_in(3)) state.depth = choices.among({DepthTest::less, DepthTest::less_equal});
-    if (choices.one_in(4))
+    if (choices.one_in(4)) {
         state.depth = DepthTest{choices.up_to(Compare::always), choices.one_in(2)};
+    }
     if (choices.one_in(3)) state.blend = random_blend(choices);
     if (choices.one_in(6)) state.color_mask = random_mask(choices);
 }

@@ -60,8 +60,9 @@ void check_same_on_both(int width, int height,
 TEST_CASE("a draw over many tiles gives its shader whichever input it reads") {
     // Slivers for packed lanes beside whole blocks, in a row of 160 tiles.
     std::vector<Spot<float>> spots;
-    for (int i = 0; i <= 300; ++i)
+    for (int i = 0; i <= 300; ++i) {
         spots.push_back({{static_cast<float>(i) / 150 - 1, i % 2 == 0 ? -1 : 0.9f}});
+    }
 
     for (const Mode mode : {Mode::triangle_strip, Mode::points}) {
         for (int shown = 0; shown < ShowOne::input_count; ++shown) {
@@ -76,8 +77,9 @@ TEST_CASE("a draw over many tiles gives its shader whichever input it reads") {
 TEST_CASE("an upright texture filters alike at any scale and offset, up to its edges") {
     Image noise{61, 47};
     std::uint32_t state = 1;
-    for (Rgba8& texel : noise.pixels())
+    for (Rgba8& texel : noise.pixels()) {
         texel = std::bit_cast<Rgba8>(state = state * 1664525 + 1013904223);
+    }
     const glm::vec2 size{noise.width(), noise.height()};
 
     for (const SamplerState& sampler :

@@ -88,8 +88,9 @@ Framebuffer Device::framebuffer(const Attachments& attachments) const {
     RenderTarget target;
     std::vector<Format> formats;
     for (const Surface& color : attachments.colors) {
-        if (!color)
+        if (!color) {
             fail(incomplete, "color attachment ", formats.size(), " is an empty texture handle");
+        }
         target.colors.push_back(Access::view(color));
         formats.push_back(color.format());
     }

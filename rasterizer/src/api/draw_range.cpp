@@ -29,8 +29,9 @@ std::optional<std::size_t> vertex_count(const VertexArray& array) {
 
 std::uint32_t largest_index_in(const BufferStorage& indices, std::size_t first, std::size_t count) {
     std::uint32_t largest = 0;
-    for (std::size_t i = first; i < first + count; ++i)
+    for (std::size_t i = first; i < first + count; ++i) {
         largest = std::max(largest, indices.index_at(i));
+    }
     return largest;
 }
 
@@ -69,8 +70,9 @@ void settle_range(Draw& draw) {
     const std::size_t elements =
         draw.indices ? draw.indices->count : vertices.value_or(limits::buffer_elements);
     const std::string_view noun = draw.indices ? " indices" : " vertices";
-    if (state.first > elements)
+    if (state.first > elements) {
         fail("first is ", state.first, ", but there are only ", elements, noun);
+    }
     state.count = state.count.value_or(elements - state.first);
     if (*state.count > elements - state.first) {
         fail("first is ", state.first, " and count is ", *state.count, ", but there are only ",
@@ -78,8 +80,9 @@ void settle_range(Draw& draw) {
     }
 
     if (*state.count == 0 || state.instances == 0) return;
-    if (draw.indices)
+    if (draw.indices) {
         check_indices(*draw.indices, state, vertices.value_or(limits::buffer_elements));
+    }
     check_instances(*draw.vertices, state.instances);
 }
 

@@ -67,8 +67,9 @@ void settle_state(Draw& draw) {
     if (!(state.line_width > 0)) fail("line_width is ", state.line_width, "; it must be positive");
     state.line_width = clamped(state.line_width, 1, limits::line_width);
     if (state.scissor) check_rect("scissor", *state.scissor);
-    if (target.samples == 1 || draw.program.fragment->info().colors == 0)
+    if (target.samples == 1 || draw.program.fragment->info().colors == 0) {
         state.alpha_to_coverage = false;
+    }
     settle_stencil(state, target);
     if (!target.depth) state.depth.reset();
     settle_blend(state.blend);

@@ -106,8 +106,9 @@ std::vector<float> Framebuffer::read_depth() const {
 }
 
 std::vector<std::uint8_t> Framebuffer::read_stencil() const {
-    if (!checked(target_, "framebuffer").has_stencil())
+    if (!checked(target_, "framebuffer").has_stencil()) {
         fail("the framebuffer has no stencil attachment");
+    }
     return read_texels(*renderer_, target_->depth, [](const Texel<float>& texel) {
         return static_cast<std::uint8_t>(stencil_of(texel[0]));
     });

@@ -54,8 +54,9 @@ void write_region(const Surface& handle, const Rect& region, bool flip_y, const 
         for (int row = 0; row < region.height; ++row) {
             const int y = region.y + (flip_y ? region.height - 1 - row : row);
             std::int32_t* const words = surface.plane(word) + y * surface.width() + region.x;
-            for (int column = 0; column < region.width; ++column)
+            for (int column = 0; column < region.width; ++column) {
                 words[column] = texel_at(column, row)[word];
+            }
         }
     }
     surface.define();
@@ -102,8 +103,9 @@ void upload(const Surface& surface, std::span<const float> texels, const Upload&
 
     write_region(surface, region, where.flip_y, [&](int column, int row) {
         glm::vec4 color{0, 0, 0, 1};
-        for (int i = 0; i < format.channels; ++i)
+        for (int i = 0; i < format.channels; ++i) {
             color[i] = texels[row * row_size + column * format.channels + i];
+        }
         return encode(format.encoding, color);
     });
 }

@@ -37,8 +37,9 @@ alignas(64) inline constexpr auto chosen_lanes = [] {
     std::array<std::array<std::int32_t, Width>, 1U << Width> table{};
     for (unsigned set = 0; set < table.size(); ++set) {
         std::size_t count = 0;
-        for (unsigned left = set; left != 0; left &= left - 1)
+        for (unsigned left = set; left != 0; left &= left - 1) {
             table[set][count++] = std::countr_zero(left);
+        }
     }
     return table;
 }();

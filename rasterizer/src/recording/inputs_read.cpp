@@ -15,8 +15,9 @@ InputSet inputs_read(const Shader& shader) {
     for (glsl::Symbol& input : in) recording.add({Operation::input}, &input);
     try {
         shader.run(in.data(), out.data());
-        for (const glsl::Symbol& output : out)
+        for (const glsl::Symbol& output : out) {
             recording.add({Operation::output, {}, {recording.argument(output)}});
+        }
     } catch (...) {
         return InputSet().set();
     }
@@ -25,8 +26,9 @@ InputSet inputs_read(const Shader& shader) {
     for (const Step& step : recording.steps) {
         for (const Argument& argument : step.arguments) {
             for (const Component& component : argument.components()) {
-                if (component.step != Component::plain && component.step < info.inputs)
+                if (component.step != Component::plain && component.step < info.inputs) {
                     read.set(component.step);
+                }
             }
         }
     }

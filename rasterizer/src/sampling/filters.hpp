@@ -45,8 +45,9 @@ RASTRUM_INLINE typename Reader::Value linear_in_level(const Reader& reader,
 #if RASTRUM_HAS_GATHERS
     if constexpr (std::same_as<Reader, ByteReader<Lanes>>) {
         const InteriorTexels interior(level, st);
-        if (interior.all_inside()) [[likely]]
+        if (interior.all_inside()) [[likely]] {
             return interior.filter(reader.words);
+        }
     }
 #endif
     return between_texels(reader, level, linear_texels(state.wrap_s, st.s, level.width),

@@ -29,8 +29,9 @@ RASTRUM_INLINE T detail_for(const SamplerState& state, Level kind, const T& leve
                             const Measure& measure) {
     const ShadingContext* const context = ShadingContext::current;
     const bool has_derivatives = context != nullptr && context->stage == ShaderStage::fragment;
-    if (kind == Level::exact || !has_derivatives || !depends_on_level_of_detail(state))
+    if (kind == Level::exact || !has_derivatives || !depends_on_level_of_detail(state)) {
         return logged_level(level);
+    }
     return logged_level(measure() + level);
 }
 
@@ -41,8 +42,9 @@ RASTRUM_INLINE vec4<T> sample_base_level(const Reader& reader, const TextureStor
 #if RASTRUM_HAS_GATHERS
     if constexpr (std::same_as<Reader, ByteReader<Lanes>>) {
         const TexelWindow window(texture, uv);
-        if (state.mag == Filter::linear && window.holds_all())
+        if (state.mag == Filter::linear && window.holds_all()) {
             return Reader::color(window.filter());
+        }
     }
 #endif
     const MipLevel<T> level = base_level<T>(texture);
@@ -70,8 +72,9 @@ template <TexelReader Reader, Computed T>
 RASTRUM_INLINE vec4<T> sample_2d(const Reader& reader, const TextureStorage& texture,
                                  const SamplerState& state, const vec2<T>& uv, Level kind,
                                  const T& level) {
-    if (depends_on_level_of_detail(state))
+    if (depends_on_level_of_detail(state)) {
         return sample_levels(reader, texture, state, uv, kind, level);
+    }
     return sample_base_level(reader, texture, state, uv);
 }
 

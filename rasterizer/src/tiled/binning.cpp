@@ -25,8 +25,9 @@ template <class Visit> RASTRUM_INLINE void Binner::for_each_membership(const Vis
         if (((tiles.left ^ tiles.right) | (tiles.bottom ^ tiles.top)) != 0) {
             for (int row = tiles.bottom; row <= tiles.top; ++row) {
                 for (int column = tiles.left + (row == tiles.bottom ? 1 : 0); column <= tiles.right;
-                     ++column)
+                     ++column) {
                     visit(row * columns + column, member);
+                }
             }
         }
         ++member;

@@ -54,8 +54,9 @@ private:
     alignas(64) static constexpr auto box_patterns = [] {
         std::array<LaneArray<std::int32_t>, small_size> patterns{};
         for (int width = 1; width <= small_size; ++width) {
-            for (int i = 0; i < lane_count; ++i)
+            for (int i = 0; i < lane_count; ++i) {
                 patterns[width - 1][i] = i / width * blocks_across + i % width;
+            }
         }
         return patterns;
     }();

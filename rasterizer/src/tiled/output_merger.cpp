@@ -52,8 +52,9 @@ void run_late_tests(const PendingDraw& draw, const TileBuffer& tile, FragmentGro
     for (int sample = 0; sample < draw.target->samples; ++sample) {
         LaneMask alive = mask_from_bits(lanes_of(group.samples, sample));
         if (shader.may_discard) alive = alive && outputs[fragment_out::discard] == 0.f;
-        if (draw.state.alpha_to_coverage)
+        if (draw.state.alpha_to_coverage) {
             alive = alive && alpha_covers(outputs[fragment_out::colors + 3], sample);
+        }
         if (draw.tests) {
             IntLanes* const plane = tile.depth() + sample * TileBuffer::plane_blocks;
             const Lanes& depth =
@@ -154,8 +155,9 @@ void merge_outputs(const PendingDraw& draw, const TileBuffer& tile, std::span<Fr
                    const Lanes* outputs) {
     const int stride = draw.program.fragment->info().outputs;
     if (draw.tests_late) {
-        for (std::size_t i = 0; i < groups.size(); ++i)
+        for (std::size_t i = 0; i < groups.size(); ++i) {
             run_late_tests(draw, tile, groups[i], outputs + i * stride);
+        }
     }
     for (int attachment = 0; attachment < draw.color_count; ++attachment) {
         const FormatInfo& format = draw.target->colors[attachment].info();

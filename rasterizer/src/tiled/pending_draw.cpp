@@ -37,8 +37,9 @@ void PendingDraw::list_varyings(const InputSet& read) {
     copied.count = 0;
     for (int i = 0; i < layout.count; ++i) {
         VaryingList& list = kind == PrimitiveKind::point || layout.flat[i] ? copied : interpolated;
-        if (read[fragment_in::varyings + i])
+        if (read[fragment_in::varyings + i]) {
             list.indices[list.count++] = static_cast<std::uint8_t>(i);
+        }
     }
 }
 

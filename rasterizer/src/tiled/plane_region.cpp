@@ -76,8 +76,9 @@ template <class Copy> RASTRUM_INLINE void PlaneRegion::for_each_pair(const Copy&
     for (int y = 0; y < region.height_; ++y, row += region.stride_) {
         const int start = quad_row_start(y) + (y & 1) * 2;
         int x = 0;
-        for (; x + 1 < region.width_; x += 2)
+        for (; x + 1 < region.width_; x += 2) {
             copy((start + quad_offset(x)) * word, row + x, 2 * word);
+        }
         if (x < region.width_) copy((start + quad_offset(x)) * word, row + x, word);
     }
 }

@@ -114,8 +114,9 @@ void test_listed(const PendingDraw& draw, const TileOutlines<EdgeCount, Samples>
     const EarlyTest test = early_test_of(draw);
     auto* loop = test_blocks<EarlyTest::any, Limit, EdgeCount, Samples>;
     if (test == EarlyTest::none) loop = test_blocks<EarlyTest::none, Limit, EdgeCount, Samples>;
-    if (test == EarlyTest::less_in_24_bits)
+    if (test == EarlyTest::less_in_24_bits) {
         loop = test_blocks<EarlyTest::less_in_24_bits, Limit, EdgeCount, Samples>;
+    }
     loop(draw, outlines, list.entries(), depth_planes, covered);
     list.clear();
 }

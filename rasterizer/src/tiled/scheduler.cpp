@@ -66,8 +66,9 @@ void Scheduler::bin_batches(Worker& own) {
 void Scheduler::list_bins_by_tile() {
     const auto for_each_bin = [&](const auto& visit) {
         for (const BinnedBatch& batch : batches_) {
-            for (std::size_t i = batch.first_bin; i < batch.end_bin; ++i)
+            for (std::size_t i = batch.first_bin; i < batch.end_bin; ++i) {
                 visit(batch.owner, batch.owner->bins[i]);
+            }
         }
     };
     tile_ends_.assign(grid_.count() + 1, 0);
@@ -79,8 +80,9 @@ void Scheduler::list_bins_by_tile() {
     });
 
     std::size_t memory = 0;
-    for (const std::unique_ptr<Worker>& own : workers_)
+    for (const std::unique_ptr<Worker>& own : workers_) {
         memory += own ? own->geometry.bins().bytes() : 0;
+    }
     most_memory_ = std::max(most_memory_, memory);
 }
 

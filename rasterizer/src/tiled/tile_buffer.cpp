@@ -68,8 +68,9 @@ IntLanes* TileBuffer::open_surface(const SurfaceView& surface, std::span<const C
             const ClearValue value = clear_value(clears.back(), surface.info());
             if (overwrites(surface, value, word)) {
                 const IntLanes fill = value.texel[word];
-                for (int block = 0; block < plane_blocks; ++block)
+                for (int block = 0; block < plane_blocks; ++block) {
                     planes[plane * plane_blocks + block] = fill;
+                }
                 continue;
             }
         }

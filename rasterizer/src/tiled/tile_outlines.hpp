@@ -107,8 +107,9 @@ template <int EdgeCount, int Samples> struct alignas(64) TileOutlines {
             const std::int32_t per_x = edge.per_x[primitive];
             const std::int32_t per_y = edge.per_y[primitive];
             std::int32_t best = edge.at_first_pixel[0][primitive];
-            for (const PerPrimitive& sample : edge.at_first_pixel)
+            for (const PerPrimitive& sample : edge.at_first_pixel) {
                 best = greater(best, sample[primitive]);
+            }
             best += (block_size - 1) * (greater(per_x, 0) + greater(per_y, 0));
             signs |= lane_numbers() * (block_size * per_x) + best + per_y * block_size * row;
         }

@@ -27,8 +27,9 @@ RASTRUM_INLINE void prefetch_ahead(std::span<const BinReference> bins) {
     if (bins.size() > 1) {
         const std::int32_t* const vertices = bins[1].owner->vertices.data();
         for_some_members(bins[1], [&](const BinnedPrimitive& primitive) {
-            for (const std::uint32_t record : primitive.records)
+            for (const std::uint32_t record : primitive.records) {
                 __builtin_prefetch(vertices + record);
+            }
         });
     }
 }

@@ -71,8 +71,9 @@ public:
         switch_to(draw.target);
 
         const PendingDraw& pending = draws_.emplace_back(draw, shader_memory_);
-        if (pending.primitives == 0 || pending.state.instances == 0 || pending.bounds.empty())
+        if (pending.primitives == 0 || pending.state.instances == 0 || pending.bounds.empty()) {
             draws_.pop_back();
+        }
         if (!deferred) finish();
     }
 

@@ -43,8 +43,9 @@ public:
     }
 
     void visit_uniforms(UniformVisitor& visit) const override {
-        if constexpr (requires { functor_->visit_uniforms(visit); })
+        if constexpr (requires { functor_->visit_uniforms(visit); }) {
             functor_->visit_uniforms(visit);
+        }
     }
 
     [[nodiscard]] Shader* copy_into(std::pmr::memory_resource& memory) const override {

@@ -81,10 +81,12 @@ private:
 
 Wiring wired(GeneratedShader shader, LinkedProgram& program) {
     Wiring wiring{std::move(shader), {}, {}};
-    for (const auto& each : wiring.shader.uniforms)
+    for (const auto& each : wiring.shader.uniforms) {
         wiring.uniforms.push_back(program.find(each.name));
-    for (const auto& each : wiring.shader.samplers)
+    }
+    for (const auto& each : wiring.shader.samplers) {
         wiring.samplers.push_back(program.find(each.name));
+    }
     return wiring;
 }
 

@@ -58,8 +58,9 @@ void TextureCopy::generate_mipmaps(const Storage& storage, Bindings& bindings) {
     gl.GenerateMipmap(texture_target(*storage));
     check_gl_errors("generating mipmaps");
     copy.current_ = storage->defined_levels;
-    for (int face = 0; face < storage->faces; ++face)
+    for (int face = 0; face < storage->faces; ++face) {
         copy.drawn_[face] |= copy.current_[face] & ~1U;
+    }
 }
 
 bool TextureCopy::is_ahead_of(const TextureStorage& storage) {

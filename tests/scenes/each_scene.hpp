@@ -15,7 +15,7 @@ namespace rastrum::test {
 inline void for_each_scene(const std::function<void(const kit::SceneInfo&)>& check) {
     const char* filter = std::getenv("RASTRUM_SCENES");
     const auto scenes = kit::Catalog::registered().every_scene(filter ? filter : "");
-    REQUIRE_MESSAGE(!(filter && scenes.empty()), "RASTRUM_SCENES matches no scene");
+    if (filter && scenes.empty()) FAIL("RASTRUM_SCENES matches no scene");
     for (const kit::SceneInfo* scene : scenes) {
         INFO("the scene is ", scene->id);
         try {

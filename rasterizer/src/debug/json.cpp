@@ -3,7 +3,7 @@
 #include <cmath>
 #include <internal/escape.hpp>
 
-#include "debug/wording.hpp"
+#include "debug/number_text.hpp"
 
 namespace rastrum::debug {
 

@@ -4,13 +4,10 @@
 #include <bit>
 
 #include "api/checks.hpp"
+#include "image/image_size.hpp"
 
 namespace rastrum::debug {
 namespace {
-
-std::string size_text(int width, int height) {
-    return std::to_string(width) + "x" + std::to_string(height);
-}
 
 Rgba8 bytes_at(const detail::SurfaceView& surface, glm::ivec2 at) {
     const detail::Texel<float> texel = surface.load(at.x, at.y);
@@ -33,7 +30,7 @@ template <class Visit> void for_each_pixel(Image& picture, const Visit& visit) {
 }  // namespace
 
 std::string describe(const detail::RenderTarget& target) {
-    std::string text = size_text(target.width, target.height) + " ";
+    std::string text = detail::size_text(target.width, target.height) + " ";
     for (const detail::SurfaceView& color : target.colors) text.append(color.info().name) += ", ";
     if (target.depth) text.append(target.depth.info().name) += ", ";
     if (target.samples > 1) return text + std::to_string(target.samples) + " samples";
@@ -42,8 +39,8 @@ std::string describe(const detail::RenderTarget& target) {
 
 std::string describe(const detail::TextureStorage* texture) {
     if (texture == nullptr) return "no texture";
-    return size_text(texture->width, texture->height) + " " + std::string{texture->info.name} +
-           (texture->faces > 1 ? " cube" : "");
+    return detail::size_text(texture->width, texture->height) + " " +
+           std::string{texture->info.name} + (texture->faces > 1 ? " cube" : "");
 }
 
 void check_pixel(const detail::RenderTarget& target, glm::ivec2 pixel) {
@@ -74,8 +71,12 @@ PixelValues values_at(const detail::RenderTarget& target, glm::ivec2 at, int sam
     return values;
 }
 
+detail::Encoding depth_encoding(const detail::RenderTarget& target) {
+    return target.depth ? target.depth.info().encoding : detail::Encoding::depth32f;
+}
+
 float stored_form(const detail::RenderTarget& target, float depth) {
-    const auto encoding = target.depth ? target.depth.info().encoding : detail::Encoding::depth32f;
+    const detail::Encoding encoding = depth_encoding(target);
     return detail::decode_depth(encoding, detail::encode_depth(encoding, depth));
 }
 

@@ -23,6 +23,8 @@ void check_pixel(const detail::RenderTarget& target, glm::ivec2 pixel);
 /// `at` is in window coordinates; `sample` chooses the depth and stencil.
 [[nodiscard]] PixelValues values_at(const detail::RenderTarget& target, glm::ivec2 at,
                                     int sample = 0);
+/// Without a depth attachment, depths stay floats.
+[[nodiscard]] detail::Encoding depth_encoding(const detail::RenderTarget& target);
 /// A depth as the target would store it.
 [[nodiscard]] float stored_form(const detail::RenderTarget& target, float depth);
 

@@ -138,7 +138,7 @@ void Walk::tests(const reference::Piece& piece, const reference::Fragment& fragm
                   target.has_stencil() ? detail::stencil_of(stored_word) : 0, stored_word);
     if (fragment.fate == Fate::stencil_failed) return;
 
-    const auto encoding = target.depth ? target.depth.info().encoding : detail::Encoding::depth32f;
+    const detail::Encoding encoding = depth_encoding(target);
     const float incoming = reference::depth_of(*draw_, piece, fragment, fragment.sample);
     stop::depth(where(fragment), state.depth.has_value(),
                 state.depth ? state.depth->compare : Compare::always, incoming,

@@ -1,26 +1,16 @@
 #pragma once
 
-#include <cstdint>
 #include <rastrum/debug/history.hpp>
 #include <rastrum/state.hpp>
-#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-// Numbers and state as the traces, the stops and the inspector spell them.
-namespace rastrum::debug {
+#include "debug/number_text.hpp"
 
-/// The shortest text that reads back as the same float.
-[[nodiscard]] std::string exact_text(float value);
-/// With four decimals, or with an exponent where those would say little.
-[[nodiscard]] std::string short_text(float value);
-/// Two numbers with as many decimals as it takes to tell them apart.
-[[nodiscard]] std::pair<std::string, std::string> distinct_texts(float a, float b);
-[[nodiscard]] std::string right_aligned(std::string_view text, std::size_t width);
-/// "1 vertex", "3 vertices".
-[[nodiscard]] std::string counted(std::uint64_t count, std::string_view one, std::string_view many);
+// Colors and state as the traces, the stops and the inspector spell them.
+namespace rastrum::debug {
 
 [[nodiscard]] std::string text_of(Rgba8 color);
 [[nodiscard]] std::string text_of(const glm::vec4& vector);

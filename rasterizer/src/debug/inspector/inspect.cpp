@@ -6,7 +6,7 @@
 
 #include "api/checks.hpp"
 #include "debug/inspector/capture.hpp"
-#include "debug/wording.hpp"
+#include "debug/number_text.hpp"
 #include "embedded/inspector.css.hpp"
 #include "embedded/inspector.html.hpp"
 #include "embedded/inspector_capture.js.hpp"

@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <cctype>
 #include <sstream>
 
 #include "support/text_file.hpp"
@@ -94,7 +95,21 @@ TEST_CASE("every C++ block in the manual is an excerpt of a source file") {
     CHECK(blocks > 0);
 }
 
-TEST_CASE("every link in the manual to a file of the project leads somewhere") {
+/// What follows '#' in a link to each of a page's headings.
+std::vector<std::string> anchors_in(const fs::path& page) {
+    std::vector<std::string> anchors;
+    for (const std::string& heading : between(text_in(page), "# ", "\n")) {
+        std::string& anchor = anchors.emplace_back();
+        for (const unsigned char letter : heading) {
+            if (letter == ' ' || letter == '-') anchor += '-';
+            if (std::isalnum(letter) || letter == '_')
+                anchor += static_cast<char>(std::tolower(letter));
+        }
+    }
+    return anchors;
+}
+
+TEST_CASE("every link in the manual to a file or heading of the project leads somewhere") {
     for (const fs::path& page : manual_pages()) {
         std::string prose = text_in(page);
         for (const std::string& code : between(prose, "```cpp\n", "```")) {
@@ -102,8 +117,12 @@ TEST_CASE("every link in the manual to a file of the project leads somewhere") {
         }
         for (const std::string& link : between(prose, "](", ")")) {
             if (link.find_first_of(": ") != link.npos) continue;
-            const fs::path target = page.parent_path() / link.substr(0, link.find('#'));
-            CHECK_MESSAGE(fs::exists(target), page.native(), " links to ", link);
+            INFO(page.native(), " links to ", link);
+            const std::size_t mark = link.find('#');
+            const fs::path target = mark == 0 ? page : page.parent_path() / link.substr(0, mark);
+            CHECK(fs::exists(target));
+            if (mark == link.npos) continue;
+            CHECK(std::ranges::count(anchors_in(target), link.substr(mark + 1)) > 0);
         }
     }
 }

@@ -1,4 +1,5 @@
 #include <limits>
+#include <nlohmann/json.hpp>
 
 #include "debug/easel.hpp"
 
@@ -112,6 +113,16 @@ TEST_CASE("the table of draws has aligned counts, labels and diagnoses") {
           "   0    0        3          1       1      0          0         0      0         0 "
           "             0            0      0       0 'far'\n\n"
           "draw 0 'far': nothing is drawn, because everything is beyond the far plane\n");
+}
+
+TEST_CASE("a label stays text in the table of draws, its diagnoses and its JSON") {
+    const std::string label = "\"%n\\\n\x1B[2J\xFF";
+    const std::vector draws{report_of(wall(0), {.label = label, .count = 0})};
+    const std::string quoted = "'\"%n\\\\n\\x1B[2J\uFFFD'";
+    CHECK(contains(debug::to_text(draws), " 0 " + quoted + "\n"));
+    CHECK(contains(debug::to_text(draws), "draw 0 " + quoted + ": nothing is drawn"));
+    CHECK(nlohmann::json::parse(debug::to_json(draws))["draws"][0]["label"] ==
+          "\"%n\\\n\x1B[2J\uFFFD");
 }
 
 }  // namespace

@@ -70,10 +70,11 @@ debug::Drawing heavy_drawing(const Easel& easel, int layers) {
     };
 }
 
-TEST_CASE("a page needs no other file, and its labels and title stay text") {
+TEST_CASE("a page needs no other file, and its labels, title and command stay text") {
     const BusyFrame busy{1};
     const std::string page =
-        debug::inspect(busy.easel.frame, [&] { busy.draw(); }, {.title = hostile_label});
+        debug::inspect(busy.easel.frame, [&] { busy.draw(); },
+                       {.title = hostile_label, .debug_command = hostile_label});
     for (const char* absent : {"<img", "http:", "https:", "<link", "This frame is heavy"}) {
         CHECK_MESSAGE(!contains(page, absent), absent);
     }

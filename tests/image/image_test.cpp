@@ -5,7 +5,9 @@
 #include <string>
 
 #include "support/errors.hpp"
+#include "support/memory_limit.hpp"
 #include "support/scratch_folder.hpp"
+#include "support/write_faults.hpp"
 
 using namespace rastrum;
 
@@ -44,6 +46,11 @@ std::vector<std::byte> from_hex(std::string_view hex) {
         bytes.push_back(static_cast<std::byte>(value));
     }
     return bytes;
+}
+
+/// The file with `field` written over its bytes from `offset` on.
+std::vector<std::byte> patched(std::string_view file, std::size_t offset, std::string_view field) {
+    return from_hex(std::string{file}.replace(2 * offset, field.size(), field));
 }
 
 }  // namespace
@@ -116,6 +123,46 @@ TEST_CASE("sizes past the limit are refused from the header alone") {
     std::vector<std::byte> bmp = from_hex(red_blue_bmp);
     bmp[19] = std::byte{0x50};
     CHECK_ERROR(Image::decode(bmp), "limit of 16384");
+}
+
+TEST_CASE("a large image is refused without reading its file" * test::needs_memory_limit()) {
+    const test::ScratchFolder folder;
+    const auto load_gigabyte = [&](const std::vector<std::byte>& start) {
+        write_file(folder / "large", start);
+        std::filesystem::resize_file(folder / "large", 1'000'000'000);  // sparse
+        return Image::load(folder / "large");
+    };
+    const std::size_t jpeg_size = red_blue_jpeg.find("ffc0") / 2 + 5;
+    const test::MemoryLimit limit{32};
+    for (const auto& file :
+         {patched(rgb_png, 16, "0000400100004001"), patched(red_blue_bmp, 18, "0140000001400000"),
+          patched(red_blue_tga, 12, "01400140"), patched(red_blue_gif, 6, "01400140"),
+          patched(red_blue_jpeg, jpeg_size, "40014001")}) {
+        const char* refusal = "16385x16385; a side must be from 0 to the limit of 16384";
+        CHECK_ERROR(Image::decode(file), refusal);
+        CHECK_ERROR(load_gigabyte(file), refusal);
+    }
+    CHECK_ERROR(Image(16385, 16385), "limit of 16384");
+    CHECK_ERROR(load_gigabyte({}), "large': the file is not a PNG");
+    CHECK_ERROR(Image::decode(patched(red_blue_bmp, 18, "0040000000400000")), "not enough memory");
+}
+
+TEST_CASE("a JPEG's header may come after megabytes of metadata") {
+    const test::ScratchFolder folder;
+    std::string file = "ffd8";
+    for (int segment = 0; segment < 20; ++segment) {
+        file.append("fffeffff").append(2 * (0xFFFF - 2), '0');  // the longest comment
+    }
+    write_file(folder / "a.jpg", from_hex(file.append(red_blue_jpeg.substr(4))));
+    CHECK(Image::load(folder / "a.jpg") == Image::decode(from_hex(red_blue_jpeg)));
+}
+
+TEST_CASE("a save that fails leaves no half PNG, and keeps the previous one") {
+    const test::ScratchFolder folder;
+    Image{2, 2}.save(folder / "old.png");
+    for (const char* name : {"old.png", "new.png"}) {
+        test::check_faults_lose_nothing(folder.path(), [&] { Image{9, 9}.save(folder / name); });
+    }
 }
 
 TEST_CASE("misuse of an image is an error") {

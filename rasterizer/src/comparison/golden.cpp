@@ -4,6 +4,7 @@
 #include <internal/file.hpp>
 #include <rastrum/error.hpp>
 
+#include <algorithm>
 #include <cstdlib>
 #include <mutex>
 #include <optional>
@@ -28,6 +29,14 @@ struct Finding {
 
     [[nodiscard]] bool matches() const { return comparison && comparison->matches(); }
 };
+
+/// The name goes into paths, and these into lines for a terminal.
+void check_golden_name(std::string_view name) {
+    detail::check_entry_name(name);
+    if (std::ranges::none_of(name, [](unsigned char byte) { return byte < ' '; })) return;
+    throw Error{"the golden's name is " + message_quoted(name) +
+                "; it must have no control characters"};
+}
 
 Finding examine(const fs::path& golden, const Image& actual, const Tolerance& tolerance) {
     Finding finding;
@@ -141,7 +150,7 @@ GoldenResult GoldenSet::check(const Image& actual, std::string_view name,
                               const GoldenOptions& options) {
     constexpr std::string_view extension = ".png";
     if (name.ends_with(extension)) name.remove_suffix(extension.size());
-    detail::check_entry_name(name);
+    check_golden_name(name);
     // A bad tolerance is the caller's mistake, and must not pass for a changed golden.
     static_cast<void>(compare({}, {}, options.tolerance));
     const fs::path golden = (state_->folder / (std::string{name} += extension)).lexically_normal();

@@ -11,6 +11,7 @@
 #include <array>
 #include <atomic>
 #include <cerrno>
+#include <new>
 #include <string>
 #include <system_error>
 #include <utility>
@@ -146,6 +147,8 @@ std::vector<std::byte> read_file(const fs::path& path) try {
     return contents;
 } catch (const std::system_error& error) {
     fail_on_file("read", path, error.code().message());
+} catch (const std::bad_alloc&) {
+    fail_on_file("read", path, "there is not enough memory for it");
 }
 
 void write_file(const fs::path& path, std::span<const std::byte> contents) try {

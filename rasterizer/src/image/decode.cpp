@@ -1,14 +1,19 @@
 // Image files to pixels, through stb_image.
 
+#include <internal/escape.hpp>
+#include <internal/file.hpp>
 #include <rastrum/error.hpp>
 #include <rastrum/image.hpp>
 #include <rastrum/limits.hpp>
 
 #include <algorithm>
+#include <concepts>
 #include <cstdlib>
 #include <cstring>
+#include <fstream>
 #include <limits>
 #include <memory>
+#include <new>
 #include <string>
 #include <string_view>
 
@@ -116,32 +121,67 @@ void check_jpeg_tables(std::span<const std::byte> file) {
     }
 }
 
+/// Refuses what the start of a file shows to be too large, or no image. Returns whether it holds
+/// the whole header, which in a PNG or JPEG may come after any amount of metadata.
+bool check_start(std::span<const std::byte> start) {
+    check_png_size(start);
+    if (has_signature(start, "\xFF")) check_jpeg_tables(start);
+
+    int width = 0;
+    int height = 0;
+    if (stbi_info_from_memory(reinterpret_cast<const stbi_uc*>(start.data()),
+                              static_cast<int>(start.size()), &width, &height, nullptr) == 0) {
+        if (has_signature(start, "\x89PNG") || has_signature(start, "\xFF\xD8")) return false;
+        throw Error{"the file is not a PNG, JPEG, BMP, TGA or GIF image"};
+    }
+    // A BMP stored from the top down has a negative height.
+    const bool top_down = height < 0 && height != std::numeric_limits<int>::min();
+    detail::check_image_size(width, top_down ? -height : height);
+    return true;
+}
+
 void check_header(std::span<const std::byte> file) {
     if (file.empty()) throw Error{"the image file is empty"};
     if (file.size() > limits::file_size) {
         throw Error{"the image file is larger than the limit of " +
                     std::to_string(limits::file_size) + " bytes"};
     }
-    check_png_size(file);
-    if (has_signature(file, "\xFF")) check_jpeg_tables(file);
-
-    int width = 0;
-    int height = 0;
-    if (stbi_info_from_memory(reinterpret_cast<const stbi_uc*>(file.data()),
-                              static_cast<int>(file.size()), &width, &height, nullptr) != 0) {
-        // A BMP stored from the top down has a negative height.
-        const bool top_down = height < 0 && height != std::numeric_limits<int>::min();
-        detail::check_image_size(width, top_down ? -height : height);
-    } else if (has_signature(file, "\x89PNG") || has_signature(file, "\xFF\xD8")) {
+    if (!check_start(file)) {
         throw Error{"the image file's header is truncated, damaged or of an unsupported kind"};
-    } else {
-        throw Error{"the file is not a PNG, JPEG, BMP, TGA or GIF image"};
+    }
+}
+
+/// An image past the limit is often a file of gigabytes, which need not be read to refuse it.
+/// What else may be wrong with the file is left to read_file.
+void check_large_file(const std::filesystem::path& path) {
+    constexpr std::size_t start_size = 1 << 20;
+    std::error_code no_plain_file;
+    const std::uintmax_t size = std::filesystem::file_size(path, no_plain_file);
+    if (no_plain_file || size <= start_size || size > limits::file_size) return;
+
+    std::vector<char> start(start_size);
+    if (std::ifstream{path, std::ios::binary}.read(start.data(), start_size)) {
+        check_start(std::as_bytes(std::span{start}));
+    }
+}
+
+template <std::invocable Step> auto naming_the_file(const std::filesystem::path& path, Step step) {
+    try {
+        return step();
+    } catch (const Error& error) {
+        throw Error{"cannot read " + message_quoted(path.native()) + ": " + error.what()};
     }
 }
 
 }  // namespace
 
-Image Image::decode(std::span<const std::byte> file) {
+Image Image::load(const std::filesystem::path& path) {
+    naming_the_file(path, [&] { check_large_file(path); });
+    const std::vector<std::byte> file = read_file(path);
+    return naming_the_file(path, [&] { return decode(file); });
+}
+
+Image Image::decode(std::span<const std::byte> file) try {
     check_header(file);
 
     constexpr stbi_io_callbacks callbacks{WatchedStream::read, WatchedStream::skip,
@@ -157,7 +197,7 @@ Image Image::decode(std::span<const std::byte> file) {
     if (!bytes) {
         const char* reported = stbi_failure_reason();
         const std::string reason = reported != nullptr ? reported : "";
-        if (reason == "outofmem") throw Error{"there is not enough memory for the image"};
+        if (reason == "outofmem") throw std::bad_alloc{};
         // The reason quotes an unknown PNG chunk's name, which may be any four bytes.
         const bool unknown_chunk = reason.empty() || reason.ends_with("chunk not known");
         throw Error{"the image file is damaged or of an unsupported kind (" +
@@ -169,6 +209,8 @@ Image Image::decode(std::span<const std::byte> file) {
     const std::span<std::byte> pixels = std::as_writable_bytes(image.pixels());
     std::memcpy(pixels.data(), bytes.get(), pixels.size());
     return image;
+} catch (const std::bad_alloc&) {
+    throw Error{"there is not enough memory for the image"};
 }
 
 }  // namespace rastrum

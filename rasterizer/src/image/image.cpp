@@ -1,6 +1,5 @@
 #include <rastrum/image.hpp>
 
-#include <internal/escape.hpp>
 #include <internal/file.hpp>
 #include <rastrum/error.hpp>
 #include <rastrum/limits.hpp>
@@ -27,15 +26,6 @@ void detail::check_image_size(int width, int height) {
 Image::Image(int width, int height, Rgba8 fill) : width_{width}, height_{height} {
     detail::check_image_size(width, height);
     pixels_.assign(static_cast<std::size_t>(width) * height, fill);
-}
-
-Image Image::load(const std::filesystem::path& path) {
-    const std::vector<std::byte> file = read_file(path);
-    try {
-        return decode(file);
-    } catch (const Error& error) {
-        throw Error{"cannot read " + message_quoted(path.native()) + ": " + error.what()};
-    }
 }
 
 void Image::save(const std::filesystem::path& path) const { write_file(path, encode_png()); }

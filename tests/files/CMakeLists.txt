@@ -1,0 +1,1 @@
+rastrum_add_tests(files FOLDERS .)

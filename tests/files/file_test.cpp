@@ -1,0 +1,68 @@
+#include <internal/file.hpp>
+#include <rastrum/limits.hpp>
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <string>
+
+#include "support/errors.hpp"
+#include "support/memory_limit.hpp"
+#include "support/scratch_folder.hpp"
+#include "support/text_file.hpp"
+#include "support/write_faults.hpp"
+
+using namespace rastrum;
+namespace fs = std::filesystem;
+
+TEST_CASE("a write that fails leaves the previous file and nothing else") {
+    const test::ScratchFolder folder;
+    write_file(folder / "old", "previous");
+    for (const char* name : {"old", "new"}) {
+        test::check_faults_lose_nothing(folder.path(),
+                                        [&] { write_file(folder / name, std::string(8192, 'x')); });
+    }
+}
+
+TEST_CASE("a file past the limit is refused unread" * test::needs_memory_limit()) {
+    const test::ScratchFolder folder;
+    write_file(folder / "large", "");
+    const test::MemoryLimit limit{32};
+    fs::resize_file(folder / "large", limits::file_size + 1);  // sparse
+    CHECK_ERROR(read_file(folder / "large"), "large': it is larger than the limit of 2000000000");
+    fs::resize_file(folder / "large", limits::file_size);
+    CHECK_ERROR(read_file(folder / "large"), "large': there is not enough memory");
+}
+
+TEST_CASE("replacing a file keeps its permissions and the links to it") {
+    const test::ScratchFolder folder;
+    write_file(folder / "real", "a longer text");
+    fs::permissions(folder / "real", fs::perms{0640});
+    fs::create_symlink("real", folder / "link");
+    write_file(folder / "link", "new");
+    CHECK(test::text_in(folder / "real") == "new");
+    CHECK(fs::is_symlink(folder / "link"));
+    CHECK(fs::status(folder / "real").permissions() == fs::perms{0640});
+}
+
+TEST_CASE("a pipe is written to, not replaced") {
+    const test::ScratchFolder folder;
+    REQUIRE(::mkfifo((folder / "pipe").c_str(), 0600) == 0);
+    const int reader = ::open((folder / "pipe").c_str(), O_RDONLY | O_NONBLOCK);
+    write_file(folder / "pipe", "abc");
+    std::string received(8, ' ');
+    CHECK(::read(reader, received.data(), received.size()) == 3);
+    CHECK(fs::is_fifo(folder / "pipe"));
+    ::close(reader);
+}
+
+TEST_CASE("file errors name the file and the cause") {
+    const test::ScratchFolder folder;
+    write_file(folder / "plain", "");
+    CHECK_ERROR(read_file("/dev/zero"), "zero': it is a device");
+    CHECK_ERROR(write_file("/dev/full", "x"), "full': No space left on device");
+    CHECK_ERROR(write_file(folder / "no/a.png", "x"), "a.png': its folder does not exist");
+    CHECK_ERROR(write_file(folder.path(), "x"), "it is a folder");
+    CHECK_ERROR(create_folder(folder / "plain/inner"), "inner': Not a directory");
+}

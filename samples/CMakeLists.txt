@@ -64,9 +64,6 @@ foreach(collection IN LISTS collections)
     rastrum_own_target(scenes_${collection})
     rastrum_add_modules(scenes_${collection} scenes/${collection})
     target_link_libraries(scenes_${collection} PRIVATE rastrum_kit)
-    if(collection STREQUAL game)  # json_model.cpp quotes a file name
-        target_link_libraries(scenes_game PRIVATE rastrum_internal)
-    endif()
     target_sources(rastrum_scenes INTERFACE $<TARGET_OBJECTS:scenes_${collection}>)
 endforeach()
 

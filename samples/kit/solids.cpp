@@ -6,7 +6,7 @@
 namespace rastrum::kit::solids {
 namespace {
 
-using Vertex = shaders::MeshVertex<float>;
+using Vertex = Mesh::Vertex;
 
 float share(int part, int whole) { return static_cast<float>(part) / static_cast<float>(whole); }
 
@@ -15,19 +15,9 @@ void add_triangle(Mesh& mesh, int first, int second, int third) {
 }
 
 /// Joins the vertices that `vertex_at(u, stack)` gives for u from 0 to 1 around the axis.
-Mesh grid(int slices, int stacks, const std::invocable<float, int> auto& vertex_at) {
-    Mesh mesh;
-    for (int stack = 0; stack <= stacks; ++stack) {
-        for (int slice = 0; slice <= slices; ++slice) {
-            mesh.vertices.push_back(vertex_at(share(slice, slices), stack));
-            if (stack == stacks || slice == slices) continue;
-            const int here = stack * (slices + 1) + slice;
-            const int above = here + slices + 1;
-            add_triangle(mesh, here, above + 1, above);
-            add_triangle(mesh, here, here + 1, above + 1);
-        }
-    }
-    return mesh;
+Mesh around_axis(int slices, int stacks, const std::invocable<float, int> auto& vertex_at) {
+    return grid_mesh({stacks, slices, {{{0, 0}, {1, 1}, {1, 0}, {0, 0}, {0, 1}, {1, 1}}}},
+                     [&](int stack, int slice) { return vertex_at(share(slice, slices), stack); });
 }
 
 glm::vec3 direction_of(float longitude, float latitude) {
@@ -54,33 +44,20 @@ Mesh cap(float radius, float height, int slices, float side) {
 glm::vec2 on_circle(float angle) { return glm::vec2{rotation_z(angle)[0]}; }
 
 Mesh cube(float side) {
-    struct Face {
-        glm::vec3 normal;
-        std::array<glm::vec3, 4> corners;
-    };
-    const std::array<Face, 6> faces{{
-        {{0, 0, 1}, {{{-1, -1, 1}, {1, -1, 1}, {1, 1, 1}, {-1, 1, 1}}}},
-        {{0, 0, -1}, {{{-1, -1, -1}, {-1, 1, -1}, {1, 1, -1}, {1, -1, -1}}}},
-        {{0, 1, 0}, {{{-1, 1, -1}, {-1, 1, 1}, {1, 1, 1}, {1, 1, -1}}}},
-        {{0, -1, 0}, {{{-1, -1, -1}, {1, -1, -1}, {1, -1, 1}, {-1, -1, 1}}}},
-        {{1, 0, 0}, {{{1, -1, -1}, {1, 1, -1}, {1, 1, 1}, {1, -1, 1}}}},
-        {{-1, 0, 0}, {{{-1, -1, -1}, {-1, -1, 1}, {-1, 1, 1}, {-1, 1, -1}}}},
-    }};
-    const std::array<glm::vec2, 4> uvs{{{0, 0}, {1, 0}, {1, 1}, {0, 1}}};
-    Mesh mesh;
-    for (const Face& face : faces) {
-        Mesh square{.indices = {0, 1, 2, 0, 2, 3}};
-        for (int corner = 0; corner < 4; ++corner) {
-            square.vertices.push_back(
-                {face.corners[corner] * side / 2.f, face.normal, uvs[corner]});
-        }
-        mesh.append(square);
-    }
+    Mesh mesh = joined({
+        square_mesh({0, 0, 1}, {{{-1, -1, 1}, {1, -1, 1}, {1, 1, 1}, {-1, 1, 1}}}),
+        square_mesh({0, 0, -1}, {{{-1, -1, -1}, {-1, 1, -1}, {1, 1, -1}, {1, -1, -1}}}),
+        square_mesh({0, 1, 0}, {{{-1, 1, -1}, {-1, 1, 1}, {1, 1, 1}, {1, 1, -1}}}),
+        square_mesh({0, -1, 0}, {{{-1, -1, -1}, {1, -1, -1}, {1, -1, 1}, {-1, -1, 1}}}),
+        square_mesh({1, 0, 0}, {{{1, -1, -1}, {1, 1, -1}, {1, 1, 1}, {1, -1, 1}}}),
+        square_mesh({-1, 0, 0}, {{{-1, -1, -1}, {-1, -1, 1}, {-1, 1, 1}, {-1, 1, -1}}}),
+    });
+    for (Vertex& vertex : mesh.vertices) vertex.position *= side / 2;
     return mesh;
 }
 
 Mesh sphere(float radius, int slices, int stacks) {
-    return grid(slices, stacks, [&](float u, int stack) {
+    return around_axis(slices, stacks, [&](float u, int stack) {
         const float v = share(stack, stacks);
         const glm::vec3 normal = direction_of(360 * u, 180 * v - 90);
         return Vertex{radius * normal, normal, {u, v}};
@@ -90,7 +67,7 @@ Mesh sphere(float radius, int slices, int stacks) {
 Mesh torus(float outer_radius, float inner_radius, int slices, int stacks) {
     const float center_radius = (outer_radius + inner_radius) / 2;
     const float tube_radius = outer_radius - center_radius;
-    return grid(slices, stacks, [&](float u, int stack) {
+    return around_axis(slices, stacks, [&](float u, int stack) {
         const float v = share(stack, stacks);
         const glm::vec3 center{center_radius * on_circle(360 * u), 0};
         const glm::vec3 normal = direction_of(360 * u, 360 * v - 180);
@@ -99,7 +76,7 @@ Mesh torus(float outer_radius, float inner_radius, int slices, int stacks) {
 }
 
 Mesh cylinder(float radius, float height, int slices) {
-    Mesh mesh = grid(slices, 1, [&](float u, int stack) {
+    Mesh mesh = around_axis(slices, 1, [&](float u, int stack) {
         const auto v = static_cast<float>(stack);
         const glm::vec2 out = on_circle(360 * u);
         return Vertex{{radius * out, (v - 0.5f) * height}, {out, 0}, {u, v}};
@@ -119,7 +96,7 @@ Mesh cone(float radius, float height, int slices) {
     // The normal turns ever faster toward the tip, so the stacks crowd there.
     constexpr int stacks = 4;
     constexpr std::array<float, stacks + 1> heights{0, 0.5f, 0.75f, 0.875f, 0.9375f};
-    Mesh mesh = grid(slices, stacks, [&](float u, int stack) {
+    Mesh mesh = around_axis(slices, stacks, [&](float u, int stack) {
         return vertex_at(u + share(stack % 2, 2 * slices), heights[stack]);
     });
     // Each slice has a tip of its own, with its own normal.

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "kit/meshes.hpp"
+#include "kit/mesh.hpp"
 
-/// Solids centered on the origin, with z as their axis. Slices go around it and stacks along it.
+/// The solids of Eck's notes: centered on the origin, with z as their axis. Slices go around it
+/// and stacks along it.
 namespace rastrum::kit::solids {
 
 /// The cosine and the sine of an angle in degrees.

@@ -3,8 +3,8 @@
 #include "game/near.hpp"
 #include "kit/game/keyframes.hpp"
 #include "kit/game/paths.hpp"
-#include "kit/game/quaternions.hpp"
 #include "kit/game/ticks.hpp"
+#include "kit/quaternions.hpp"
 #include "support/errors.hpp"
 
 namespace rastrum::kit {

@@ -10,11 +10,11 @@ using test::Near;
 
 TEST_CASE("Blinn-Phong adds ambient, diffuse and a highlight along the half vector") {
     // The light is 60 degrees from the normal and the eye on it, so the half vector is at 30.
-    BlinnPhongPerFragment shader{{.direction{-1.7320508f, 0, -1}, .ambient = glm::vec3{0.1f}},
+    BlinnPhongPerFragment shader{{.to_light{1.7320508f, 0, 1}, .ambient = glm::vec3{0.1f}},
                                  {.ambient{1, 0, 0}, .diffuse{0, 1, 0}, .specular{0, 0, 1}}};
     const EyeSpaceVaryings<float> point{{0, 0, -5}, {0, 0, 2}, {0, 0}};
     CHECK(glm::vec3(shader(point)) == Near{{0.1f, 0.5f, 0.5625f}});
-    shader.sun.direction = {-1, 0, 0.01f};  // just behind the surface
+    shader.light.to_light = {1, 0, -0.01f};  // just behind the surface
     CHECK(glm::vec3(shader(point)) == Near{{0.1f, 0, 0}});
 }
 

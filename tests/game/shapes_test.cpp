@@ -4,8 +4,8 @@
 #include <set>
 
 #include "game/near.hpp"
-#include "kit/game/viewports.hpp"
 #include "kit/shooter/compound.hpp"
+#include "kit/viewports.hpp"
 
 namespace rastrum::kit {
 using test::Near;
@@ -53,7 +53,7 @@ TEST_CASE("the knot shares its vertices, and faceting parts them") {
     CHECK(knot.vertices.size() == 1152);
     CHECK(knot.indices.size() == 3 * 2304);
     CHECK(volume_of(knot) > 0);
-    CHECK(edge_indices(knot).size() == 3 * 2304);  // each edge belongs to two triangles
+    CHECK(edge_indices(knot.indices).size() == 3 * 2304);  // each edge belongs to two triangles
     const Mesh facets = faceted(knot);
     REQUIRE(facets.vertices.size() == 3 * 2304);
     CHECK(facets.vertices[0].normal == facets.vertices[2].normal);

@@ -3,7 +3,7 @@
 #include <glm/geometric.hpp>
 
 #include "game/near.hpp"
-#include "kit/game/noise.hpp"
+#include "kit/noise.hpp"
 
 namespace rastrum::kit {
 using test::Near;

@@ -13,8 +13,9 @@ namespace {
 void check_pictures_have_scenes(const std::filesystem::path& folder) {
     const kit::Catalog& catalog = kit::Catalog::registered();
     std::set<std::string> collections;
-    for (const kit::SceneInfo* scene : catalog.every_scene())
+    for (const kit::SceneInfo* scene : catalog.every_scene()) {
         collections.emplace(scene->collection());
+    }
     for (const std::string& collection : collections) {
         if (!std::filesystem::exists(folder / collection)) continue;
         for (const auto& file : std::filesystem::directory_iterator{folder / collection}) {
@@ -32,6 +33,17 @@ TEST_CASE("every scene says what it is and where its source lies") {
         CHECK_FALSE(scene.title.empty());
         CHECK(scene.summary.ends_with('.'));
         CHECK(std::filesystem::is_regular_file(RASTRUM_SOURCE_FOLDER "/" + scene.source));
+    });
+}
+
+TEST_CASE("every option has a name in the style of the ids, and help that starts with a capital") {
+    for_each_scene([](const kit::SceneInfo& scene) {
+        for (const kit::Option& option : scene.options) {
+            INFO("the option is ", option.name);
+            CHECK(option.name.find_first_not_of("abcdefghijklmnopqrstuvwxyz-") ==
+                  std::string::npos);
+            CHECK(option.help.find_first_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") == 0);
+        }
     });
 }
 

@@ -1,4 +1,4 @@
-#include "kit/meshes.hpp"
+#include "kit/basic_meshes.hpp"
 
 #include <doctest/doctest.h>
 
@@ -27,6 +27,23 @@ TEST_CASE("the cube and the sphere are closed and face outward") {
     for (const auto& vertex : kit::cube_mesh().vertices) {
         CHECK(glsl::dot(vertex.normal, vertex.position) == 1);
     }
+}
+
+TEST_CASE("an open grid has a further row and column of vertices, and a closed one wraps around") {
+    const auto vertex_at = [](int row, int column) { return kit::Mesh::Vertex{{column, row, 0}}; };
+    kit::Grid grid{1, 2, {{{0, 0}, {0, 1}, {1, 0}, {1, 0}, {0, 1}, {1, 1}}}};
+    const kit::Mesh open = kit::grid_mesh(grid, vertex_at);
+    REQUIRE(open.vertices.size() == 6);
+    CHECK(open.vertices[5].position == glm::vec3{2, 1, 0});
+    CHECK(open.indices == std::vector<std::uint32_t>{0, 1, 3, 3, 1, 4, 1, 2, 4, 4, 2, 5});
+
+    grid.rows = 2;
+    grid.closed = true;
+    const kit::Mesh closed = kit::grid_mesh(grid, vertex_at);
+    CHECK(closed.vertices.size() == 4);
+    REQUIRE(closed.indices.size() == 24);
+    CHECK(std::vector(closed.indices.end() - 6, closed.indices.end()) ==
+          std::vector<std::uint32_t>{3, 2, 1, 1, 2, 0});
 }
 
 TEST_CASE("a transformed mesh keeps its normals perpendicular to it") {

@@ -2,7 +2,7 @@
 
 #include <rastrum/transforms.hpp>
 
-#include "kit/game/quaternions.hpp"
+#include "kit/quaternions.hpp"
 
 namespace rastrum::kit {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "kit/game/quaternions.hpp"
+#include "kit/quaternions.hpp"
 
 namespace rastrum::kit {
 namespace {

@@ -4,6 +4,7 @@
 #include <bit>
 #include <rastrum/transforms.hpp>
 
+#include "kit/basic_meshes.hpp"
 #include "kit/game/unlit.hpp"
 #include "kit/text.hpp"
 

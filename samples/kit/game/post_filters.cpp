@@ -77,36 +77,20 @@ struct Edges {
 }  // namespace
 }  // namespace filters
 
-namespace {
-
-void fit_framebuffer(const Device& device, Framebuffer& frame, glm::ivec2 size,
-                     const FramebufferOptions& options) {
-    if (!frame || frame.width() != size.x || frame.height() != size.y ||
-        frame.samples() != options.samples) {
-        frame = device.framebuffer(size.x, size.y, options);
-    }
-}
-
-}  // namespace
-
-PostProcessor::PostProcessor(const Device& device)
-    : device_(device), quad_(upload(device, quad_mesh())) {}
+PostProcessor::PostProcessor(const Device& device) : device_(device), quad_(device) {}
 
 const Framebuffer& PostProcessor::picture(glm::ivec2 size, int samples) {
     fit_framebuffer(device_, picture_, size, {.depth = Format::depth16, .samples = samples});
     return picture_;
 }
 
-template <class FragmentShader>
-void PostProcessor::cover(const Framebuffer& frame, const FragmentShader& shader,
-                          const char* label) const {
-    frame.draw(shaders::PassUv{}, shader, quad_.vertices, quad_.indices, {.label = label});
-}
-
 void PostProcessor::apply(PostFilter filter, const Framebuffer& screen) {
     const Sampler2D picture{picture_.color_texture(), SamplerState::nearest_clamped};
     const glm::ivec2 size{picture_.width(), picture_.height()};
     const glm::vec2 texel = 1.f / glm::vec2{size};
+    const auto cover = [&](const Framebuffer& target, const auto& shader, const char* label) {
+        quad_.draw(target, shader, {.label = label});
+    };
     switch (filter) {
         case PostFilter::scan_lines:
             return cover(screen, filters::ScanLines{picture, {0.93f, 1, 0.93f}}, "scan lines");

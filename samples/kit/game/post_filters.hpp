@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kit/meshes.hpp"
+#include "kit/passes.hpp"
 
 namespace rastrum::kit {
 
@@ -17,11 +17,8 @@ public:
     void apply(PostFilter filter, const Framebuffer& screen);
 
 private:
-    template <class FragmentShader>
-    void cover(const Framebuffer& frame, const FragmentShader& shader, const char* label) const;
-
     Device device_;
-    MeshBuffers quad_;
+    ScreenQuad quad_;
     Framebuffer picture_;
     Framebuffer half_blurred_;
 };

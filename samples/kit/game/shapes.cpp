@@ -13,10 +13,7 @@ glm::vec2 on_circle(int step, int steps) {
     return {glsl::cos(angle), glsl::sin(angle)};
 }
 
-/// Two triangles between corners that go counterclockwise.
-void add_cell(Mesh& mesh, int a, int b, int c, int d) {
-    for (const int corner : {a, b, d, d, b, c}) mesh.indices.push_back(corner);
-}
+constexpr std::array<glm::ivec2, 6> cell_corners{{{0, 0}, {0, 1}, {1, 0}, {1, 0}, {0, 1}, {1, 1}}};
 
 /// A point of an outline, as (distance from the axis, height).
 struct OutlinePoint {
@@ -27,21 +24,16 @@ struct OutlinePoint {
 
 /// Spins an outline, given from the bottom up, about the y axis, starting at +z.
 Mesh lathe(const std::vector<OutlinePoint>& outline, int sides, float u_range = 1) {
-    Mesh mesh;
-    for (const OutlinePoint& point : outline) {
-        for (int side = 0; side <= sides; ++side) {
-            const glm::vec2 around = on_circle(side, sides);
-            const auto spin = [&](glm::vec2 flat) {
-                return glm::vec3{flat.x * around.y, flat.y, flat.x * around.x};
-            };
-            const float u = u_range * static_cast<float>(side) / static_cast<float>(sides);
-            const int here = static_cast<int>(mesh.vertices.size());
-            const int below = here - (sides + 1);
-            mesh.vertices.push_back({spin(point.position), spin(point.normal), {u, point.v}});
-            if (side > 0 && below > 0) add_cell(mesh, below - 1, below, here, here - 1);
-        }
-    }
-    return mesh;
+    const int bands = static_cast<int>(outline.size()) - 1;
+    return grid_mesh({bands, sides, cell_corners}, [&](int row, int side) {
+        const OutlinePoint& point = outline[row];
+        const glm::vec2 around = on_circle(side, sides);
+        const auto spin = [&](glm::vec2 flat) {
+            return glm::vec3{flat.x * around.y, flat.y, flat.x * around.x};
+        };
+        const float u = u_range * static_cast<float>(side) / static_cast<float>(sides);
+        return Mesh::Vertex{spin(point.position), spin(point.normal), {u, point.v}};
+    });
 }
 
 /// The point of a half circle that is `band` of `bands` up from the south pole.
@@ -69,12 +61,10 @@ Mesh panel_mesh(const glm::vec3& corner, const glm::vec3& right, const glm::vec3
                 glm::vec2 tile) {
     const glm::vec3 normal = glm::normalize(glm::cross(right, up));
     const glm::vec2 tiles = glm::vec2{glm::length(right), glm::length(up)} / tile;
-    Mesh panel;
-    for (const glm::vec2 at : {glm::vec2{0, 0}, {1, 0}, {1, 1}, {0, 1}}) {
-        panel.vertices.push_back({corner + at.x * right + at.y * up, normal, at * tiles});
-    }
-    add_cell(panel, 0, 1, 2, 3);
-    return panel;
+    return grid_mesh({1, 1, cell_corners}, [&](int row, int column) {
+        const glm::vec2 at(column, row);
+        return Mesh::Vertex{corner + at.x * right + at.y * up, normal, at * tiles};
+    });
 }
 
 Mesh box_mesh(const glm::vec3& size, glm::vec2 tile) {
@@ -141,9 +131,7 @@ Mesh ball_mesh(const glm::vec3& center, float radius, int sides) {
 Mesh knot_mesh() {
     constexpr int rings = 96;
     constexpr int sides = 12;
-    const auto index = [](int ring, int side) { return ring % rings * sides + side % sides; };
-    Mesh knot;
-    for (int ring = 0; ring < rings; ++ring) {
+    const auto vertex_at = [](int ring, int side) {
         // Twice round the z axis while three times round a circle of radius 2.
         const glm::vec2 wide = on_circle(2 * ring, rings);
         const glm::vec2 tight = on_circle(3 * ring, rings);
@@ -153,14 +141,11 @@ Mesh knot_mesh() {
             glm::vec3{2 * reach * glm::vec2{-wide.y, wide.x} - 3 * tight.y * wide, 3 * tight.x});
         const glm::vec3 sideways = glm::normalize(glm::cross(tangent, {0, 0, 1}));
         const glm::vec3 upward = glm::cross(sideways, tangent);
-        for (int side = 0; side < sides; ++side) {
-            const glm::vec2 around = 0.14f * on_circle(side, sides);
-            knot.vertices.push_back({center + upward * around.x + sideways * around.y});
-            add_cell(knot, index(ring, side), index(ring, side + 1), index(ring + 1, side + 1),
-                     index(ring + 1, side));
-        }
-    }
-    return with_summed_normals(knot);
+        const glm::vec2 around = 0.14f * on_circle(side, sides);
+        return Mesh::Vertex{center + upward * around.x + sideways * around.y};
+    };
+    const Grid tube{.rows = rings, .columns = sides, .corners = cell_corners, .closed = true};
+    return with_summed_normals(grid_mesh(tube, vertex_at));
 }
 
 Mesh terrain_mesh(const Terrain& terrain, float texture_repeats) {
@@ -169,55 +154,6 @@ Mesh terrain_mesh(const Terrain& terrain, float texture_repeats) {
         mesh.vertices.push_back({.position = vertex.position, .uv = vertex.uv * texture_repeats});
     }
     return with_summed_normals(mesh);
-}
-
-Mesh moved(Mesh mesh, const glm::vec3& offset) {
-    for (auto& vertex : mesh.vertices) vertex.position += offset;
-    return mesh;
-}
-
-Mesh joined(std::initializer_list<Mesh> meshes) {
-    Mesh all;
-    for (const Mesh& mesh : meshes) all.append(mesh);
-    return all;
-}
-
-Mesh with_summed_normals(Mesh mesh) {
-    for (auto& vertex : mesh.vertices) vertex.normal = glm::vec3{0};
-    for (std::size_t first = 0; first + 2 < mesh.indices.size(); first += 3) {
-        auto& a = mesh.vertices[mesh.indices[first]];
-        auto& b = mesh.vertices[mesh.indices[first + 1]];
-        auto& c = mesh.vertices[mesh.indices[first + 2]];
-        const glm::vec3 normal = glm::cross(b.position - a.position, c.position - b.position);
-        for (auto* corner : {&a, &b, &c}) corner->normal += normal;
-    }
-    for (auto& vertex : mesh.vertices) {
-        if (vertex.normal != glm::vec3{0}) vertex.normal = glm::normalize(vertex.normal);
-    }
-    return mesh;
-}
-
-Mesh faceted(const Mesh& mesh) {
-    Mesh apart;
-    for (const std::uint32_t index : mesh.indices) {
-        apart.indices.push_back(static_cast<std::uint32_t>(apart.vertices.size()));
-        apart.vertices.push_back(mesh.vertices[index]);
-    }
-    return with_summed_normals(apart);
-}
-
-std::vector<std::uint32_t> edge_indices(const Mesh& mesh) {
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
-    for (std::size_t corner = 0; corner < mesh.indices.size(); ++corner) {
-        const std::size_t next = corner % 3 == 2 ? corner - 2 : corner + 1;
-        edges.emplace_back(std::minmax(mesh.indices[corner], mesh.indices[next]));
-    }
-    std::sort(edges.begin(), edges.end());
-    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-
-    std::vector<std::uint32_t> indices;
-    for (const auto& [from, to] : edges) indices.insert(indices.end(), {from, to});
-    return indices;
 }
 
 }  // namespace rastrum::kit

@@ -1,11 +1,9 @@
 #pragma once
 
-#include <initializer_list>
-
+#include "kit/basic_meshes.hpp"
 #include "kit/game/terrain.hpp"
-#include "kit/meshes.hpp"
 
-/// Solids to build things from, counterclockwise from outside.
+/// The solids that the game's things are built from, with y as their axis.
 namespace rastrum::kit {
 
 /// A parallelogram from its lower left corner; a texture repeats every `tile` units.
@@ -32,17 +30,5 @@ namespace rastrum::kit {
 [[nodiscard]] Mesh knot_mesh();
 
 [[nodiscard]] Mesh terrain_mesh(const Terrain& terrain, float texture_repeats);
-
-[[nodiscard]] Mesh moved(Mesh mesh, const glm::vec3& offset);
-[[nodiscard]] Mesh joined(std::initializer_list<Mesh> meshes);
-
-/// Gives each vertex the normals of its triangles, summed in proportion to their areas.
-[[nodiscard]] Mesh with_summed_normals(Mesh mesh);
-
-/// Gives each triangle three vertices of its own, which carry its face normal.
-[[nodiscard]] Mesh faceted(const Mesh& mesh);
-
-/// Indices that draw each edge of the triangles once, as lines.
-[[nodiscard]] std::vector<std::uint32_t> edge_indices(const Mesh& mesh);
 
 }  // namespace rastrum::kit

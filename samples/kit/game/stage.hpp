@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "kit/game/bounds.hpp"
-#include "kit/meshes.hpp"
+#include "kit/mesh.hpp"
 
 namespace rastrum::kit {
 
@@ -15,7 +15,7 @@ class Prop {
 public:
     struct Part {
         Mesh mesh;
-        shaders::PhongMaterial material;
+        shaders::BlinnPhongMaterial material;
         MeshBuffers buffers{};  ///< filled in by the Prop
     };
 

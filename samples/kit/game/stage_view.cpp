@@ -1,6 +1,6 @@
 #include "kit/game/stage_view.hpp"
 
-#include "kit/game/viewports.hpp"
+#include "kit/viewports.hpp"
 
 namespace rastrum::kit {
 
@@ -13,7 +13,7 @@ StageView::StageView(Framebuffer frame, const Camera& camera, const LightRig& ri
       model_view_(camera.view()),
       sun_(rig.sun) {
     // Left in world space, the sun would turn with the camera.
-    sun_.direction = glm::mat3{model_view_.top()} * sun_.direction;
+    sun_.to_light = glm::mat3{model_view_.top()} * sun_.to_light;
     frame_.clear({.color = {rig.sky, 1}, .scissor = viewport});
 }
 
@@ -39,7 +39,7 @@ void StageView::draw(const Stage& stage) {
 }
 
 void StageView::draw(const Prop& prop, const glm::mat4& model,
-                     const shaders::PhongMaterial* instead) {
+                     const shaders::BlinnPhongMaterial* instead) {
     for_each_part(prop, model,
                   [&](const Prop::Part& part, const shaders::ObjectMatrices& matrices,
                       const DrawState& prop_state) {

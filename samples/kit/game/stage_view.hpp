@@ -12,7 +12,7 @@ namespace rastrum::kit {
 
 /// The light on a stage, and the color behind it.
 struct LightRig {
-    shaders::SunLight sun;  ///< with its direction in world space
+    shaders::BlinnPhongLight sun;  ///< with its direction in world space
     glm::vec3 sky{0};
 };
 
@@ -20,7 +20,7 @@ struct LightRig {
 struct SkinPart {
     Buffer<shaders::SkinVertex<float>> vertices;
     IndexBuffer indices;
-    shaders::PhongMaterial material;
+    shaders::BlinnPhongMaterial material;
 };
 
 /// One camera's picture of a stage in one frame. Making it clears its viewport to the sky; it then
@@ -35,14 +35,14 @@ public:
 
     [[nodiscard]] const Framebuffer& frame() const { return frame_; }
     [[nodiscard]] const Camera& camera() const { return camera_; }
-    [[nodiscard]] const shaders::SunLight& sun() const { return sun_; }  ///< in eye space
+    [[nodiscard]] const shaders::BlinnPhongLight& sun() const { return sun_; }  ///< in eye space
     [[nodiscard]] glm::mat4 to_clip(const glm::mat4& model = glm::mat4{1}) const;
     [[nodiscard]] DrawState state(std::string label, Mode mode = Mode::triangles) const;
 
     void draw(const Stage& stage);
     /// In its own materials, or all in another one.
     void draw(const Prop& prop, const glm::mat4& model,
-              const shaders::PhongMaterial* instead = nullptr);
+              const shaders::BlinnPhongMaterial* instead = nullptr);
     void draw(std::span<const SkinPart> skin, const shaders::JointPalette& palette,
               const glm::mat4& model);
 
@@ -55,7 +55,7 @@ private:
     Camera camera_;
     glm::mat4 projection_;
     MatrixStack model_view_;
-    shaders::SunLight sun_;
+    shaders::BlinnPhongLight sun_;
 };
 
 }  // namespace rastrum::kit

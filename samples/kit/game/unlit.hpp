@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kit/meshes.hpp"
+#include "kit/mesh.hpp"
 
 namespace rastrum::kit {
 

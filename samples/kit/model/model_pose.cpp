@@ -6,7 +6,7 @@
 #include <optional>
 #include <rastrum/error.hpp>
 
-#include "kit/game/quaternions.hpp"
+#include "kit/quaternions.hpp"
 
 namespace rastrum::kit {
 namespace {

@@ -43,20 +43,6 @@ void keep_meshes_together(std::vector<SortedPrimitive>& primitives, std::size_t 
 
 }  // namespace
 
-std::vector<std::uint32_t> edges_of(const ModelMesh& mesh) {
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
-    edges.reserve(mesh.indices.size());
-    for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
-        edges.emplace_back(std::minmax(mesh.indices[i], mesh.indices[i - i % 3 + (i + 1) % 3]));
-    }
-    std::sort(edges.begin(), edges.end());
-    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-
-    std::vector<std::uint32_t> indices;
-    for (const auto& [from, to] : edges) indices.insert(indices.end(), {from, to});
-    return indices;
-}
-
 BackToFront::BackToFront(std::span<const PlacedMesh> meshes, const glm::vec3& eye) {
     std::vector<SortedPrimitive> primitives = primitives_by_distance(meshes, eye);
 
@@ -70,8 +56,9 @@ BackToFront::BackToFront(std::span<const PlacedMesh> meshes, const glm::vec3& ey
 
     for (const SortedPrimitive& primitive : primitives) {
         const ModelMesh& mesh = *meshes[primitive.mesh].mesh;
-        if (runs.empty() || runs.back().mesh != primitive.mesh)
+        if (runs.empty() || runs.back().mesh != primitive.mesh) {
             runs.push_back({primitive.mesh, indices.size()});
+        }
         const std::uint32_t* corners = &mesh.indices[primitive.first_index];
         indices.insert(indices.end(), corners, corners + mesh.corners());
         runs.back().count += mesh.corners();

@@ -8,9 +8,6 @@
 
 namespace rastrum::kit {
 
-/// Each edge of a mesh's triangles once, as indices of lines.
-[[nodiscard]] std::vector<std::uint32_t> edges_of(const ModelMesh& mesh);
-
 /// A mesh with its vertices where they are drawn.
 struct PlacedMesh {
     const ModelMesh* mesh = nullptr;

@@ -47,8 +47,9 @@ glm::vec4 backdrop_for(const Model& model) {
         const std::size_t step = mesh.primitives() / samples_per_mesh + 1;
         for (std::size_t first = 0; first < mesh.indices.size(); first += step * mesh.corners()) {
             std::array<ModelVertex, 3> corners;
-            for (std::size_t i = 0; i < 3; ++i)
+            for (std::size_t i = 0; i < 3; ++i) {
                 corners[i] = mesh.vertices[mesh.indices[first + i % mesh.corners()]];
+            }
             const double area =
                 area_between(corners[0].position, corners[1].position, corners[2].position);
             const double weight = (area + no_area) * static_cast<double>(step);

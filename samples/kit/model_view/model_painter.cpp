@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "kit/mesh.hpp"
 #include "kit/model/classic_material.hpp"
 #include "kit/model_view/draw_order.hpp"
 #include "kit/model_view/model_backdrop.hpp"
@@ -68,8 +69,9 @@ void ModelPainter::place(const ModelPose& pose, const ModelStage& stage) {
             part.mesh->topology == Topology::triangles ||
             std::any_of(vertices.begin(), vertices.end(),
                         [](const ModelVertex& vertex) { return vertex.normal != glm::vec3(0); });
-        if (part.surface->alpha == ModelSurface::Alpha::blend)
+        if (part.surface->alpha == ModelSurface::Alpha::blend) {
             part.vertices_to_sort = std::move(vertices);
+        }
     }
 }
 
@@ -78,7 +80,7 @@ void ModelPainter::paint(const Framebuffer& frame, const StageCamera& camera,
     using Shading = ModelOptions::Shading;
     const auto height = static_cast<float>(frame.height());
     Picture picture{frame,
-                    {.view_projection = camera.view_projection(),
+                    {.matrices = {.to_clip = camera.view_projection()},
                      .point_size = point_size_for(points_, height)},
                     studio_lighting(camera),
                     std::max(1.f, height / 640)};
@@ -144,7 +146,7 @@ void ModelPainter::paint_wireframe(const Picture& picture, const glm::vec3& back
         IndexBuffer indices = indices_[part.instance.mesh];
         if (state.mode == Mode::triangles) {
             IndexBuffer& edges = edges_[part.instance.mesh];
-            if (!edges) edges = device_.indices(edges_of(*part.mesh));
+            if (!edges) edges = device_.indices(edge_indices(part.mesh->indices));
             indices = edges;
             state.mode = Mode::lines;
         }

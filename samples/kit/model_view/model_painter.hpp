@@ -37,7 +37,7 @@ private:
     /// What all draws of one picture share.
     struct Picture {
         const Framebuffer& frame;
-        shaders::MaterialTransform transform;
+        shaders::PassMaterial transform;
         shaders::MetallicRoughness shader;
         float line_width;
     };

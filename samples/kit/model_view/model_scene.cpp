@@ -40,8 +40,9 @@ public:
 
     void draw() override {
         const ModelOptions chosen(options);
-        if (animation_ != nullptr)
+        if (animation_ != nullptr) {
             painter_.place(ModelPose(*model_, animation_, precise_time()), stage_);
+        }
         painter_.paint(frame, camera(chosen), chosen);
     }
 

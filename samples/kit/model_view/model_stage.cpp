@@ -21,8 +21,9 @@ std::vector<double> moments_to_measure(const Model& model, const ModelAnimation*
     }
     const auto steps = static_cast<int>(std::clamp<std::size_t>(point_budget / vertices, 2, 32));
     std::vector<double> moments;
-    for (int step = 0; step <= steps; ++step)
+    for (int step = 0; step <= steps; ++step) {
         moments.push_back(animation->seconds() * step / steps);
+    }
     return moments;
 }
 

@@ -30,4 +30,8 @@ Image texture_image(std::string_view name) {
     return Image::load(asset_path(std::string{"textures/"}.append(name)));
 }
 
+Texture asset_texture(const Device& device, std::string_view name) {
+    return device.texture(texture_image(name), {.flip_y = true, .mipmaps = true});
+}
+
 }  // namespace rastrum::kit

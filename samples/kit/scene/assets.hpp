@@ -1,7 +1,7 @@
 #pragma once
 
 #include <filesystem>
-#include <rastrum/image.hpp>
+#include <rastrum/device.hpp>
 #include <string_view>
 
 namespace rastrum::kit {
@@ -13,5 +13,8 @@ namespace rastrum::kit {
 
 /// A picture of samples/assets/textures, given as "sky.png".
 [[nodiscard]] Image texture_image(std::string_view name);
+
+/// The same on a device: upright, with mipmaps.
+[[nodiscard]] Texture asset_texture(const Device& device, std::string_view name);
 
 }  // namespace rastrum::kit

@@ -2,8 +2,8 @@
 
 #include <rastrum/transforms.hpp>
 
-#include "kit/game/noise.hpp"
 #include "kit/game/shapes.hpp"
+#include "kit/noise.hpp"
 #include "kit/shooter/textures.hpp"
 
 namespace rastrum::kit::shooter {

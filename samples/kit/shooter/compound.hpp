@@ -8,10 +8,10 @@
 namespace rastrum::kit::shooter {
 
 inline constexpr LightRig day{
-    .sun = {.direction{-0.5, -1, -0.7}, .ambient{0.42, 0.44, 0.50}, .diffuse{0.75, 0.70, 0.60}},
+    .sun = {.to_light{0.5, 1, 0.7}, .ambient{0.42, 0.44, 0.50}, .diffuse{0.75, 0.70, 0.60}},
     .sky{0.62, 0.74, 0.88}};
 inline constexpr LightRig dusk{
-    .sun = {.direction{0, -1.25, -1.25}, .ambient{0.1, 0.1, 0.1}, .diffuse{0.5, 0.5, 0.5}},
+    .sun = {.to_light{0, 1.25, 1.25}, .ambient{0.1, 0.1, 0.1}, .diffuse{0.5, 0.5, 0.5}},
     .sky{0.05, 0.06, 0.12}};
 
 [[nodiscard]] inline Camera overview() { return Camera::looking({0, 50, 300}, {0, 25, 151}); }

@@ -3,8 +3,8 @@
 #include <array>
 #include <rastrum/transforms.hpp>
 
-#include "kit/game/quaternions.hpp"
 #include "kit/game/shapes.hpp"
+#include "kit/quaternions.hpp"
 #include "kit/shooter/materials.hpp"
 
 namespace rastrum::kit::shooter {
@@ -89,7 +89,7 @@ public:
     }
 
     [[nodiscard]] SkinPart upload(const Device& device,
-                                  const shaders::PhongMaterial& material) const {
+                                  const shaders::BlinnPhongMaterial& material) const {
         return {device.buffer(vertices_), device.indices(indices_), material};
     }
 
@@ -126,7 +126,7 @@ Pose walking_pose(double time) {
     return walk.pose(figure_skeleton(), time);
 }
 
-Figure::Figure(const Device& device, const shaders::PhongMaterial& body, Skinning skinning) {
+Figure::Figure(const Device& device, const shaders::BlinnPhongMaterial& body, Skinning skinning) {
     SkinBuilder soft(skinning);
     SkinBuilder steel(skinning);
     const Mesh torso = capsule_mesh({0, 10.2, 0}, {0, 13.6, 0}, 1.7f);

@@ -29,7 +29,7 @@ enum class Skinning {
 
 class Figure {
 public:
-    Figure(const Device& device, const shaders::PhongMaterial& body,
+    Figure(const Device& device, const shaders::BlinnPhongMaterial& body,
            Skinning skinning = Skinning::smooth);
 
     void draw(StageView& view, const Pose& pose, const glm::mat4& model) const;

@@ -5,7 +5,7 @@
 namespace rastrum::kit::shooter {
 
 Materials Materials::textured(const Device& device, const SamplerState& sampling) {
-    const auto cover = [&](shaders::PhongMaterial& material, Pattern pattern) {
+    const auto cover = [&](shaders::BlinnPhongMaterial& material, Pattern pattern) {
         material.ambient = material.diffuse = glm::vec3{1};
         material.texture = {texture_of(device, pattern), sampling};
     };

@@ -4,7 +4,8 @@
 #include <cmath>
 #include <mutex>
 
-#include "kit/game/noise.hpp"
+#include "kit/noise.hpp"
+#include "kit/pictures.hpp"
 
 namespace rastrum::kit::shooter {
 namespace {
@@ -93,15 +94,7 @@ struct LazyPicture {
 }  // namespace
 
 Image picture_of(int size, const std::function<glm::vec4(glm::vec2)>& color) {
-    Image picture(size, size);
-    for (int row = 0; row < size; ++row) {
-        for (int column = 0; column < size; ++column) {
-            const vec2 uv = (vec2(column, size - 1 - row) + 0.5f) / static_cast<float>(size);
-            const glm::vec<4, std::uint8_t> bytes{glm::clamp(color(uv), 0.f, 1.f) * 255.f + 0.5f};
-            picture.at(column, row) = {bytes.r, bytes.g, bytes.b, bytes.a};
-        }
-    }
-    return picture;
+    return painted_picture({size, size}, [&](vec2 uv) { return color({uv.x, 1 - uv.y}); });
 }
 
 const Image& picture_of(Pattern pattern) {

@@ -36,7 +36,7 @@ public:
     explicit DeferredShading(kit::Canvas& canvas) : Demo(canvas, {7.6f, 30, 25, {0, -0.05f, 0}}) {}
 
     void draw() override {
-        if (!fits_frame(surface_)) {
+        if (!kit::has_size(surface_, size())) {
             const auto texture = [&](Format format) {
                 return device.texture(size().x, size().y, format);
             };

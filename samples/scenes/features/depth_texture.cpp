@@ -24,7 +24,7 @@ public:
     explicit DepthTexture(kit::Canvas& canvas) : Demo(canvas, {6.5f, 25, 25, {0, 0.4f, 0}}) {}
 
     void draw() override {
-        if (!fits_frame(first_pass_)) first_pass_ = device.framebuffer(size().x, size().y);
+        kit::fit_framebuffer(device, first_pass_, size());
         first_pass_.clear({.color = {0.96f, 0.93f, 0.86f, 1}});
         draw_mesh(first_pass_, ground_, glm::mat4{1}, Matte{});
         draw_mesh(first_pass_, objects_, rotation_y(turned(10)), Matte{});

@@ -1,4 +1,4 @@
-#include "kit/game/noise.hpp"
+#include "kit/noise.hpp"
 #include "scenes/features/demo.hpp"
 
 namespace rastrum::scenes::features {
@@ -49,13 +49,14 @@ public:
 private:
     static constexpr int side = 128;
 
-    /// A sphere's triangles are a grid too, once its vertices are laid flat.
     static kit::Mesh flat_grid() {
-        kit::Mesh grid = kit::sphere_mesh(96);
-        for (MeshVertex<float>& vertex : grid.vertices) {
-            vertex.position = 5.f * glm::vec3{vertex.uv.x - 0.5f, 0, vertex.uv.y - 0.5f};
-        }
-        return grid;
+        constexpr int cells = 96;
+        const kit::Grid grid{cells, cells, {{{0, 0}, {1, 0}, {0, 1}, {0, 1}, {1, 0}, {1, 1}}}};
+        return kit::grid_mesh(grid, [](int row, int column) {
+            const glm::vec2 uv = glm::vec2{column, row} / float{cells};
+            return kit::Mesh::Vertex{.position = 5.f * glm::vec3{uv.x - 0.5f, 0, uv.y - 0.5f},
+                                     .uv = uv};
+        });
     }
 
     Texture heights_ = device.texture(side, side, Format::r32f);

@@ -38,7 +38,7 @@ public:
     }
 
 private:
-    Sampler2D disk_{load_texture("circle.png"), SamplerState::linear_clamped};
+    Sampler2D disk_{kit::asset_texture(device, "circle.png"), SamplerState::linear_clamped};
     std::array<Framebuffer, 2> targets_{
         device.framebuffer(240, 360, {Format::rgba8, Format::none}),
         device.framebuffer(240, 360, {Format::rgba32f, Format::none})};

@@ -30,7 +30,7 @@ public:
     }
 
 private:
-    Sampler2D bricks_{load_texture("brick.png"), SamplerState::trilinear};
+    Sampler2D bricks_{kit::asset_texture(device, "brick.png"), SamplerState::trilinear};
     kit::MeshBuffers ground_ = upload(ground_mesh(16, 16));
 };
 

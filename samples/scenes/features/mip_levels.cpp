@@ -1,3 +1,4 @@
+#include "kit/pictures.hpp"
 #include "scenes/features/demo.hpp"
 
 namespace rastrum::scenes::features {
@@ -12,7 +13,8 @@ public:
                 const bool dark = mod(floor(16 * uv.x) + floor(16 * uv.y), 2.f) == 1;
                 return glm::vec4{dark && level < 5 ? 0.7f * color : color, 1};
             };
-            levels_.upload(painted_picture(glm::ivec2{side >> level}, checks), {.level = level});
+            levels_.upload(kit::painted_picture(glm::ivec2{side >> level}, checks),
+                           {.level = level});
         }
     }
 

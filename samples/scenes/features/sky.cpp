@@ -1,7 +1,7 @@
 #include "scenes/features/sky.hpp"
 
-#include "kit/cube_faces.hpp"
-#include "kit/game/noise.hpp"
+#include "kit/noise.hpp"
+#include "kit/pictures.hpp"
 
 namespace rastrum::scenes::features {
 namespace {
@@ -26,16 +26,7 @@ glm::vec3 landscape_color(const glm::vec3& direction) {
 }  // namespace
 
 SamplerCube landscape(const Device& device) {
-    constexpr int side = 256;
-    std::array<Image, 6> faces;
-    for (const CubeFace face : kit::all_cube_faces) {
-        const glm::mat3 to_world = transpose(glm::mat3{kit::cube_face_view(face)});
-        faces.at(static_cast<int>(face)) = painted_picture({side, side}, [&](glm::vec2 uv) {
-            const glm::vec3 direction = to_world * glm::vec3{2.f * uv - 1.f, -1};
-            return glm::vec4{landscape_color(normalize(direction)), 1};
-        });
-    }
-    return {device.cube_texture(faces), SamplerState::linear};
+    return {kit::painted_cube(device, 256, landscape_color), SamplerState::linear};
 }
 
 }  // namespace rastrum::scenes::features

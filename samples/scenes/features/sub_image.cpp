@@ -1,3 +1,4 @@
+#include "kit/pictures.hpp"
 #include "scenes/features/demo.hpp"
 
 namespace rastrum::scenes::features {
@@ -14,7 +15,7 @@ public:
             const float loudness = near_overtone * near_overtone * (1 - 0.7f * uv.y);
             return glm::vec4{mix(glm::vec3{night}, rainbow(0.7f + 0.5f * loudness), loudness), 1};
         };
-        chart_.upload(painted_picture({1, rows}, overtones),
+        chart_.upload(kit::painted_picture({1, rows}, overtones),
                       {.region = Rect{(ticks() - 1) % columns, 0, 1, rows}});
     }
 

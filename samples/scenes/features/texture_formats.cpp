@@ -1,4 +1,3 @@
-#include "kit/scene/assets.hpp"
 #include "scenes/features/demo.hpp"
 
 namespace rastrum::scenes::features {

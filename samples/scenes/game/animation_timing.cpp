@@ -1,6 +1,6 @@
 #include <array>
 
-#include "kit/game/viewports.hpp"
+#include "kit/viewports.hpp"
 #include "scenes/game/game.hpp"
 
 namespace rastrum::scenes::game {

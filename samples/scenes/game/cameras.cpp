@@ -1,4 +1,3 @@
-
 #include "scenes/game/game.hpp"
 
 namespace rastrum::scenes::game {

@@ -1,4 +1,3 @@
-
 #include "scenes/game/game.hpp"
 
 namespace rastrum::scenes::game {
@@ -44,8 +43,8 @@ const Registration colored_square{[](Catalog& catalog) {
          .summary = "Four vertices and six indices make a square, with a color at each corner.",
          .chapter = 1,
          .size = small_canvas,
-         .options = {Option::flag("white", false, "one color for all four corners"),
-                     Option::flag("strip", false, "a triangle strip, without indices")},
+         .options = {Option::flag("white", false, "One color for all four corners"),
+                     Option::flag("strip", false, "A triangle strip, without indices")},
          .variants = {{.name = "white-strip",
                        .summary = "A strip needs no indices.",
                        .set = {"white=on", "strip=on"}},

@@ -1,5 +1,4 @@
-#include <array>
-
+#include "kit/pictures.hpp"
 #include "kit/shooter/textures.hpp"
 #include "scenes/game/game.hpp"
 
@@ -15,26 +14,6 @@ glm::vec3 surroundings(const glm::vec3& direction) {
     const float bearing = degrees(glsl::atan(direction.x, direction.z));
     const bool on_column = glsl::abs(direction.y) < 0.35f && fract(bearing / 30) < 0.25f;
     return on_column ? open * 0.45f : open;
-}
-
-CubeTexture surroundings_cube(const Device& device) {
-    // For each face, the direction that is right and the one that is up in its picture.
-    constexpr glm::vec3 x{1, 0, 0};
-    constexpr glm::vec3 y{0, 1, 0};
-    constexpr glm::vec3 z{0, 0, 1};
-    const std::array<std::array<glm::vec3, 2>, 6> axes{
-        {{-z, y}, {z, y}, {x, -z}, {x, z}, {x, y}, {-x, y}}};
-    std::array<Image, 6> faces;
-    for (std::size_t face = 0; face < faces.size(); ++face) {
-        const glm::vec3 right = axes[face][0];
-        const glm::vec3 up = axes[face][1];
-        faces[face] = picture_of(128, [&](glm::vec2 uv) {
-            const glm::vec3 toward =
-                cross(right, up) + (2 * uv.x - 1) * right + (2 * uv.y - 1) * up;
-            return glm::vec4{surroundings(normalize(toward)), 1};
-        });
-    }
-    return device.cube_texture(faces);
 }
 
 struct CubeTint {
@@ -71,10 +50,12 @@ private:
 
     MeshBuffers box_ = upload(device, rounded_crate());
     MeshBuffers ball_ = upload(device, ball_mesh({0, 0, 0}, 1, 32));
-    PhongMaterial wood_{.ambient = glm::vec3{0.5f},
-                        .specular = glm::vec3{0.2f},
-                        .texture = {texture_of(device, Pattern::crate), SamplerState::nearest}};
-    SamplerCube cube_{surroundings_cube(device), {.min = Filter::linear, .mag = Filter::nearest}};
+    BlinnPhongMaterial wood_{
+        .ambient = glm::vec3{0.5f},
+        .specular = glm::vec3{0.2f},
+        .texture = {texture_of(device, Pattern::crate), SamplerState::nearest}};
+    SamplerCube cube_{painted_cube(device, 128, surroundings),
+                      {.min = Filter::linear, .mag = Filter::nearest}};
 };
 
 const Registration cube_map{[](Catalog& catalog) {
@@ -86,7 +67,7 @@ const Registration cube_map{[](Catalog& catalog) {
          .chapter = 4,
          .order = 3,
          .size = small_canvas,
-         .options = {Option::flag("mirror", false, "a ball that reflects the cube map")},
+         .options = {Option::flag("mirror", false, "A ball that reflects the cube map")},
          .variants = {{.name = "mirror",
                        .summary = "Looked up along the reflected ray, a cube map makes a mirror.",
                        .set = {"mirror=on"}}},

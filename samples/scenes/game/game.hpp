@@ -28,8 +28,8 @@ inline constexpr glm::ivec2 small_canvas{500, 500};
 [[nodiscard]] constexpr glm::vec4 gray(float level) { return {level, level, level, 1}; }
 
 /// Lights those objects from over the viewer's right shoulder.
-inline constexpr SunLight studio_light{
-    .direction{-0.25, -0.25, -1}, .ambient{1, 1, 1}, .diffuse{0.9, 0.9, 0.9}};
+inline constexpr BlinnPhongLight studio_light{
+    .to_light{0.25, 0.25, 1}, .ambient{1, 1, 1}, .diffuse{0.9, 0.9, 0.9}};
 
 /// The book's box, and where it turns in front of the camera.
 [[nodiscard]] inline Mesh crate_mesh() { return unfolded_cube_mesh(0.738564f); }

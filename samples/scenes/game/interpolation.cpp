@@ -1,4 +1,3 @@
-
 #include "kit/game/paths.hpp"
 #include "kit/shooter/weapons.hpp"
 #include "scenes/game/game.hpp"
@@ -33,7 +32,7 @@ private:
 
     struct Curve {
         Path path;
-        PhongMaterial material;
+        BlinnPhongMaterial material;
         Buffer<PositionVertex<float>> samples;
     };
 

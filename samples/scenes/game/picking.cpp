@@ -1,4 +1,3 @@
-
 #include "kit/game/picking.hpp"
 #include "kit/game/post_filters.hpp"
 #include "scenes/game/game.hpp"
@@ -20,7 +19,7 @@ protected:
     void select_object(std::optional<int> id) { selected_ = id ? &stage_.at(*id - 1) : nullptr; }
 
     void draw_stage(StageView& view) const {
-        const PhongMaterial highlight{.ambient{0, 0.3, 0}, .diffuse{0, 1, 0}};
+        const BlinnPhongMaterial highlight{.ambient{0, 0.3, 0}, .diffuse{0, 1, 0}};
         for (const StageObject& object : stage_) {
             view.draw(*object.prop, object.model, &object == selected_ ? &highlight : nullptr);
         }
@@ -107,7 +106,7 @@ const Registration picking{[](Catalog& catalog) {
                             "reads one pixel of it.",
                  .chapter = 9,
                  .controls = {{"Click", "select an object"}},
-                 .options = {Option::flag("ids", false, "show the hidden pass")},
+                 .options = {Option::flag("ids", false, "Show the hidden pass")},
                  .script = Script{}.click({425, 190}),
                  .variants = {{.name = "ids", .summary = "The hidden pass.", .set = {"ids=on"}}},
                  .create = create<ColorPicking>()});
@@ -118,7 +117,7 @@ const Registration picking{[](Catalog& catalog) {
          .chapter = 9,
          .controls = free_camera_controls(
              {{"Click", "select an object"}, {"T", "test boxes or triangles"}}),
-         .options = {Option::choice("test", {"boxes", "triangles"}, "what the ray must meet")},
+         .options = {Option::choice("test", {"boxes", "triangles"}, "What the ray must meet")},
          .script = Script{}.click({800, 300}),
          .create = create<RayPicking>()});
 }};

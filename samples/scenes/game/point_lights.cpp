@@ -35,14 +35,14 @@ template <std::size_t Count> struct LampShaders {
     };
 
     struct SumLights {
-        SunLight sun{};
-        PhongMaterial material{};
+        BlinnPhongLight sun{};
+        BlinnPhongMaterial material{};
         std::array<glm::vec3, Count> colors{};
         float fading = 0;  ///< 1 over the squared distance at which a lamp is half as bright
 
         template <Number T> vec4<T> operator()(const Varyings<T>& in) const {
             const vec3<T> normal = normalize(in.normal);
-            vec3<T> light = sun.shade(material, in.position, normal);
+            vec3<T> light = sun.reflected_by(material, in.position, normal);
             for (std::size_t lamp = 0; lamp < Count; ++lamp) {
                 const vec3<T>& ray = in.rays[lamp];
                 const T lambert = max(-dot(normal, normalize(ray)), 0.f);

@@ -1,4 +1,3 @@
-
 #include "kit/game/post_filters.hpp"
 #include "scenes/game/game.hpp"
 
@@ -44,7 +43,7 @@ const Registration post_filters{[](Catalog& catalog) {
          .chapter = 9,
          .order = 1,
          .controls = {{"1 to 6", "choose the filter"}},
-         .options = {Option::choice("filter", filter_names(), "what the second pass does")},
+         .options = {Option::choice("filter", filter_names(), "What the second pass does")},
          .variants = {filtered("copy", "The second pass changes nothing."),
                       filtered("invert", "One minus each color."),
                       filtered("night-vision", "Brightness alone, in green."),

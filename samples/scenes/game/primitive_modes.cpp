@@ -1,5 +1,4 @@
-
-#include "kit/game/viewports.hpp"
+#include "kit/viewports.hpp"
 #include "scenes/game/game.hpp"
 
 namespace rastrum::scenes::game {

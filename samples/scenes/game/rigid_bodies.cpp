@@ -1,4 +1,3 @@
-
 #include "kit/game/physics.hpp"
 #include "scenes/game/game.hpp"
 

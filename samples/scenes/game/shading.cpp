@@ -1,4 +1,3 @@
-
 #include "scenes/game/game.hpp"
 
 namespace rastrum::scenes::game {
@@ -39,13 +38,13 @@ public:
     }
 
 private:
-    [[nodiscard]] SunLight sun() const {
-        SunLight sun = studio_light;
+    [[nodiscard]] BlinnPhongLight sun() const {
+        BlinnPhongLight sun = studio_light;
         if (options.flag("book-light")) sun.diffuse = {0.2, 0, 0};
         return sun;
     }
 
-    [[nodiscard]] PhongMaterial material() const {
+    [[nodiscard]] BlinnPhongMaterial material() const {
         const bool book = options.flag("book-light");
         return {.ambient = book ? glm::vec3{0} : glm::vec3{0.10, 0.04, 0.03},
                 .diffuse = book ? glm::vec3{0.64f} : glm::vec3{0.75, 0.28, 0.18},
@@ -64,11 +63,11 @@ SceneInfo knot_scene(KnotShading shading, SceneInfo scene) {
     scene.chapter = 2;
     scene.size = small_canvas;
     scene.controls = {{"Arrows", "turn the knot"}};
-    scene.options = {Option::flag("unlit", false, "the diffuse color alone"),
-                     Option::flag("highlight", shading != KnotShading::flat, "the specular term"),
+    scene.options = {Option::flag("unlit", false, "The diffuse color alone"),
+                     Option::flag("highlight", shading != KnotShading::flat, "The specular term"),
                      Option::number("shininess", shading == KnotShading::phong ? 4 : 16, 1, 256,
-                                    "the exponent of the highlight"),
-                     Option::flag("book-light", false, "the book's own dim red light")};
+                                    "The exponent of the highlight"),
+                     Option::flag("book-light", false, "The book's own dim red light")};
     scene.variants.push_back({.name = "book-light",
                               .summary = "The book's own light is a very dark red.",
                               .set = {"book-light=on"}});

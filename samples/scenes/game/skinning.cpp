@@ -1,5 +1,4 @@
-
-#include "kit/game/quaternions.hpp"
+#include "kit/quaternions.hpp"
 #include "kit/shooter/figure.hpp"
 #include "scenes/game/game.hpp"
 

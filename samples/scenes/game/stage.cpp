@@ -1,4 +1,3 @@
-
 #include "scenes/game/game.hpp"
 
 namespace rastrum::scenes::game {
@@ -23,7 +22,7 @@ const Registration plain_stage{[](Catalog& catalog) {
          .title = "Stage",
          .summary = "Eighteen objects share their meshes, and a matrix stack places each.",
          .chapter = 3,
-         .options = {Option::choice("light", {"day", "dusk"}, "the sun and the sky")},
+         .options = {Option::choice("light", {"day", "dusk"}, "The sun and the sky")},
          .variants = {{.name = "dusk",
                        .summary =
                            "Under the book's own sun, walls along the road get only ambient light.",

@@ -1,4 +1,3 @@
-
 #include "scenes/game/game.hpp"
 
 namespace rastrum::scenes::game {
@@ -32,7 +31,7 @@ public:
 private:
     FreeCamera camera_{Camera::looking({250, 220, 600}, {0, 60, 0})};
     Prop ground_;
-    IndexBuffer edges_ = device.indices(edge_indices(ground_.parts()[0].mesh));
+    IndexBuffer edges_ = device.indices(edge_indices(ground_.parts()[0].mesh.indices));
     Stage stage_;
 };
 
@@ -43,7 +42,7 @@ const Registration desert_terrain{[](Catalog& catalog) {
          .summary = "A gray picture raises the vertices of a grid into hills.",
          .chapter = 7,
          .controls = free_camera_controls(),
-         .options = {Option::flag("wire", false, "the edges instead of the surface")},
+         .options = {Option::flag("wire", false, "The edges instead of the surface")},
          .variants = {{.name = "flat",
                        .summary = "The grid before it is raised, under one stretched texture.",
                        .create = create<DesertTerrain>(Landscape::flat)},

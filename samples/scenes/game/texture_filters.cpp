@@ -1,8 +1,8 @@
 #include <array>
 
 #include "kit/game/unlit.hpp"
-#include "kit/game/viewports.hpp"
 #include "kit/shooter/textures.hpp"
+#include "kit/viewports.hpp"
 #include "scenes/game/game.hpp"
 
 namespace rastrum::scenes::game {
@@ -59,8 +59,9 @@ public:
 private:
     static Mesh floor_mesh() {
         Mesh floor = panel_mesh({-40, -1.5, -1}, {80, 0, 0}, {0, 0, -79}, {1, 1});
-        for (auto& vertex : floor.vertices)
+        for (auto& vertex : floor.vertices) {
             vertex.uv = {vertex.position.x / 4, -vertex.position.z / 4};
+        }
         return floor;
     }
 
@@ -80,8 +81,8 @@ const Registration texture_filters{[](Catalog& catalog) {
          .order = 2,
          .size = {900, 600},
          .controls = {{"Up, Down", "bring the box closer, or send it away"}},
-         .options = {Option::integer("distance", 6, 1, 12, "of the box"),
-                     Option::flag("levels", false, "a color for each mip level of the floor")},
+         .options = {Option::integer("distance", 6, 1, 12, "Of the box"),
+                     Option::flag("levels", false, "A color for each mip level of the floor")},
          .variants = {{.name = "magnify",
                        .summary = "Close up, the mag filter decides: nearest above, linear below.",
                        .set = {"distance=2"}},

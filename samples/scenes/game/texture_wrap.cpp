@@ -1,8 +1,8 @@
 #include <array>
 
 #include "kit/game/unlit.hpp"
-#include "kit/game/viewports.hpp"
 #include "kit/shooter/textures.hpp"
+#include "kit/viewports.hpp"
 #include "scenes/game/game.hpp"
 
 namespace rastrum::scenes::game {
@@ -52,8 +52,8 @@ const Registration texture_wrap{[](Catalog& catalog) {
          .order = 1,
          .size = {750, 750},
          .controls = {{"S, T", "cycle the modes of the columns, or of the rows"}},
-         .options = {Option::choice("first-s", modes, "the mode of the left column"),
-                     Option::choice("first-t", modes, "the mode of the top row")},
+         .options = {Option::choice("first-s", modes, "The mode of the left column"),
+                     Option::choice("first-t", modes, "The mode of the top row")},
          .create = create<TextureWrap>()});
 }};
 

@@ -1,4 +1,3 @@
-
 #include "kit/game/unlit.hpp"
 #include "kit/shooter/textures.hpp"
 #include "scenes/game/game.hpp"
@@ -35,9 +34,10 @@ public:
 
 private:
     MeshBuffers box_ = upload(device, crate_mesh());
-    PhongMaterial wood_{.ambient = glm::vec3{0.3f},
-                        .specular = glm::vec3{0.2f},
-                        .texture = {texture_of(device, Pattern::crate), SamplerState::nearest}};
+    BlinnPhongMaterial wood_{
+        .ambient = glm::vec3{0.3f},
+        .specular = glm::vec3{0.2f},
+        .texture = {texture_of(device, Pattern::crate), SamplerState::nearest}};
 };
 
 const Registration textured_square{[](Catalog& catalog) {

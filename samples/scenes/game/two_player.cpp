@@ -2,9 +2,9 @@
 
 #include "kit/game/label.hpp"
 #include "kit/game/relay.hpp"
-#include "kit/game/viewports.hpp"
 #include "kit/shooter/armory.hpp"
 #include "kit/shooter/figure.hpp"
+#include "kit/viewports.hpp"
 #include "scenes/game/game.hpp"
 
 namespace rastrum::scenes::game {
@@ -123,7 +123,7 @@ const Registration two_player{[](Catalog& catalog) {
          .time = time_of_tick(95),
          .tick_seconds = tick_seconds,
          .controls = free_camera_controls({{"Space", "fire"}, {"Enter", "throw a grenade"}}),
-         .options = {Option::flag("third-person", false, "the spectator watches from behind")},
+         .options = {Option::flag("third-person", false, "The spectator watches from behind")},
          .script = skirmish(),
          .variants = {{.name = "third-person",
                        .summary =

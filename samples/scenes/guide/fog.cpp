@@ -16,8 +16,8 @@ public:
           fog_{.color = {0.137f, 0.231f, 0.423f}, .start = start, .end = 80} {}
 
     void handle(const Event& event) override {
-        if (measure_ == FogBy::distance)
-            fog_.end = max(fog_.end + event.axis(Key::down, Key::up), fog_.start);
+        if (measure_ == FogBy::clip_w) return;
+        fog_.end = max(fog_.end + event.axis(Key::down, Key::up), fog_.start);
     }
 
     void draw() override {

@@ -6,7 +6,7 @@ namespace {
 struct ColorByPosition {
     glm::vec2 frame_size;
 
-    template <class T>
+    template <Number T>
     vec4<T> operator()(const NoVaryings<T>& /*in*/, const Fragment<T>& fragment) const {
         return {fragment.coord.x / frame_size.x, 0.f, fragment.coord.y / frame_size.y, 1.f};
     }

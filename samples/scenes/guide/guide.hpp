@@ -7,7 +7,7 @@
 #include <rastrum/shaders/vertex_color.hpp>
 #include <vector>
 
-#include "kit/meshes.hpp"
+#include "kit/basic_meshes.hpp"
 #include "kit/scene/assets.hpp"
 #include "kit/scene/catalog.hpp"
 

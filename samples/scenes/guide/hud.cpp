@@ -1,3 +1,4 @@
+#include "kit/passes.hpp"
 #include "kit/text.hpp"
 #include "scenes/guide/picking.hpp"
 
@@ -16,8 +17,8 @@ public:
         frame.draw(PositionOnly{from_pixels}, SolidColor{white}, outline_,
                    {.label = "outline", .mode = Mode::line_loop});
         text_.upload(captions(), {.flip_y = true});
-        frame.draw(PassUv{}, TextureColor{{text_, SamplerState::linear_clamped}}, screen_.vertices,
-                   screen_.indices, {.label = "text", .blend = Blend::premultiplied});
+        screen_.draw(frame, TextureColor{{text_, SamplerState::linear_clamped}},
+                     {.label = "text", .blend = Blend::premultiplied});
     }
 
 private:
@@ -37,7 +38,7 @@ private:
 
     Buffer<PositionVertex<float>> outline_ =
         device.buffer(Positions{{{120, 10, 0}}, {{200, 150, 0}}, {{40, 150, 0}}});
-    MeshBuffers screen_ = upload(device, quad_mesh());
+    ScreenQuad screen_{device};
     Texture text_ = device.texture(400, 400);
 };
 

@@ -15,7 +15,7 @@ struct MarkFace {
     glm::mat4 to_clip;
     int selected;
 
-    template <class T> VertexOut<ColorVaryings<T>> operator()(const FaceVertex<T>& in) const {
+    template <Number T> VertexOut<ColorVaryings<T>> operator()(const FaceVertex<T>& in) const {
         const vec3<T> color =
             select(in.face == static_cast<float>(selected), glm::vec3{1}, vec3<T>(in.color));
         const T alpha = selected == faces_into_alpha ? in.face / 255.f : in.color.a;

@@ -9,7 +9,7 @@ template <class T> struct SizedPoint {
 };
 
 struct SizeFromAttribute {
-    template <class T> VertexOut<NoVaryings<T>> operator()(const SizedPoint<T>& in) const {
+    template <Number T> VertexOut<NoVaryings<T>> operator()(const SizedPoint<T>& in) const {
         return {.position = vec4<T>(in.position, 0.f, 1.f), .point_size = in.size};
     }
 };

@@ -13,7 +13,7 @@ template <class T> struct LitUv {
 struct PassLitUv {
     ObjectMatrices matrices;
 
-    template <class T> VertexOut<LitUv<T>> operator()(const MeshVertex<T>& in) const {
+    template <Number T> VertexOut<LitUv<T>> operator()(const MeshVertex<T>& in) const {
         // The light comes from +z, so the cosine is the normal's z.
         const vec3<T> normal = normalize(matrices.normal_to_world * in.normal);
         return {matrices.to_clip * vec4<T>(in.position, 1.f), {in.uv, max(normal.z, 0.f)}};
@@ -23,7 +23,7 @@ struct PassLitUv {
 struct LitTexture {
     Sampler2D texture;
 
-    template <class T> vec4<T> operator()(const LitUv<T>& in) const {
+    template <Number T> vec4<T> operator()(const LitUv<T>& in) const {
         return {vec3<T>(texture2D(texture, in.uv)) * in.brightness, 1.f};
     }
 };

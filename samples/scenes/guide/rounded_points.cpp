@@ -4,7 +4,7 @@ namespace rastrum::scenes::guide {
 namespace {
 
 struct RedDisc {
-    template <class T>
+    template <Number T>
     FragmentOut<T> operator()(const NoVaryings<T>& /*in*/, const Fragment<T>& fragment) const {
         return {.color = vec4<T>(red),
                 .discard = distance(fragment.point_coord, glm::vec2{0.5f}) >= 0.5f};

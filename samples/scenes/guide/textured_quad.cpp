@@ -34,7 +34,7 @@ struct MultiplyTextures {
     Sampler2D first;
     Sampler2D second;
 
-    template <class T> vec4<T> operator()(const UvVaryings<T>& in) const {
+    template <Number T> vec4<T> operator()(const UvVaryings<T>& in) const {
         const vec4<T> color = texture2D(first, in.uv);
         return color * texture2D(second, in.uv);
     }

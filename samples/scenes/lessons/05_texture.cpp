@@ -20,7 +20,7 @@ public:
 
 private:
     kit::MeshBuffers cube_ = upload(device, cube());
-    Sampler2D emblem_{load_texture("emblem.png"), SamplerState::nearest};
+    Sampler2D emblem_{kit::asset_texture(device, "emblem.png"), SamplerState::nearest};
 };
 
 const kit::Registration textured_cube{[](kit::Catalog& catalog) {

@@ -23,7 +23,7 @@ public:
     }
 
 private:
-    Texture crate_ = load_texture("crate.png");
+    Texture crate_ = kit::asset_texture(device, "crate.png");
 };
 
 const kit::Registration texture_filters{[](kit::Catalog& catalog) {

@@ -17,7 +17,7 @@ public:
     }
 
 private:
-    Sampler2D crate_{load_texture("crate.png"), mipmapped};
+    Sampler2D crate_{kit::asset_texture(device, "crate.png"), mipmapped};
 };
 
 const kit::Registration lit_crate{[](kit::Catalog& catalog) {

@@ -29,7 +29,7 @@ private:
         return options.flag("blending") ? options.number("alpha") : last_alpha_;
     }
 
-    Sampler2D glass_{load_texture("glass.png"), mipmapped};
+    Sampler2D glass_{kit::asset_texture(device, "glass.png"), mipmapped};
     float last_alpha_ = options.number("alpha");
 };
 

@@ -72,7 +72,7 @@ private:
     std::array<Star, star_count> stars_{};
     float zoom_ = -15;
     float tilt_ = 90;
-    Sampler2D texture_{load_texture("star.png"), SamplerState::linear};
+    Sampler2D texture_{kit::asset_texture(device, "star.png"), SamplerState::linear};
     Buffer<Vertex> quad_ = device.buffer<Vertex>({{.position = {-1, -1, 0}, .uv = {0, 0}},
                                                   {.position = {1, -1, 0}, .uv = {1, 0}},
                                                   {.position = {-1, 1, 0}, .uv = {0, 1}},

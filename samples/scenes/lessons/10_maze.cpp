@@ -93,7 +93,7 @@ private:
     float pitch_ = 0;
     float jog_ = 0;  ///< the phase of the head's bobbing, in degrees
     Buffer<Vertex> maze_ = device.buffer(maze_triangles());
-    Sampler2D mud_{load_texture("mud.png"), SamplerState::linear};
+    Sampler2D mud_{kit::asset_texture(device, "mud.png"), SamplerState::linear};
 };
 
 const kit::Registration maze{[](kit::Catalog& catalog) {

@@ -25,7 +25,7 @@ public:
 private:
     glm::mat4 turn_{1};
     kit::MeshBuffers moon_ = upload(device, globe(2));
-    Sampler2D map_{load_texture("moon.png"), mipmapped};
+    Sampler2D map_{kit::asset_texture(device, "moon.png"), mipmapped};
 };
 
 const kit::Registration moon{[](kit::Catalog& catalog) {

@@ -37,9 +37,9 @@ public:
     }
 
 private:
-    std::array<Sampler2D, 3> textures_{Sampler2D{load_texture("galvanized.png"), mipmapped},
-                                       Sampler2D{load_texture("earth.png"), mipmapped},
-                                       Sampler2D{}};
+    std::array<Sampler2D, 3> textures_{
+        Sampler2D{kit::asset_texture(device, "galvanized.png"), mipmapped},
+        Sampler2D{kit::asset_texture(device, "earth.png"), mipmapped}, Sampler2D{}};
 };
 
 class ShinySeas : public Shiny {
@@ -54,8 +54,8 @@ public:
     }
 
 private:
-    Sampler2D colors_{load_texture("earth.png"), mipmapped};
-    Sampler2D shininess_{load_texture("earth-specular.png"), mipmapped};
+    Sampler2D colors_{kit::asset_texture(device, "earth.png"), mipmapped};
+    Sampler2D shininess_{kit::asset_texture(device, "earth-specular.png"), mipmapped};
 };
 
 const kit::Registration specular_lessons{[](kit::Catalog& catalog) {

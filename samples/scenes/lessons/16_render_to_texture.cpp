@@ -14,7 +14,7 @@ struct LitMaterial {
     float shininess = 1;
     float emissive = 0;
 
-    template <Number T> vec4<T> operator()(const EyeSurface<T>& in) const {
+    template <Number T> vec4<T> operator()(const EyeSpaceVaryings<T>& in) const {
         const DiffuseLight light{lamp, true, glm::vec3{0.8f}, glm::vec3{0.2f}};
         const vec4<T> surface = surface_color(texture, in.uv);
         vec3<T> color =

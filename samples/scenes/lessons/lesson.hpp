@@ -40,10 +40,6 @@ public:
 protected:
     [[nodiscard]] glm::mat4 projection() const { return projection_for(aspect()); }
 
-    [[nodiscard]] Texture load_texture(std::string_view name) const {
-        return device.texture(kit::texture_image(name), {.flip_y = true, .mipmaps = true});
-    }
-
     /// -1 while `lower` is held, +1 while `raise` is, and 0 with both or neither.
     [[nodiscard]] float held_axis(Key lower, Key raise) const {
         return static_cast<float>(held(raise)) - static_cast<float>(held(lower));

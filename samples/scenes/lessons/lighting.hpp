@@ -1,5 +1,6 @@
 #pragma once
 
+#include <rastrum/shaders/blinn_phong.hpp>
 #include <rastrum/shaders/diffuse.hpp>
 
 /// The shaders of the lit lessons. Light is in eye space and multiplies the surface's color,
@@ -7,7 +8,8 @@
 namespace rastrum::scenes::lessons {
 
 using namespace glsl;
-using shaders::DiffuseLight, shaders::MeshVertex, shaders::ObjectMatrices;
+using shaders::DiffuseLight, shaders::EyeSpaceVaryings, shaders::MeshVertex,
+    shaders::ObjectMatrices;
 
 /// The texel at uv, or opaque white without a texture.
 template <Number T> vec4<T> surface_color(const Sampler2D& texture, const vec2<T>& uv) {
@@ -42,17 +44,12 @@ struct TextureTimesLight {
     }
 };
 
-template <class T> struct EyeSurface {
-    vec3<T> position;
-    vec3<T> normal;
-    vec2<T> uv;
-};
-
-/// Vertex shader, for the fragment shaders that compute the light themselves.
+/// Vertex shader, for the fragment shaders that compute the light themselves. Unlike the stock
+/// PassEyeSpace, and like the lessons, it does not normalize the normal.
 struct PassEyeSurface {
     ObjectMatrices matrices;
 
-    template <Number T> VertexOut<EyeSurface<T>> operator()(const MeshVertex<T>& in) const {
+    template <Number T> VertexOut<EyeSpaceVaryings<T>> operator()(const MeshVertex<T>& in) const {
         const vec4<T> position(in.position, 1.f);
         return {
             matrices.to_clip * position,
@@ -62,7 +59,7 @@ struct PassEyeSurface {
 
 /// Phong's term: how nearly the mirrored ray from a point light meets the eye.
 template <Number T>
-T highlight(const EyeSurface<T>& at, const glm::vec3& light, const T& shininess) {
+T highlight(const EyeSpaceVaryings<T>& at, const glm::vec3& light, const T& shininess) {
     const vec3<T> mirrored = reflect(normalize(at.position - light), normalize(at.normal));
     return pow(max(dot(mirrored, normalize(-at.position)), 0.f), shininess);
 }
@@ -76,13 +73,13 @@ struct LightFragments {
     /// Replaces `shininess` by its red channel, 0 to 255, of which 255 means no highlight at all.
     Sampler2D shininess_map{};
 
-    template <Number T> vec4<T> operator()(const EyeSurface<T>& in) const {
+    template <Number T> vec4<T> operator()(const EyeSpaceVaryings<T>& in) const {
         vec3<T> total = light.reaching(in.position, in.normal);
         if (specular != glm::vec3{0}) total += specular * shine(in);
         return surface_color(texture, in.uv) * vec4<T>(total, 1.f);
     }
 
-    template <Number T> T shine(const EyeSurface<T>& in) const {
+    template <Number T> T shine(const EyeSpaceVaryings<T>& in) const {
         if (!shininess_map) return highlight(in, light.source, T(shininess));
         const T mapped = texture2D(shininess_map, in.uv).r * 255.f;
         return select(mapped < 255.f, highlight(in, light.source, mapped), 0.f);

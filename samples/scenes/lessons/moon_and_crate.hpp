@@ -42,8 +42,8 @@ private:
     Orbits orbits_;
     kit::MeshBuffers moon_ = upload(device, globe(orbits_.moon_radius));
     kit::MeshBuffers crate_ = upload(device, cube());
-    Sampler2D moon_texture_{load_texture("moon.png"), mipmapped};
-    Sampler2D crate_texture_{load_texture("crate.png"), mipmapped};
+    Sampler2D moon_texture_{kit::asset_texture(device, "moon.png"), mipmapped};
+    Sampler2D crate_texture_{kit::asset_texture(device, "crate.png"), mipmapped};
 };
 
 }  // namespace rastrum::scenes::lessons

@@ -1,31 +1,10 @@
 #include "scenes/lessons/shapes.hpp"
 
-#include <algorithm>
 #include <array>
 
 namespace rastrum::scenes::lessons {
-namespace {
 
 using kit::solids::on_circle;
-
-/// Joins the vertices that `vertex_at(row, column)` gives. Each cell becomes the two triangles
-/// between the given steps, in rows and columns, from its first corner.
-kit::Mesh sheet(int rows, int columns, const std::array<glm::ivec2, 6>& steps,
-                const std::invocable<float, float> auto& vertex_at) {
-    kit::Mesh mesh;
-    for (int row = 0; row <= rows; ++row) {
-        for (int column = 0; column <= columns; ++column) {
-            mesh.vertices.push_back(vertex_at(static_cast<float>(row), static_cast<float>(column)));
-            if (row == rows || column == columns) continue;
-            for (const glm::ivec2& step : steps) {
-                mesh.indices.push_back((row + step.x) * (columns + 1) + column + step.y);
-            }
-        }
-    }
-    return mesh;
-}
-
-}  // namespace
 
 kit::Mesh cube() {
     // The picture is turned on each face, so that it stands upright on the four sides.
@@ -40,19 +19,23 @@ kit::Mesh cube() {
 
 kit::Mesh globe(float radius) {
     constexpr int bands = 30;
-    const auto vertex_at = [&](float row, float column) {
-        const glm::vec2 down = on_circle(180 * row / bands);
-        const glm::vec2 around = on_circle(360 * column / bands);
+    const auto vertex_at = [&](int row, int column) {
+        const glm::vec2 at(column, row);
+        const glm::vec2 down = on_circle(180 * at.y / bands);
+        const glm::vec2 around = on_circle(360 * at.x / bands);
         const glm::vec3 normal{around.x * down.y, down.x, around.y * down.y};
-        return Vertex{radius * normal, normal, {1 - column / bands, 1 - row / bands}};
+        return Vertex{radius * normal, normal, 1.f - at / float{bands}};
     };
-    return sheet(bands, bands, {{{0, 0}, {1, 0}, {0, 1}, {1, 0}, {1, 1}, {0, 1}}}, vertex_at);
+    return kit::grid_mesh({bands, bands, {{{0, 0}, {1, 0}, {0, 1}, {1, 0}, {1, 1}, {0, 1}}}},
+                          vertex_at);
 }
 
 kit::Mesh knot() {
     constexpr int rings = 192;
     constexpr int sides = 24;
-    const auto vertex_at = [](float ring, float side) {
+    const auto vertex_at = [](int row, int column) {
+        const auto ring = static_cast<float>(row);
+        const auto side = static_cast<float>(column);
         // The center line lies on a torus: twice around its axis and three times around its tube.
         const glm::vec2 around = on_circle(2 * 360 * ring / rings);
         const glm::vec2 coil = on_circle(3 * 360 * ring / rings);
@@ -67,7 +50,8 @@ kit::Mesh knot() {
         const glm::vec3 normal = outward * section.x + glsl::cross(tangent, outward) * section.y;
         return Vertex{center + 2.4f * normal, normal, {ring / sides, side / sides}};
     };
-    return sheet(rings, sides, {{{0, 0}, {0, 1}, {1, 0}, {1, 0}, {0, 1}, {1, 1}}}, vertex_at);
+    return kit::grid_mesh({rings, sides, {{{0, 0}, {0, 1}, {1, 0}, {1, 0}, {0, 1}, {1, 1}}}},
+                          vertex_at);
 }
 
 }  // namespace rastrum::scenes::lessons

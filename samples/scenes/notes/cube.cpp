@@ -17,7 +17,7 @@ public:
           axes_(device.buffer<Vertex>(
               {{{-2, 0, 0}}, {{2, 0, 0}}, {{0, -2, 0}}, {{0, 2, 0}}, {{0, 0, -2}}, {{0, 0, 2}}})) {}
 
-    void draw(const Framebuffer& frame, const EyeMatrices& matrices) const {
+    void draw(const Framebuffer& frame, const ObjectMatrices& matrices) const {
         using shaders::PositionOnly, shaders::SolidColor;
         const std::array<glm::vec3, 6> colors{
             {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 1, 0}, {1, 0, 1}, {0, 1, 1}}};
@@ -65,7 +65,8 @@ public:
 
     void draw() override {
         const glm::mat4 model = rotation_x(degrees(radians_.x)) * rotation_y(degrees(radians_.y));
-        cube_.draw(frame, {chosen_projection(options, aspect(), 4, 8), look_at({0, 0, 6}) * model});
+        cube_.draw(frame, ObjectMatrices::of(chosen_projection(options, aspect(), 4, 8),
+                                             look_at({0, 0, 6}) * model));
     }
 
 private:
@@ -78,7 +79,7 @@ public:
     explicit CubeWithRotator(kit::Canvas& canvas) : Turnable(canvas, {{2, 2, 5}, sqrt(33.f)}) {}
 
     void draw() override {
-        cube_.draw(frame, {chosen_projection(options, aspect(), 2, 10), view()});
+        cube_.draw(frame, ObjectMatrices::of(chosen_projection(options, aspect(), 2, 10), view()));
     }
 
 private:

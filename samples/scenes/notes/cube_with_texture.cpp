@@ -16,7 +16,7 @@ public:
         frame.clear(black);
         for (const glm::mat4& side : {glm::mat4{1}, rotation_y(90), rotation_y(180),
                                       rotation_y(270), rotation_x(90), rotation_x(270)}) {
-            const PassNormalAndUv place{{projection, view() * side}};
+            const PassNormalAndUv place{ObjectMatrices::of(projection, view() * side)};
             if (options.flag("texture")) {
                 frame.draw(place, LitTexture{brick_}, face_, fan);
             } else {

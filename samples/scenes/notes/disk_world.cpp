@@ -92,7 +92,8 @@ private:
 
     void draw_part(const char* name, const kit::MeshBuffers& mesh, const glm::vec3& color,
                    const glm::mat4& model_view) {
-        const EyeMatrices matrices{perspective(field_of_view, aspect(), 1, 50), model_view};
+        const auto matrices =
+            ObjectMatrices::of(perspective(field_of_view, aspect(), 1, 50), model_view);
         frame.draw(LitColor{matrices, color}, InterpolatedColor{}, mesh.vertices, mesh.indices,
                    {.label = name, .depth = DepthTest::less});
     }

@@ -1,36 +1,28 @@
 #pragma once
 
+#include <rastrum/shaders/object_matrices.hpp>
 #include <rastrum/shaders/vertex_color.hpp>
-#include <rastrum/transforms.hpp>
 
 /// The one light of the notes: it shines along the line of sight, on both sides of a surface.
 namespace rastrum::scenes::notes {
 
 using namespace glsl;
-using shaders::InterpolatedColor, shaders::MeshVertex;
+using shaders::InterpolatedColor, shaders::MeshVertex, shaders::ObjectMatrices;
 
 /// For a normal in eye space, of any length.
 template <Number T> vec4<T> in_headlight(const vec4<T>& color, const vec3<T>& normal) {
     return {vec3<T>(color) * abs(normalize(normal).z), color.a};
 }
 
-struct EyeMatrices {
-    EyeMatrices(const glm::mat4& projection, const glm::mat4& model_view)
-        : to_clip(projection * model_view), normal_to_eye(normal_matrix(model_view)) {}
-
-    glm::mat4 to_clip;
-    glm::mat3 normal_to_eye;
-};
-
 /// Vertex shader, for InterpolatedColor.
 struct LitColor {
-    EyeMatrices matrices;
+    ObjectMatrices matrices;  ///< of the projection and the model-view matrix
     glm::vec3 color;
 
     template <Number T>
     VertexOut<shaders::ColorVaryings<T>> operator()(const MeshVertex<T>& in) const {
         return {matrices.to_clip * vec4<T>(in.position, 1.f),
-                {in_headlight(vec4<T>(glm::vec4{color, 1}), matrices.normal_to_eye * in.normal)}};
+                {in_headlight(vec4<T>(glm::vec4{color, 1}), matrices.normal_to_world * in.normal)}};
     }
 };
 
@@ -41,11 +33,11 @@ template <class T> struct NormalAndUv {
 
 /// Vertex shader, for LitTexture.
 struct PassNormalAndUv {
-    EyeMatrices matrices;
+    ObjectMatrices matrices;  ///< of the projection and the model-view matrix
 
     template <Number T> VertexOut<NormalAndUv<T>> operator()(const MeshVertex<T>& in) const {
         return {matrices.to_clip * vec4<T>(in.position, 1.f),
-                {matrices.normal_to_eye * in.normal, in.uv}};
+                {matrices.normal_to_world * in.normal, in.uv}};
     }
 };
 

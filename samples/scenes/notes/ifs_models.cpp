@@ -27,7 +27,8 @@ public:
     using Turnable::Turnable;
 
     void draw() override {
-        const EyeMatrices matrices{perspective(field_of_view, aspect(), 2, 10), view()};
+        const auto matrices =
+            ObjectMatrices::of(perspective(field_of_view, aspect(), 2, 10), view());
         const kit::MeshBuffers& model = models_[options.index("model")];
         frame.clear(black);
         frame.draw(LitColor{matrices, {1, 0.8f, 0.4f}}, InterpolatedColor{}, model.vertices,
@@ -46,7 +47,8 @@ public:
         const std::string& name = options.text("texture");
         if (!textures_.contains(name)) textures_[name] = load_texture(device, name);
 
-        const EyeMatrices matrices{perspective(field_of_view, aspect(), 2, 10), view()};
+        const auto matrices =
+            ObjectMatrices::of(perspective(field_of_view, aspect(), 2, 10), view());
         const kit::MeshBuffers& model = models_[options.index("model")];
         frame.clear(black);
         frame.draw(PassNormalAndUv{matrices}, LitTexture{textures_[name]}, model.vertices,

@@ -14,7 +14,8 @@ public:
     }
 
     void draw() override {
-        const EyeMatrices matrices{perspective(field_of_view, aspect(), 2, 10), view()};
+        const auto matrices =
+            ObjectMatrices::of(perspective(field_of_view, aspect(), 2, 10), view());
         frame.clear(black);
         frame.draw(PassNormalAndUv{matrices}, LitTexture{emblem_}, square_, indices_,
                    {.depth = DepthTest::less});

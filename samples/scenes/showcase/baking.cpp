@@ -2,7 +2,7 @@
 
 #include <rastrum/shaders/solid_color.hpp>
 
-#include "kit/game/noise.hpp"
+#include "kit/noise.hpp"
 #include "kit/solids.hpp"
 #include "scenes/showcase/shaders.hpp"
 

@@ -37,8 +37,7 @@ glm::vec2 pixel_of(const Framebuffer& frame) {
 
 }  // namespace
 
-Bloom::Bloom(const Device& device)
-    : device_(device), quad_(kit::upload(device, kit::quad_mesh())) {}
+Bloom::Bloom(const Device& device) : device_(device), quad_(device) {}
 
 void Bloom::fit_to(const Framebuffer& frame) {
     const int width = std::clamp(first_level_height * frame.width() / frame.height(), 16, 1024);
@@ -53,8 +52,7 @@ void Bloom::fit_to(const Framebuffer& frame) {
 void Bloom::apply(const Framebuffer& frame) {
     fit_to(frame);
     const auto cover = [&](const Framebuffer& target, const auto& shader, const Blend& blend) {
-        target.draw(PassUv{}, shader, quad_.vertices, quad_.indices,
-                    {.label = "bloom", .blend = blend});
+        quad_.draw(target, shader, {.label = "bloom", .blend = blend});
     };
     // Down to the smallest level, then up again, each level joining the next larger one.
     for (int level = 0; level < level_count; ++level) {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "kit/meshes.hpp"
+#include "kit/passes.hpp"
 
 namespace rastrum::scenes::showcase {
 
@@ -18,7 +18,7 @@ private:
     void fit_to(const Framebuffer& frame);
 
     Device device_;
-    kit::MeshBuffers quad_;
+    kit::ScreenQuad quad_;
     std::vector<Framebuffer> levels_;  ///< each half the size of the one before
 };
 

@@ -2,7 +2,8 @@
 
 #include <numbers>
 
-#include "kit/game/noise.hpp"
+#include "kit/basic_meshes.hpp"
+#include "kit/noise.hpp"
 #include "kit/solids.hpp"
 
 namespace rastrum::scenes::showcase {
@@ -18,26 +19,20 @@ glm::vec3 trefoil(float angle) {
     return {radius * sin(2 * angle), radius * cos(2 * angle), 0.45f * sin(3 * angle)};
 }
 
-kit::Mesh knot_mesh(std::uint32_t segments, std::uint32_t sides) {
+kit::Mesh knot_mesh(int segments, int sides) {
     constexpr float thickness = 0.27f;
-    kit::Mesh knot;
-    for (std::uint32_t segment = 0; segment < segments; ++segment) {
+    const kit::Grid tube{.rows = segments,
+                         .columns = sides,
+                         .corners = {{{0, 0}, {0, 1}, {1, 1}, {0, 0}, {1, 1}, {1, 0}}},
+                         .closed = true};
+    return kit::grid_mesh(tube, [&](int segment, int side) {
         const float along = full_turn * static_cast<float>(segment) / static_cast<float>(segments);
+        const float around = full_turn * static_cast<float>(side) / static_cast<float>(sides);
         const glm::vec3 tangent = normalize(trefoil(along + 0.01f) - trefoil(along - 0.01f));
         const glm::vec3 right = normalize(cross(tangent, glm::vec3{0, 0, 1}));
-        for (std::uint32_t side = 0; side < sides; ++side) {
-            const float around = full_turn * static_cast<float>(side) / static_cast<float>(sides);
-            const glm::vec3 normal = cos(around) * right + sin(around) * cross(tangent, right);
-            knot.vertices.push_back({trefoil(along) + thickness * normal, normal});
-
-            const auto corner = [&](std::uint32_t ahead, std::uint32_t aside) {
-                return (segment + ahead) % segments * sides + (side + aside) % sides;
-            };
-            knot.indices.insert(knot.indices.end(), {corner(0, 0), corner(0, 1), corner(1, 1),
-                                                     corner(0, 0), corner(1, 1), corner(1, 0)});
-        }
-    }
-    return knot;
+        const glm::vec3 normal = cos(around) * right + sin(around) * cross(tangent, right);
+        return kit::Mesh::Vertex{trefoil(along) + thickness * normal, normal};
+    });
 }
 
 Piece knot_piece(const Device& device, const Material& material) {

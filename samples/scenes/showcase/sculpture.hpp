@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "kit/meshes.hpp"
+#include "kit/mesh.hpp"
 
 namespace rastrum::scenes::showcase {
 

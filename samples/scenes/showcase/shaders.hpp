@@ -3,6 +3,7 @@
 #include <rastrum/shaders/diffuse.hpp>
 #include <rastrum/shaders/microfacet.hpp>
 #include <rastrum/shaders/srgb.hpp>
+#include <rastrum/shaders/tone_map.hpp>
 
 #include "scenes/showcase/sculpture.hpp"
 

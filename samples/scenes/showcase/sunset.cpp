@@ -1,5 +1,6 @@
 #include "kit/cube_faces.hpp"
-#include "kit/game/shapes.hpp"
+#include "kit/orbit.hpp"
+#include "kit/passes.hpp"
 #include "kit/scene/catalog.hpp"
 #include "scenes/showcase/baking.hpp"
 #include "scenes/showcase/bloom.hpp"
@@ -22,24 +23,17 @@ public:
     }
 
     void handle(const kit::Event& event) override {
-        if (!event.dragged()) return;
-        azimuth_ -= 0.2f * event.movement.x;
-        elevation_ = clamp(elevation_ + 0.2f * event.movement.y, 0.f, 60.f);
+        if (event.dragged()) orbit_.drag(0.2f * event.movement, 0, 60);
     }
 
     void draw() override {
-        const glm::vec3 center{-0.3f, 0.95f, 0};
-        const glm::mat3 turn{rotation_y(azimuth_ + 25 * sin(radians(turned(12)))) *
-                             rotation_x(-elevation_)};
-        const glm::vec3 eye = center + turn * glm::vec3{0, 0, 9};
-        const glm::mat4 camera =
-            perspective(31, aspect(), 1, 2 * world_radius) * look_at(eye, center);
+        kit::Orbit swayed = orbit_;
+        swayed.azimuth += 25 * sin(radians(turned(12)));
+        const glm::vec3 eye = swayed.eye();
+        const glm::mat4 camera = perspective(31, aspect(), 1, 2 * world_radius) * swayed.view();
 
         // The ground mirrors what an eye beneath it would see. Half the size blurs that a little.
-        const glm::ivec2 half = (size() + 1) / 2;
-        if (!reflection_ || glm::ivec2{reflection_.width(), reflection_.height()} != half) {
-            reflection_ = device.framebuffer(half.x, half.y, {.samples = samples()});
-        }
+        kit::fit_framebuffer(device, reflection_, (size() + 1) / 2, {.samples = samples()});
         const glm::vec3 flip{1, -1, 1};
         draw_world(reflection_, {camera * scaling(flip), flip * eye},
                    {.front_face = Winding::clockwise});
@@ -131,8 +125,7 @@ private:
     Sampler2D ground_shade_ = bake_ground_shade(device, pieces_);
     Framebuffer reflection_;
     Bloom bloom_{device};
-    float azimuth_ = 0;
-    float elevation_ = 4;
+    kit::Orbit orbit_{.distance = 9, .elevation = 4, .azimuth = 0, .center = {-0.3f, 0.95f, 0}};
 };
 
 const kit::Registration sunset{[](kit::Catalog& catalog) {

@@ -2,22 +2,23 @@
 
 #include "rastrum/shaders/vertices.hpp"
 
-/// Shadow mapping as WebGL 1 does it, with the depths in an RGBA8 texture. Draw from the light
-/// with PositionOnly and EncodeDepth, then from the eye with PassLightPosition and ShadowedColor.
-/// With a depth texture, Sampler2DShadow does the same more precisely.
+// Shadow mapping as WebGL 1 does it, with the depths in an RGBA8 texture. Draw from the light
+// with PositionOnly and EncodeDepth, then from the eye with PassLightPosition and ShadowedColor.
+// With a depth texture, Sampler2DShadow does the same more precisely.
 namespace rastrum::shaders {
 
+/// How a depth is stored in a color. Both passes must use the same.
 enum class DepthEncoding {
     red,    ///< 8 bits
     packed  ///< a further 8 bits in each of the other channels
 };
 
-/// Fragment shader of the first pass.
+/// Fragment shader of the first pass, for any varyings.
 struct EncodeDepth {
     DepthEncoding encoding = DepthEncoding::packed;
 
-    template <Number T>
-    vec4<T> operator()(const NoVaryings<T>& /*in*/, const Fragment<T>& fragment) const {
+    template <Number T, template <class> class In>
+    vec4<T> operator()(const In<T>& /*in*/, const Fragment<T>& fragment) const {
         const T depth = fragment.coord.z;
         if (encoding == DepthEncoding::red) return {depth, 0.f, 0.f, 0.f};
         // Each channel gives up what the next one holds.
@@ -33,12 +34,12 @@ template <class T> struct ShadowVaryings {
 
 /// Vertex shader of the second pass.
 struct PassLightPosition {
-    glm::mat4 to_clip{1};
-    glm::mat4 to_light_clip{1};
+    glm::mat4 to_clip{1};        ///< from model space
+    glm::mat4 to_light_clip{1};  ///< the `to_clip` that the first pass drew this object with
 
     template <Number T, template <class> class In>
-    requires HasPosition<In<T>, T> && HasColor<In<T>, T> VertexOut<ShadowVaryings<T>>
-    operator()(const In<T>& in) const {
+    VertexOut<ShadowVaryings<T>> operator()(const In<T>& in) const requires
+        HasPosition<In> && HasColor<In> {
         const vec4<T> position(in.position, 1.f);
         return {to_clip * position, {in.color, to_light_clip * position}};
     }
@@ -46,10 +47,10 @@ struct PassLightPosition {
 
 /// Fragment shader of the second pass.
 struct ShadowedColor {
-    Sampler2D map{};
+    Sampler2D map{};  ///< the first pass's picture; packed depths need the nearest filter
     DepthEncoding encoding = DepthEncoding::packed;
-    float bias = 0.0015f;  ///< in window depth; keeps a surface from shadowing itself
-    float brightness_in_shadow = 0.7f;
+    float bias = 0.0015f;  ///< in window depth, 0 to 1; keeps a surface from shadowing itself
+    float brightness_in_shadow = 0.7f;  ///< multiplies the color; 0 makes shadows black
 
     template <Number T> vec4<T> operator()(const ShadowVaryings<T>& in) const {
         const vec3<T> in_map = vec3<T>(in.light_clip) / in.light_clip.w * 0.5f + 0.5f;

@@ -7,9 +7,10 @@
 
 #include "rastrum/shaders/vertices.hpp"
 
-/// Matrix-palette skinning: each vertex follows a weighted blend of up to four joints.
+// Matrix-palette skinning: each vertex follows a weighted blend of up to four joints.
 namespace rastrum::shaders {
 
+/// A MeshVertex in the bind pose, and the joints that it follows.
 template <class T> struct SkinVertex {
     vec3<T> position{};
     vec3<T> normal{};
@@ -22,7 +23,7 @@ template <class T> struct SkinVertex {
 /// For each joint, the matrix that moves a vertex from the bind pose to the present one.
 using JointPalette = UniformArray<glm::mat4, 100>;
 
-/// More matrices than a palette holds are an Error.
+/// More matrices than the 100 that a palette holds are an Error.
 [[nodiscard]] inline JointPalette joint_palette(std::span<const glm::mat4> matrices) {
     if (matrices.size() > JointPalette::size()) {
         throw Error("a skeleton of " + std::to_string(matrices.size()) +
@@ -36,8 +37,8 @@ using JointPalette = UniformArray<glm::mat4, 100>;
 
 /// Vertex shader: poses a vertex, then hands it to another vertex shader as a MeshVertex.
 template <class VertexShader> struct Skinned {
-    JointPalette palette{};
-    VertexShader shader{};
+    JointPalette palette{};  ///< see joint_palette; its matrices should not scale unevenly
+    VertexShader shader{};   ///< any that takes a MeshVertex, such as PassEyeSpace
 
     template <Number T> auto operator()(const SkinVertex<T>& in) const {
         vec4<T> position(0.f);

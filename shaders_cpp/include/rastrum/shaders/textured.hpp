@@ -2,28 +2,31 @@
 
 #include "rastrum/shaders/vertices.hpp"
 
-/// An unlit texture.
+// An unlit texture.
 namespace rastrum::shaders {
 
 template <class T> struct UvVaryings { vec2<T> uv; };
 
-/// Vertex shader.
+/// Vertex shader, for TextureColor.
 struct PassUv {
-    glm::mat4 to_clip{1};
+    glm::mat4 to_clip{1};  ///< from model space
 
     template <Number T, template <class> class In>
-    requires HasPosition<In<T>, T> && HasUv<In<T>, T> VertexOut<UvVaryings<T>>
-    operator()(const In<T>& in) const { return {to_clip * vec4<T>(in.position, 1.f), {in.uv}}; }
+    VertexOut<UvVaryings<T>> operator()(const In<T>& in) const requires
+        HasPosition<In> && HasUv<In> {
+        return {to_clip * vec4<T>(in.position, 1.f), {in.uv}};
+    }
 };
 
 /// Fragment shader.
 struct TextureColor {
-    Sampler2D texture{};
-    glm::vec4 tint{1};
+    Sampler2D texture{};  ///< looked up at `uv`
+    glm::vec4 tint{1};    ///< multiplies the texel, alpha included
 
     template <Number T, template <class> class In>
-    requires HasUv<In<T>, T> vec4<T>
-    operator()(const In<T>& in) const { return texture2D(texture, in.uv) * tint; }
+    vec4<T> operator()(const In<T>& in) const requires HasUv<In> {
+        return texture2D(texture, in.uv) * tint;
+    }
 };
 
 }  // namespace rastrum::shaders

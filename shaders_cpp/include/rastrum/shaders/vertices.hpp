@@ -4,32 +4,41 @@
 #include <rastrum/glsl.hpp>
 #include <rastrum/shader.hpp>
 
-/// The stock shaders. A vertex shader takes any vertex that has the members it reads, and a
-/// fragment shader any such varyings, so they combine with each other and with your own.
+/// The stock shaders. Most take any vertex, or any varyings, with the members that they read, so
+/// they combine with each other and with your own. GLSL's built-ins are in scope here.
 namespace rastrum::shaders {
 
 using namespace glsl;
 
-template <class T> struct PositionVertex { vec3<T> position; };
+template <class T> struct PositionVertex {
+    vec3<T> position;  ///< in model space
+};
 
 template <class T> struct ColorVertex {
-    vec3<T> position;
-    vec4<T> color;
+    vec3<T> position;  ///< in model space
+    vec4<T> color;     ///< RGBA, 0 to 1
 };
 
-/// Has all that any stock shader reads.
+/// Has all four members that the concepts below ask for.
 template <class T> struct MeshVertex {
-    vec3<T> position{};
-    vec3<T> normal{};
-    vec2<T> uv{};
-    vec4<T> color{1.f};
+    vec3<T> position{};  ///< in model space
+    vec3<T> normal{};    ///< in model space; of any length
+    vec2<T> uv{};        ///< texture coordinates, 0 to 1 across a texture
+    vec4<T> color{1.f};  ///< RGBA, 0 to 1
 };
 
-// clang-format off
-template <class In, class T> concept HasPosition = std::same_as<decltype(In::position), vec3<T>>;
-template <class In, class T> concept HasNormal = std::same_as<decltype(In::normal), vec3<T>>;
-template <class In, class T> concept HasUv = std::same_as<decltype(In::uv), vec2<T>>;
-template <class In, class T> concept HasColor = std::same_as<decltype(In::color), vec4<T>>;
-// clang-format on
+// What a stock shader can ask of a vertex or of varyings.
+
+template <template <class> class In>
+concept HasPosition = std::same_as<decltype(In<float>::position), glm::vec3>;
+
+template <template <class> class In>
+concept HasNormal = std::same_as<decltype(In<float>::normal), glm::vec3>;
+
+template <template <class> class In>
+concept HasUv = std::same_as<decltype(In<float>::uv), glm::vec2>;
+
+template <template <class> class In>
+concept HasColor = std::same_as<decltype(In<float>::color), glm::vec4>;
 
 }  // namespace rastrum::shaders

@@ -1,4 +1,4 @@
-#include "kit/game/quaternions.hpp"
+#include "kit/quaternions.hpp"
 
 #include <rastrum/glsl.hpp>
 

@@ -1,4 +1,4 @@
-#include "kit/game/noise.hpp"
+#include "kit/noise.hpp"
 
 #include <glm/common.hpp>
 

@@ -40,7 +40,7 @@ public:
         std::vector<float> weights;
         for (const aiMeshMorphKey& key : keys) {
             for (const unsigned target : items(key.mValues, key.mNumValuesAndWeights)) {
-                kit::check_model_limit(target, kit::model_limits::nodes, "morph targets");
+                kit::ModelLimit{kit::model_limits::nodes.most, "morph targets"}.check(target);
                 weights.resize(std::max<std::size_t>(weights.size(), target + 1));
             }
         }

@@ -26,17 +26,26 @@ std::optional<glm::vec3> color_of(const aiMaterial& material, const char* key, u
     return glm::vec3{color->r, color->g, color->b};
 }
 
-Image embedded_image(const aiTexture& texture) {
-    // Without a height, the data is an image file of `mWidth` bytes.
-    if (texture.mHeight == 0) {
-        return Image::decode({reinterpret_cast<const std::byte*>(texture.pcData), texture.mWidth});
-    }
+Image image_of_texels(const aiTexture& texture) {
     Image image(static_cast<int>(texture.mWidth), static_cast<int>(texture.mHeight));
     std::transform(texture.pcData, texture.pcData + image.pixels().size(), image.pixels().begin(),
                    [](const aiTexel& texel) {
                        return Rgba8{texel.r, texel.g, texel.b, texel.a};
                    });
     return image;
+}
+
+int image_named(const char* name, const aiScene& scene, kit::ModelImages& images) {
+    const aiTexture* embedded = scene.GetEmbeddedTexture(name);
+    if (embedded == nullptr) return images.from_file(name);
+    if (embedded->mHeight > 0) {
+        return images.from_pixels(name, {embedded->mWidth, embedded->mHeight},
+                                  [&] { return image_of_texels(*embedded); });
+    }
+    // Without a height, the data is an image file of `mWidth` bytes.
+    return images.from_bytes(name, [&] {
+        return std::string(reinterpret_cast<const char*>(embedded->pcData), embedded->mWidth);
+    });
 }
 
 kit::ModelTexture::Edge edge_of(std::optional<int> stated) {
@@ -63,10 +72,7 @@ kit::ModelTexture texture_of(const aiScene& scene, const aiMaterial& material,
         if (!path || path->length == 0) continue;
 
         kit::ModelTexture texture;
-        const aiTexture* embedded = scene.GetEmbeddedTexture(path->C_Str());
-        texture.image = embedded != nullptr
-                            ? images.from(path->C_Str(), [&] { return embedded_image(*embedded); })
-                            : images.from_file(path->C_Str());
+        texture.image = image_named(path->C_Str(), scene, images);
         texture.uv_set = property_of<int>(material, AI_MATKEY_UVWSRC(type, 0)) == 1 ? 1 : 0;
         texture.edges = {edge_of(property_of<int>(material, AI_MATKEY_MAPPINGMODE_U(type, 0))),
                          edge_of(property_of<int>(material, AI_MATKEY_MAPPINGMODE_V(type, 0)))};
@@ -122,8 +128,9 @@ kit::ModelMaterial convert_material(const aiScene& scene, const aiMaterial& sour
     if (!classic.diffuse) classic.diffuse = color_of(source, AI_MATKEY_COLOR_DIFFUSE);
     // In FBX, Collada and 3DS a color map replaces the color instead of multiplying it.
     if (classic.diffuse_map || classic.name == AI_DEFAULT_MATERIAL_NAME) classic.diffuse.reset();
-    if (classic.metallic)
+    if (classic.metallic) {
         classic.roughness = property_of<float>(source, AI_MATKEY_ROUGHNESS_FACTOR);
+    }
     // Exporters disagree on which end of the scale is clear, and nobody ships an invisible model.
     if (!(classic.opacity > 0)) classic.opacity = 1;
     return kit::modernize(classic, images);

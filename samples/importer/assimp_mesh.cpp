@@ -39,8 +39,9 @@ void repair_alpha(std::vector<kit::ModelVertex>& vertices) {
 
 /// Assimp holds whole replacement vertices.
 kit::MorphTarget target_of(const aiMesh& mesh, const aiAnimMesh& shape) {
-    if (shape.mNumVertices != mesh.mNumVertices)
+    if (shape.mNumVertices != mesh.mNumVertices) {
         throw Error("a morph target does not fit its mesh");
+    }
     kit::MorphTarget target;
     for (unsigned i = 0; i < mesh.mNumVertices; ++i) {
         target.positions.push_back(
@@ -60,8 +61,9 @@ void add_skin(kit::ModelMesh& mesh, const aiMesh& source, const NodesByName& nod
         }
         mesh.influences.resize(mesh.vertices.size());
         for (const aiVertexWeight& weight : items(bone->mWeights, bone->mNumWeights)) {
-            if (weight.mVertexId >= mesh.vertices.size())
+            if (weight.mVertexId >= mesh.vertices.size()) {
                 throw Error("a skin does not fit its mesh");
+            }
             mesh.influences[weight.mVertexId].add(static_cast<int>(mesh.joints.size()),
                                                   weight.mWeight);
         }

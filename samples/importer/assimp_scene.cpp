@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <rastrum/error.hpp>
 
+#include "importer/budget.hpp"
 #include "kit/files/text_file.hpp"
 #include "kit/model/classic_material.hpp"
 
@@ -41,19 +42,16 @@ bool has_colors(const aiMesh& mesh) {
 class SceneConverter {
 public:
     SceneConverter(const aiScene& scene, const SceneTriangles& triangles, const PreparedFile& file,
-                   const std::filesystem::path& folder, kit::Model& model)
-        : scene_(scene),
-          triangles_(triangles),
-          file_(file),
-          model_(model),
-          images_(model, folder) {}
+                   kit::Model& model)
+        : scene_(scene), triangles_(triangles), file_(file), model_(model) {}
 
-    void convert() {
+    void convert(const std::filesystem::path& folder) {
         model_.up = up_axis(scene_, file_.up);
         model_.nodes.push_back({.name = "", .matrix = file_.to_original});
         sources_.push_back(nullptr);
         add_node(*scene_.mRootNode, 0, 0);
 
+        add_materials(folder);
         for (std::size_t node = 1; node < model_.nodes.size(); ++node) add_meshes_of(node);
         add_missing_normals();
         for (kit::ModelMesh& mesh : model_.meshes) kit::compact_vertices(mesh);
@@ -66,23 +64,42 @@ public:
 
 private:
     void add_node(const aiNode& source, int parent, std::size_t depth) {
-        kit::check_model_limit(depth, kit::model_limits::node_depth, "levels of nodes");
-        kit::check_model_limit(model_.nodes.size(), kit::model_limits::nodes, "nodes");
+        kit::model_limits::node_depth.check(depth);
+        kit::model_limits::nodes.check(model_.nodes.size());
         const int index = static_cast<int>(model_.nodes.size());
         model_.nodes.push_back({kit::printable(source.mName.C_Str()), parent,
                                 to_glm(source.mTransformation),
                                 placement_of(source.mTransformation)});
         sources_.push_back(&source);
         nodes_.try_emplace(source.mName.C_Str(), index);
+        for (const unsigned mesh : items(source.mMeshes, source.mNumMeshes)) note_use_of(mesh);
         for (const aiNode* child : items(source.mChildren, source.mNumChildren)) {
             add_node(*child, index, depth + 1);
         }
     }
 
+    void note_use_of(unsigned mesh) {
+        if (mesh >= scene_.mNumMeshes) throw Error("a mesh index is out of range");
+        kit::model_limits::primitives.check(triangle_count_ += triangles_[mesh].size() / 3);
+        const unsigned material = scene_.mMeshes[mesh]->mMaterialIndex;
+        materials_.try_emplace(material, static_cast<int>(materials_.size()));
+    }
+
+    void add_materials(const std::filesystem::path& folder) {
+        lift_budget();
+        kit::ModelImages::load_materials(model_, folder, [&](kit::ModelImages& images) {
+            std::vector<kit::ModelMaterial> materials(materials_.size());
+            for (const auto& [source, index] : materials_) {
+                materials[index] = material_of(source_material(source), images);
+            }
+            return materials;
+        });
+        resume_budget(model_.images);
+    }
+
     void add_meshes_of(std::size_t index) {
         kit::ModelNode& node = model_.nodes[index];
         for (const unsigned source : items(sources_[index]->mMeshes, sources_[index]->mNumMeshes)) {
-            if (source >= scene_.mNumMeshes) throw Error("a mesh index is out of range");
             const aiMesh& mesh = *scene_.mMeshes[source];
             if (!meshes_.contains(source)) meshes_[source] = add_mesh(mesh, triangles_[source]);
             node.meshes.insert(node.meshes.end(), meshes_[source].begin(), meshes_[source].end());
@@ -95,23 +112,19 @@ private:
         }
     }
 
-    kit::ModelMaterial material_of(const aiMaterial& source) {
-        if (file_.material) return file_.material(source.GetName().C_Str(), images_);
-        return file_.extension == ".md5mesh" ? md5_material(source, images_)
-                                             : convert_material(scene_, source, images_);
+    [[nodiscard]] const aiMaterial& source_material(unsigned index) const {
+        return index < scene_.mNumMaterials ? *scene_.mMaterials[index] : no_material_;
+    }
+
+    [[nodiscard]] kit::ModelMaterial material_of(const aiMaterial& source,
+                                                 kit::ModelImages& images) const {
+        if (file_.material) return file_.material(source.GetName().C_Str(), images);
+        return file_.extension == ".md5mesh" ? md5_material(source, images)
+                                             : convert_material(scene_, source, images);
     }
 
     std::vector<int> add_mesh(const aiMesh& source, const std::vector<std::uint32_t>& triangles) {
-        const aiMaterial none;
-        const bool has_material = source.mMaterialIndex < scene_.mNumMaterials;
-        const aiMaterial& material =
-            has_material ? *scene_.mMaterials[source.mMaterialIndex] : none;
-        const std::string name = material.GetName().C_Str();
-        if (!materials_.contains(source.mMaterialIndex)) {
-            materials_[source.mMaterialIndex] = static_cast<int>(model_.materials.size());
-            model_.materials.push_back(material_of(material));
-        }
-
+        const std::string name = source_material(source.mMaterialIndex).GetName().C_Str();
         std::vector<int> added;
         for (kit::ModelMesh& mesh : convert_mesh(source, triangles, nodes_, file_.keep_normals)) {
             mesh.material = materials_[source.mMaterialIndex];
@@ -141,7 +154,8 @@ private:
     const SceneTriangles& triangles_;
     const PreparedFile& file_;
     kit::Model& model_;
-    kit::ModelImages images_;
+    aiMaterial no_material_;
+    std::size_t triangle_count_ = 0;  ///< every instance counted
     NodesByName nodes_;
     std::vector<const aiNode*> sources_;           ///< for each node of the model
     std::vector<Smoothing> smoothing_;             ///< for each mesh of the model
@@ -153,7 +167,7 @@ private:
 
 void convert_scene(const aiScene& scene, const SceneTriangles& triangles, const PreparedFile& file,
                    const std::filesystem::path& folder, kit::Model& model) {
-    SceneConverter(scene, triangles, file, folder, model).convert();
+    SceneConverter(scene, triangles, file, model).convert(folder);
 }
 
 }  // namespace rastrum::importer

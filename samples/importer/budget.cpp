@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <ctime>
 #include <internal/file.hpp>
 #include <rastrum/error.hpp>
 
@@ -21,6 +22,8 @@ constexpr rlim_t seconds_per_mebibyte = 2;
 
 rlim_t base_seconds = 10;
 rlim_t bytes_read = 0;
+rlim_t seconds_not_charged = 0;
+rlim_t memory_not_charged = 0;
 rlimit original_memory{};
 rlimit original_time{};
 
@@ -30,16 +33,21 @@ void limit_within(int resource, rlimit original, rlim_t amount) {
 }
 
 void apply_budget() {
-    limit_within(RLIMIT_CPU, original_time,
-                 base_seconds + seconds_per_mebibyte * (bytes_read / mebibyte));
+    limit_within(
+        RLIMIT_CPU, original_time,
+        seconds_not_charged + base_seconds + seconds_per_mebibyte * (bytes_read / mebibyte));
 #ifndef RASTRUM_SANITIZED  // a sanitizer reserves terabytes of addresses
-    limit_within(RLIMIT_AS, original_memory, base_memory + memory_per_byte * bytes_read);
+    limit_within(RLIMIT_AS, original_memory,
+                 memory_not_charged + base_memory + memory_per_byte * bytes_read);
 #endif
 }
 
 }  // namespace
 
 void start_budget() {
+    limit_within(RLIMIT_CORE, {}, 0);  // a crash here is reported, and leaves no core file
+    ::getrlimit(RLIMIT_AS, &original_memory);
+    ::getrlimit(RLIMIT_CPU, &original_time);
     if (const char* text = std::getenv("RASTRUM_IMPORT_SECONDS"); text != nullptr && *text != 0) {
         const std::optional<std::int64_t> seconds = parse_integer(text);
         if (!seconds || *seconds < 1) {
@@ -48,9 +56,6 @@ void start_budget() {
         }
         base_seconds = *seconds;
     }
-    limit_within(RLIMIT_CORE, {}, 0);  // a crash here is reported, and leaves no core file
-    ::getrlimit(RLIMIT_AS, &original_memory);
-    ::getrlimit(RLIMIT_CPU, &original_time);
     apply_budget();
 }
 
@@ -65,6 +70,12 @@ std::vector<std::byte> read_budgeted(const std::filesystem::path& path) {
 void lift_budget() {
     ::setrlimit(RLIMIT_AS, &original_memory);
     ::setrlimit(RLIMIT_CPU, &original_time);
+}
+
+void resume_budget(std::span<const Image> images) {
+    seconds_not_charged = std::clock() / CLOCKS_PER_SEC;
+    for (const Image& image : images) memory_not_charged += image.pixels().size_bytes();
+    apply_budget();
 }
 
 }  // namespace rastrum::importer

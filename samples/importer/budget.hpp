@@ -2,6 +2,8 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <rastrum/image.hpp>
+#include <span>
 #include <vector>
 
 /// The processor time and memory that this process may use, which the kernel enforces. They grow
@@ -16,7 +18,10 @@ void start_budget();
 /// Reads a file and raises the budget to match.
 [[nodiscard]] std::vector<std::byte> read_budgeted(const std::filesystem::path& path);
 
-/// For decoding images, which have limits of their own.
+/// For decoding images, which have limits of their own, and for handing over the result.
 void lift_budget();
+
+/// Starts the time afresh, and raises the memory by what the images hold.
+void resume_budget(std::span<const Image> images);
 
 }  // namespace rastrum::importer

@@ -51,8 +51,9 @@ SceneTriangles triangles_of(const aiScene& scene) {
     SceneTriangles all;
     for (const aiMesh* mesh : items(scene.mMeshes, scene.mNumMeshes)) {
         std::vector<glm::vec3> positions;
-        for (const aiVector3D& position : items(mesh->mVertices, mesh->mNumVertices))
+        for (const aiVector3D& position : items(mesh->mVertices, mesh->mNumVertices)) {
             positions.push_back(to_glm(position));
+        }
         std::vector<std::uint32_t>& triangles = all.emplace_back();
         for (const aiFace& face : items(mesh->mFaces, mesh->mNumFaces)) {
             const std::span<const unsigned> corners = items(face.mIndices, face.mNumIndices);
@@ -60,8 +61,7 @@ SceneTriangles triangles_of(const aiScene& scene) {
                 if (index >= positions.size()) throw Error("a vertex index is out of range");
             }
             triangulate(positions, corners, triangles);
-            kit::check_model_limit(triangles.size() / 3, kit::model_limits::primitives,
-                                   "triangles");
+            kit::model_limits::primitives.check(triangles.size() / 3);
         }
     }
     return all;
@@ -89,13 +89,11 @@ kit::Model import_model(const std::filesystem::path& path) {
     assimp.SetIOHandler(new PreparedFiles(path.parent_path(), std::move(file.companions)));
     assimp.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     const aiScene* scene = assimp.ReadFile(name, 0);
-    if (scene == nullptr || scene->mRootNode == nullptr)
+    if (scene == nullptr || scene->mRootNode == nullptr) {
         fail_as_assimp_says(assimp, file.extension);
+    }
 
-    const SceneTriangles triangles = triangles_of(*scene);
-
-    lift_budget();
-    convert_scene(*scene, triangles, file, path.parent_path(), model);
+    convert_scene(*scene, triangles_of(*scene), file, path.parent_path(), model);
     if (file.complete) file.complete(model);
     return model;
 }

@@ -29,6 +29,7 @@ int main(int count, char** arguments) {
     } catch (const std::exception& error) {
         answer.failure = kit::printable(error.what(), 500);
     }
+    importer::lift_budget();
     kit::write_answer(output, answer);
     return std::fclose(output) == 0 ? 0 : 2;
 }

@@ -28,8 +28,8 @@ void check_blocks_closed(std::string_view text, std::string_view comment) {
             i = std::min(text.find('\n', i), text.size());
         } else {
             depth += static_cast<int>(text[i] == '{') - static_cast<int>(text[i] == '}');
-            kit::check_model_limit(std::max<std::ptrdiff_t>(depth, 0),
-                                   kit::model_limits::node_depth, "levels of braces");
+            kit::ModelLimit{kit::model_limits::node_depth.most, "levels of braces"}.check(
+                std::max<std::ptrdiff_t>(depth, 0));
         }
     }
     if (depth > 0) throw Error("it is cut short: a '{' is never closed");
@@ -55,6 +55,21 @@ void trim_after_tags(std::string& text) {
     text.resize(kept);
 }
 
+/// Assimp reads Collada's nodes by recursion, which a deep tree would crash.
+void check_collada_nodes(std::string_view text) {
+    std::size_t depth = 0;
+    std::size_t count = 0;
+    for (std::size_t at = 0; (at = text.find('<', at)) != std::string_view::npos;) {
+        const std::string_view tag = text.substr(at, text.find('>', at) - at);
+        at += tag.size();
+        const std::string_view name = tag.substr(0, tag.find_first_of(" \t\n/", 2));
+        if (name == "</node" && depth > 0) --depth;
+        if (name != "<node") continue;
+        kit::model_limits::nodes.check(++count);
+        if (!tag.ends_with('/')) kit::model_limits::node_depth.check(++depth);
+    }
+}
+
 void check_3ds_length(std::string_view bytes) {
     constexpr std::size_t header_size = 6;
     if (bytes.size() < header_size || !(bytes.starts_with("MM") || bytes.starts_with("\x3D\xC2"))) {
@@ -76,7 +91,10 @@ std::string prepare_other(std::string_view bytes, const std::string& extension) 
     std::string text = kit::normalize_text(bytes) + '\n';
     if (is_md5 || is_text_fbx) check_blocks_closed(text, is_md5 ? "//" : ";");
     if (is_md5) return with_blank_lines(text);
-    if (extension == ".dae") trim_after_tags(text);
+    if (extension == ".dae") {
+        check_collada_nodes(text);
+        trim_after_tags(text);
+    }
     return text;
 }
 

@@ -39,8 +39,9 @@ class Outline {
 public:
     explicit Outline(std::vector<glm::dvec2> points) : points_(std::move(points)) {
         const std::size_t count = points_.size();
-        for (std::size_t i = 0; i < count; ++i)
+        for (std::size_t i = 0; i < count; ++i) {
             links_.push_back({(i + count - 1) % count, (i + 1) % count});
+        }
         for (std::size_t i = 0; i < count; ++i) {
             if (turn_at(i) <= 0) blockers_.push_back(i);
         }

@@ -42,6 +42,48 @@ TEST_CASE("render takes a model from another folder, with flags, and warns once"
     check_refused(run_shell(render + "--animation walk -o a.png"), "no animation 'walk'");
 }
 
+TEST_CASE("names of files and materials stay text in pages, JSON, messages and commands") {
+    const std::string markup = "<script>x</script>";
+    const std::string material = "\"%s%n\\\x1B[2J" + markup;
+    const std::string name = "-a '\"$(touch run)`touch run`%n<img src=x>\n.obj";
+    const ModelFolder folder;
+    folder.write("a.mtl", "newmtl " + material + "\nmap_Kd " + material + "\n");
+    folder.write(name,
+                 "mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl " + material + "\nf 1 2 3\n");
+    const auto run = [&](const std::string& command) {
+        CAPTURE(command);
+        const Outcome outcome =
+            run_shell_in(folder, "rastrum " + command + " -- " + shell_quoted(name));
+        CHECK(outcome.status == 0);
+        CHECK(std::ranges::count(outcome.err, '\n') == 1);  // the missing texture
+        CHECK_FALSE(contains(outcome.out + outcome.err, "\x1B"));
+        return outcome.out;
+    };
+    const std::string view = " --size 16x16 --azimuth 0 --elevation 0";
+    const std::string label = replaced(material, "\x1B", " ");
+
+    CHECK(contains(Json::parse(run("info --json"))["warnings"][0].get<std::string>(), label));
+    CHECK(Json::parse(run("draws --json" + view))["draws"][0]["label"] == label);
+    CHECK(contains(run("draws" + view), markup));
+
+    run("inspect -o page.html" + view);
+    const std::string page = text_of(folder / "page.html");
+    CHECK(contains(page, "&lt;img src=x&gt;"));
+    CHECK_FALSE(contains(page, "<img src=x>"));
+    CHECK_FALSE(contains(page, markup));
+
+    CHECK(contains(run("trace --pixel 4,11" + view), markup));
+    const std::string stop =
+        Json::parse(run("trace --json --pixel 4,11" + view))["fragments"][0]["stop"];
+    const std::string as_typed = "rastrum" + stop.substr(stop.find(' '));
+    CHECK(
+        run_shell_in(folder, "bash -c " + shell_quoted(as_typed)).out.starts_with("stops passed"));
+
+    run("render --frames 1:1 -o '%%s$(touch run)%d.png'" + view);
+    CHECK(file_names_in(folder.path()) ==
+          std::set<std::string>{name, "a.mtl", "page.html", "%s$(touch run)1.png"});
+}
+
 TEST_CASE("a turntable is one whole turn of frames") {
     const ModelFolder folder;
     const std::string file = folder.write("a.stl", triangle_stl);

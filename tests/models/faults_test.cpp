@@ -1,5 +1,3 @@
-#include <rastrum/limits.hpp>
-
 #include "kit/model/importer_process.hpp"
 #include "models/small_models.hpp"
 #include "support/program.hpp"
@@ -21,13 +19,16 @@ std::map<std::string, std::string> whole_files() {
             {"a.json", triangle_threejs}};
 }
 
-/// Within an address space far smaller than the input claims to need.
-Outcome info_in_little_memory(const std::filesystem::path& file) {
-#if defined(RASTRUM_SANITIZED)
-    return run_program({"info", file});
-#else
-    return run_shell("ulimit -v 500000; rastrum info " + shell_quoted(file.native()));
-#endif
+/// Cutting up a tangled polygon takes at least quadratic time.
+std::string slow_obj() {
+    constexpr int corners = 60'000;
+    std::string text;
+    std::string face = "f";
+    for (int i = 1; i <= corners; ++i) {
+        text += "v " + std::to_string(i % 1000) + ' ' + std::to_string(i / 1000) + " 0\n";
+        face += ' ' + std::to_string(i);
+    }
+    return text + face + '\n';
 }
 
 TEST_CASE("an empty, cut or wrong file gets one line and status 2, and the old picture stays") {
@@ -52,38 +53,6 @@ TEST_CASE("an empty, cut or wrong file gets one line and status 2, and the old p
     CHECK(text_of(picture) == "the old picture");
 }
 
-TEST_CASE("input past a limit is refused by name, before its memory is needed") {
-    const ModelFolder folder;
-    const auto check_limit = [&](const std::string& name, const std::string& bytes,
-                                 const char* cause) {
-        check_refused(info_in_little_memory(folder.write(name, bytes)), cause);
-    };
-    check_limit("a.ply", replaced(triangle_ply, "face 1", "face 50000001"), "limit of 50000000");
-    check_limit("a.ply", replaced(triangle_ply, "vertex 3", "vertex 150000001"),
-                "limit of 150000000");
-    check_limit("a.ply", replaced(triangle_ply, "vertex 3", "vertex 100000000"), "cut short");
-    check_limit("a.gltf", std::string(100'000, '['), "limit of 256 levels");
-    check_limit("a.json", "{\"vertices\": " + std::string(100'000, '['), "limit");
-    check_limit("a.fbx", replaced(std::string(100'000, '{'), "{", "A: {\n"), "limit of 1000");
-
-    Gltf huge;
-    huge.json["accessors"][2]["count"] = 150'000'003;
-    check_limit("a.gltf", huge.text(), "limit of 50000000");
-
-    Gltf deep;
-    for (int i = 0; i < 1000; ++i) deep.json["nodes"][i] = {{"children", {i + 1}}};
-    deep.json["nodes"][1000] = {{"mesh", 0}};
-    check_limit("a.gltf", deep.text(), "limit of 1000 levels");
-
-    const std::filesystem::path sparse = folder.write("a.obj", "v");
-    std::filesystem::resize_file(sparse, limits::file_size + 1);
-    check_refused(info_in_little_memory(sparse), "limit of 2000000000 bytes");
-#if !defined(RASTRUM_SANITIZED)
-    check_refused(run_program({"info", folder.write("a.off", "OFF\n400000000 1 0\n0 0 0\n")}),
-                  "memory limit");
-#endif
-}
-
 TEST_CASE("an importer that crashes, babbles or is missing ends in an Error") {
     const ModelFolder folder;
     const auto run = [&](const std::string& script) {
@@ -98,17 +67,20 @@ TEST_CASE("an importer that crashes, babbles or is missing ends in an Error") {
     CHECK_ERROR(kit::run_importer(folder / "absent", "a.obj"), "cannot start");
 }
 
-TEST_CASE("a file that keeps the importer busy ends at the time limit") {
-    // Cutting up a tangled polygon takes at least quadratic time.
-    constexpr int corners = 60'000;
-    std::string text;
-    std::string face = "f";
-    for (int i = 1; i <= corners; ++i) {
-        text += "v " + std::to_string(i % 1000) + ' ' + std::to_string(i / 1000) + " 0\n";
-        face += ' ' + std::to_string(i);
-    }
+TEST_CASE("a file that crashes Assimp ends in one line and status 2") {
+    // Assimp follows the children of an FBX node by recursion, and this one is its own child.
     const ModelFolder folder;
-    const std::string file = shell_quoted(folder.write("a.obj", text + face + '\n').native());
+    const std::string loop =
+        replaced(triangle_fbx, " C: \"OO\",1,2", " C: \"OO\",1,2\n C: \"OO\",2,2");
+    const std::filesystem::path picture = folder.write("old.png", "the old picture");
+    check_refused(run_program({"render", folder.write("a.fbx", loop), "-o", picture}),
+                  "so the file is probably damaged");
+    CHECK(text_of(picture) == "the old picture");
+}
+
+TEST_CASE("a file that keeps the importer busy ends at the time limit") {
+    const ModelFolder folder;
+    const std::string file = shell_quoted(folder.write("a.obj", slow_obj()).native());
     check_refused(run_shell("RASTRUM_IMPORT_SECONDS=1 rastrum info " + file), "time limit");
     check_refused(run_shell("RASTRUM_IMPORT_SECONDS=soon rastrum info " + file), "whole number");
 }

@@ -15,8 +15,9 @@ TEST_CASE("glTF gives the same picture as text, as GLB, with outside files, and 
     CHECK(quarters_of(clean) == Quarters{red, green, blue, white});
     CHECK(front_of(load_one("a.GLB", gltf.glb())) == clean);
     CHECK(front_of(load_one("a.gltf", gltf.glb())) == clean);
-    for (const std::string& text : resavings_of(gltf.text()))
+    for (const std::string& text : resavings_of(gltf.text())) {
         CHECK(front_of(load_one("a.gltf", text)) == clean);
+    }
 
     CHECK(front_of(load_one("a.gltf", replaced(gltf.text(), "\"mesh\": 0",
                                                "\"mesh\": 0.0, \"name\": null"))) == clean);
@@ -149,8 +150,9 @@ TEST_CASE("emissive, occlusion and metallic-roughness maps change the light") {
         Gltf gltf = plain;
         const Json texture = gltf.add_texture(png_of(Image(1, 1, texel)));
         gltf.material()[Json::json_pointer(place)] = texture;
-        if (gltf.material().contains("emissiveTexture"))
+        if (gltf.material().contains("emissiveTexture")) {
             gltf.material()["emissiveFactor"] = {0.3, 0.3, 0.3};
+        }
         gltf.pbr()["metallicFactor"] = gltf.pbr().contains("metallicRoughnessTexture") ? 1 : 0;
         return middle_of(gltf, {"shading=lit"});
     };

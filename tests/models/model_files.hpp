@@ -71,8 +71,9 @@ inline std::string replaced(std::string text, std::string_view from, std::string
 /// For ASCII text.
 inline std::string as_utf16(std::string_view text, bool big_endian) {
     std::string bytes = big_endian ? "\xFE\xFF" : "\xFF\xFE";
-    for (const char letter : text)
+    for (const char letter : text) {
         bytes += big_endian ? std::string{'\0', letter} : std::string{letter, '\0'};
+    }
     return bytes;
 }
 

@@ -130,13 +130,15 @@ TEST_CASE("a polygon is covered exactly, whichever corner comes first and whiche
     for (const Shape& shape : {wall, frame, dart, flat}) {
         const std::size_t count = shape.corners.size();
         std::string text;
-        for (const glm::ivec2 corner : shape.corners)
+        for (const glm::ivec2 corner : shape.corners) {
             text += "v 7 " + std::to_string(corner.x) + ' ' + std::to_string(corner.y) + '\n';
+        }
         for (std::size_t first = 0; first < count; ++first) {
             for (const std::size_t step : {std::size_t{1}, count - 1}) {
                 text += "\nf";
-                for (std::size_t i = 0; i < count; ++i)
+                for (std::size_t i = 0; i < count; ++i) {
                     text += ' ' + std::to_string((first + i * step) % count + 1);
+                }
             }
         }
         const kit::Model model = load_one("a.obj", text + '\n');
@@ -259,6 +261,16 @@ TEST_CASE("an OBJ that shows signs of a cut is refused") {
     CHECK_ERROR(load_one("a.obj", many + "f 1 2 3"), "cut short");
     CHECK(
         contains(load_one("a.obj", many + "f 1 2 3\n").warnings.at(0), "117 of its 120 vertices"));
+
+    const auto warnings = [](const std::string& text) { return load_one("a.obj", text).warnings; };
+    const std::string whole = three_vertices + "f 1 2 3\n";
+    CHECK(contains(warnings(whole + "v 1 1 0\n").at(0), "may be cut short"));
+    CHECK(contains(warnings("v 1 1 0\n" + three_vertices + "f 1 2 3").at(0), "may be cut short"));
+    CHECK(warnings("v 1 1 0\n" + whole).empty());
+    std::string exported = whole;
+    for (int i = 0; i < 100; ++i) exported += "f 1 2 3\n";
+    CHECK(contains(warnings(exported + "f 1 2 3").at(0), "its last line has no end"));
+    CHECK(warnings(exported + "# the end").empty());
 }
 
 }  // namespace

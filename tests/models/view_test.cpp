@@ -99,8 +99,9 @@ TEST_CASE("normals are shown as colors, and a wireframe shows only visible edges
     // Down column 18: the top edge, one diagonal and the bottom edge, but nothing of the back.
     const Image wires = front_of(colored_box(), {"shading=wireframe"});
     int crossings = 0;
-    for (int row = 1; row < 64; ++row)
+    for (int row = 1; row < 64; ++row) {
         crossings += wires.at(18, row) != black && wires.at(18, row - 1) == black;
+    }
     CHECK(crossings == 3);
 }
 
@@ -108,8 +109,9 @@ TEST_CASE("a turntable turns the model counterclockwise and keeps it in the pict
     const kit::Model box = colored_box();
     CHECK(front_of(box, {"turntable=4"}, 3).at(32, 32) == red);
     CHECK(front_of(box, {"turntable=4"}, 4) == front_of(box, {"turntable=4"}, 0));
-    for (const double time : {0.0, 0.3, 0.6, 1.0, 1.5})
+    for (const double time : {0.0, 0.3, 0.6, 1.0, 1.5}) {
         CHECK(is_inside_margin(drawn_part(picture_of(box, {"turntable=4"}, time))));
+    }
 }
 
 TEST_CASE("the camera holds still through an animation, which is chosen by name or number") {

@@ -5,17 +5,23 @@
 #include <unistd.h>
 
 #include <fstream>
+#include <string>
 
 namespace rastrum::test {
 
-/// For `TEST_CASE("..." * needs_memory_limit())`. Sanitizers reserve terabytes of addresses, and
-/// stop the program when they are refused more.
-inline doctest::skip needs_memory_limit() {
+/// Sanitizers reserve terabytes of addresses, and stop the program when they are refused more.
 #ifdef RASTRUM_SANITIZED
-    return doctest::skip(true);
+inline constexpr bool is_sanitized = true;
 #else
-    return doctest::skip(false);
+inline constexpr bool is_sanitized = false;
 #endif
+
+/// For `TEST_CASE("..." * needs_memory_limit())`.
+inline doctest::skip needs_memory_limit() { return {is_sanitized}; }
+
+/// The start of a shell command that limits its address space; empty in a sanitized build.
+inline std::string ulimit_megabytes(int megabytes) {
+    return is_sanitized ? "" : "ulimit -v " + std::to_string(megabytes * 1024) + "; ";
 }
 
 /// `ulimit -v` for its lifetime: the process may take only so many megabytes more than it has.

@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <fstream>
 #include <internal/escape.hpp>
+#include <set>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -28,6 +29,15 @@ inline std::string text_of(const std::filesystem::path& file) {
     return text.str();
 }
 
+/// Of the files at any depth, from the folder.
+inline std::set<std::string> file_names_in(const std::filesystem::path& folder) {
+    std::set<std::string> names;
+    for (const auto& file : std::filesystem::recursive_directory_iterator{folder}) {
+        if (!file.is_directory()) names.insert(file.path().lexically_relative(folder));
+    }
+    return names;
+}
+
 /// Runs a shell command in which `rastrum` is the program under test.
 inline Outcome run_shell(const std::string& command) {
     const ScratchFolder streams;
@@ -40,10 +50,15 @@ inline Outcome run_shell(const std::string& command) {
             text_of(streams / "out"), text_of(streams / "err")};
 }
 
+inline Outcome run_shell_in(const ScratchFolder& folder, const std::string& command) {
+    return run_shell("cd " + shell_quoted(folder.path().native()) + " && " + command);
+}
+
 inline Outcome run_program(const std::vector<std::string>& arguments) {
     std::string command = "rastrum";
-    for (const std::string& argument : arguments)
+    for (const std::string& argument : arguments) {
         command.append(" ").append(shell_quoted(argument));
+    }
     return run_shell(command);
 }
 

@@ -187,8 +187,9 @@ Image difference_image(const Image& expected, const Image& actual, const Toleran
     const PicturePair pair{expected, actual, tolerance};
     const auto color_at = [&](int column, int row) {
         const Rgba8 original = expected.at(column, row);
-        if (pair.is_ignored(column, row))
+        if (pair.is_ignored(column, row)) {
             return dim_gray(original, (column + row) % 8 < 2 ? 48 : 0);
+        }
         if (pair.is_equal(column, row)) return dim_gray(original, 0);
         const int delta = pair.delta(column, row);
         if (delta <= tolerance.channel) return tolerated;

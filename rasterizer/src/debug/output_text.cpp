@@ -84,8 +84,9 @@ std::string fragment_entry(const TracedFragment& fragment) {
             entry_line("varying " + std::to_string(index), in_columns(fragment.varyings[index]));
     }
     for (const TracedLookup& lookup : fragment.lookups) text += lookup_lines(lookup);
-    for (const glm::vec4& output : fragment.outputs)
+    for (const glm::vec4& output : fragment.outputs) {
         text += entry_line("output", in_columns(output));
+    }
     text += entry_line("fate", fragment.reason);
     if (fragment.fate == Fate::written ||
         values_text(fragment.after) != values_text(fragment.before)) {

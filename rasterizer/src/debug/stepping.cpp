@@ -40,8 +40,9 @@ std::optional<Output> not_finite_in(const detail::Draw& draw,
     find_not_finite(
         found, "varyings",
         std::span{vertex.varyings}.first(detail::VaryingLayout{draw.program.varyings}.count));
-    if (draw.state.mode == Mode::points)
+    if (draw.state.mode == Mode::points) {
         find_not_finite(found, "point_size", {&vertex.point_size, 1});
+    }
     return found;
 }
 
@@ -52,8 +53,9 @@ std::optional<Output> not_finite_in(const detail::Draw& draw, const reference::F
     const std::span<const float> outputs{fragment.outputs};
     find_not_finite(found, "color",
                     outputs.subspan(detail::fragment_out::colors, 4 * shader.colors));
-    if (shader.writes_depth)
+    if (shader.writes_depth) {
         find_not_finite(found, "depth", outputs.subspan(detail::fragment_out::depth, 1));
+    }
     return found;
 }
 
@@ -161,8 +163,9 @@ private:
     }
 
     void before_fragment(const reference::Fragment& fragment) override {
-        if (is_chosen(fragment) && !stops_.not_finite)
+        if (is_chosen(fragment) && !stops_.not_finite) {
             before_ = {*target(), fragment.x, fragment.y};
+        }
     }
 
     void after_fragment(const reference::Primitive& primitive, const reference::Piece& piece,

@@ -110,8 +110,9 @@ void Walk::fragment(const reference::Piece& piece, const reference::Fragment& fr
                     const StoredPixel& before) {
     const glm::ivec2 at{fragment.x, fragment.y};
     coverage(piece, at, fragment.sample);
-    if (draw_->state.scissor)
+    if (draw_->state.scissor) {
         stop::scissor(where(fragment), *draw_->target, draw_->state.scissor, at);
+    }
     if (fragment.fate == Fate::scissored) return;
 
     const std::size_t count = detail::VaryingLayout{draw_->program.varyings}.count;

@@ -1,6 +1,7 @@
 #include <internal/file.hpp>
 
 #include <internal/escape.hpp>
+#include <internal/out_of_memory.hpp>
 #include <rastrum/error.hpp>
 #include <rastrum/limits.hpp>
 
@@ -11,6 +12,7 @@
 #include <array>
 #include <atomic>
 #include <cerrno>
+#include <concepts>
 #include <new>
 #include <string>
 #include <system_error>
@@ -29,10 +31,11 @@ template <class Result> Result checked_call(Result result) {
     return result;
 }
 
+template <std::derived_from<Error> Failure = Error>
 [[noreturn]] void fail_on_file(std::string_view action, const fs::path& path,
                                const std::string& cause) {
-    throw Error{"cannot " + std::string{action} + ' ' + message_quoted(path.native()) + ": " +
-                cause};
+    throw Failure{"cannot " + std::string{action} + ' ' + message_quoted(path.native()) + ": " +
+                  cause};
 }
 
 class OpenFile {
@@ -148,7 +151,7 @@ std::vector<std::byte> read_file(const fs::path& path) try {
 } catch (const std::system_error& error) {
     fail_on_file("read", path, error.code().message());
 } catch (const std::bad_alloc&) {
-    fail_on_file("read", path, "there is not enough memory for it");
+    fail_on_file<OutOfMemory>("read", path, "there is not enough memory for it");
 }
 
 void write_file(const fs::path& path, std::span<const std::byte> contents) try {

@@ -2,11 +2,14 @@
 
 #include <internal/escape.hpp>
 #include <internal/file.hpp>
+#include <internal/image_header.hpp>
+#include <internal/out_of_memory.hpp>
 #include <rastrum/error.hpp>
 #include <rastrum/image.hpp>
 #include <rastrum/limits.hpp>
 
 #include <algorithm>
+#include <cerrno>
 #include <concepts>
 #include <cstdlib>
 #include <cstring>
@@ -41,6 +44,8 @@
 
 namespace rastrum {
 namespace {
+
+constexpr std::size_t start_size = 1 << 20;
 
 /// Feeds stb_image and notes whether it wanted more bytes than there are. Left alone, it decodes
 /// the missing part of a truncated BMP, TGA or GIF as zeros.
@@ -82,9 +87,9 @@ bool has_signature(std::span<const std::byte> file, std::string_view signature) 
 }
 
 /// The size in a PNG's header, which stb_image does not report when it is very large.
-void check_png_size(std::span<const std::byte> file) {
+std::optional<glm::ivec2> png_size(std::span<const std::byte> file) {
     constexpr std::size_t width_offset = 16;
-    if (!has_signature(file, "\x89PNG") || file.size() < width_offset + 8) return;
+    if (!has_signature(file, "\x89PNG") || file.size() < width_offset + 8) return std::nullopt;
     const auto big_endian_at = [&](std::size_t offset) {
         unsigned value = 0;
         for (const std::byte part : file.subspan(offset, 4)) {
@@ -92,7 +97,7 @@ void check_png_size(std::span<const std::byte> file) {
         }
         return static_cast<int>(std::min<unsigned>(value, std::numeric_limits<int>::max()));
     };
-    detail::check_image_size(big_endian_at(width_offset), big_endian_at(width_offset + 4));
+    return glm::ivec2{big_endian_at(width_offset), big_endian_at(width_offset + 4)};
 }
 
 /// stb_image writes past the end of a Huffman table that claims more than 256 codes.
@@ -121,23 +126,27 @@ void check_jpeg_tables(std::span<const std::byte> file) {
     }
 }
 
-/// Refuses what the start of a file shows to be too large, or no image. Returns whether it holds
-/// the whole header, which in a PNG or JPEG may come after any amount of metadata.
-bool check_start(std::span<const std::byte> start) {
-    check_png_size(start);
+/// Nothing unless stb_image finds the whole header valid.
+std::optional<glm::ivec2> decoded_size(std::span<const std::byte> start) {
     if (has_signature(start, "\xFF")) check_jpeg_tables(start);
-
-    int width = 0;
-    int height = 0;
+    glm::ivec2 size{0};
     if (stbi_info_from_memory(reinterpret_cast<const stbi_uc*>(start.data()),
-                              static_cast<int>(start.size()), &width, &height, nullptr) == 0) {
-        if (has_signature(start, "\x89PNG") || has_signature(start, "\xFF\xD8")) return false;
-        throw Error{"the file is not a PNG, JPEG, BMP, TGA or GIF image"};
+                              static_cast<int>(start.size()), &size.x, &size.y, nullptr) == 0) {
+        return std::nullopt;
     }
     // A BMP stored from the top down has a negative height.
-    const bool top_down = height < 0 && height != std::numeric_limits<int>::min();
-    detail::check_image_size(width, top_down ? -height : height);
-    return true;
+    if (size.y != std::numeric_limits<int>::min()) size.y = std::abs(size.y);
+    return size;
+}
+
+/// Refuses what the start of a file shows to be too large, or no image. The header of a JPEG may
+/// come after any amount of metadata.
+void check_start(std::span<const std::byte> start) {
+    if (const std::optional<glm::ivec2> size = stated_image_size(start)) {
+        detail::check_image_size(size->x, size->y);
+    } else if (!has_signature(start, "\x89PNG") && !has_signature(start, "\xFF\xD8")) {
+        throw Error{"the file is not a PNG, JPEG, BMP, TGA or GIF image"};
+    }
 }
 
 void check_header(std::span<const std::byte> file) {
@@ -146,23 +155,18 @@ void check_header(std::span<const std::byte> file) {
         throw Error{"the image file is larger than the limit of " +
                     std::to_string(limits::file_size) + " bytes"};
     }
-    if (!check_start(file)) {
+    check_start(file);
+    if (!decoded_size(file)) {
         throw Error{"the image file's header is truncated, damaged or of an unsupported kind"};
     }
 }
 
-/// An image past the limit is often a file of gigabytes, which need not be read to refuse it.
 /// What else may be wrong with the file is left to read_file.
 void check_large_file(const std::filesystem::path& path) {
-    constexpr std::size_t start_size = 1 << 20;
     std::error_code no_plain_file;
     const std::uintmax_t size = std::filesystem::file_size(path, no_plain_file);
     if (no_plain_file || size <= start_size || size > limits::file_size) return;
-
-    std::vector<char> start(start_size);
-    if (std::ifstream{path, std::ios::binary}.read(start.data(), start_size)) {
-        check_start(std::as_bytes(std::span{start}));
-    }
+    if (const auto start = read_image_start(path); !start.empty()) check_start(start);
 }
 
 template <std::invocable Step> auto naming_the_file(const std::filesystem::path& path, Step step) {
@@ -174,6 +178,19 @@ template <std::invocable Step> auto naming_the_file(const std::filesystem::path&
 }
 
 }  // namespace
+
+std::vector<std::byte> read_image_start(const std::filesystem::path& path) {
+    std::vector<std::byte> start(start_size);
+    std::ifstream file{path, std::ios::binary};
+    file.read(reinterpret_cast<char*>(start.data()), start_size);
+    start.resize(file.gcount());
+    return start;
+}
+
+std::optional<glm::ivec2> stated_image_size(std::span<const std::byte> start) {
+    const std::optional<glm::ivec2> of_png = png_size(start);
+    return of_png ? of_png : decoded_size(start);
+}
 
 Image Image::load(const std::filesystem::path& path) {
     naming_the_file(path, [&] { check_large_file(path); });
@@ -190,6 +207,7 @@ Image Image::decode(std::span<const std::byte> file) try {
     int width = 0;
     int height = 0;
     int stored_channels = 0;
+    errno = 0;
     const std::unique_ptr<stbi_uc, void (*)(void*)> bytes{
         stbi_load_from_callbacks(&callbacks, &stream, &width, &height, &stored_channels, 4),
         stbi_image_free};
@@ -197,7 +215,8 @@ Image Image::decode(std::span<const std::byte> file) try {
     if (!bytes) {
         const char* reported = stbi_failure_reason();
         const std::string reason = reported != nullptr ? reported : "";
-        if (reason == "outofmem") throw std::bad_alloc{};
+        // Not every allocation that fails in stb_image sets the reason.
+        if (reason == "outofmem" || errno == ENOMEM) throw std::bad_alloc{};
         // The reason quotes an unknown PNG chunk's name, which may be any four bytes.
         const bool unknown_chunk = reason.empty() || reason.ends_with("chunk not known");
         throw Error{"the image file is damaged or of an unsupported kind (" +
@@ -210,7 +229,7 @@ Image Image::decode(std::span<const std::byte> file) try {
     std::memcpy(pixels.data(), bytes.get(), pixels.size());
     return image;
 } catch (const std::bad_alloc&) {
-    throw Error{"there is not enough memory for the image"};
+    throw OutOfMemory{"there is not enough memory for the image"};
 }
 
 }  // namespace rastrum

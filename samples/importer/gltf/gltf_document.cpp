@@ -63,8 +63,9 @@ std::string from_base64(std::string_view text) {
 void tidy_json(Json& value) {
     if (value.is_number_float()) {
         const double number = value;
-        if (number >= 0 && number < 1e15 && number == std::floor(number))
+        if (number >= 0 && number < 1e15 && number == std::floor(number)) {
             value = static_cast<std::uint64_t>(number);
+        }
     }
     if (!value.is_structured()) return;
     for (auto child = value.begin(); child != value.end();) {
@@ -128,8 +129,9 @@ const Json& GltfDocument::item(const char* array, const Json& index) const {
 }
 
 std::string GltfDocument::contents(const std::string& uri) const {
-    if (uri.starts_with("data:"))
+    if (uri.starts_with("data:")) {
         return from_base64(std::string_view(uri).substr(uri.find(',') + 1));
+    }
     const std::optional<std::filesystem::path> path = kit::find_file(folder_, uri);
     if (!path) throw Error("the file " + kit::cited(uri) + " that it needs is not beside it");
     return std::string(kit::as_text(read_budgeted(*path)));
@@ -185,7 +187,7 @@ std::vector<double> GltfDocument::numbers(const Json& index) {
     const int type = accessor.at("componentType");
     const std::size_t width = width_of(accessor.at("type"));
     const std::size_t count = accessor.at("count");
-    kit::check_model_limit(count, kit::model_limits::vertices, "elements in an accessor");
+    kit::ModelLimit{kit::model_limits::vertices.most, "elements in an accessor"}.check(count);
 
     std::vector<double> values = accessor.contains("bufferView")
                                      ? unpack(accessor, type, count, width)
@@ -206,8 +208,9 @@ std::vector<double> GltfDocument::numbers(const Json& index) {
     }
     if (accessor.value("normalized", false)) {
         const double full_scale = component_type_of(type).full_scale;
-        for (double& value : values)
+        for (double& value : values) {
             value = full_scale > 1 ? std::max(value / full_scale, -1.0) : value;
+        }
     }
     return values;
 }

@@ -15,6 +15,11 @@ using Json = nlohmann::json;
 /// The member at the end of a chain of keys; an empty object if a link is missing.
 [[nodiscard]] const Json& member(const Json& object, std::initializer_list<const char*> keys);
 
+/// The accessors of EXT_mesh_gpu_instancing, by name; empty for a plain node.
+[[nodiscard]] inline const Json& instance_attributes(const Json& node) {
+    return member(node, {"extensions", "EXT_mesh_gpu_instancing", "attributes"});
+}
+
 /// An array of numbers as a glm vector.
 template <class Vector>
 [[nodiscard]] Vector vector_in(const Json& object, const char* key, Vector otherwise) {

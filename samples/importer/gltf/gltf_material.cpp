@@ -10,17 +10,16 @@ namespace {
 
 int gltf_image(GltfDocument& document, const Json& texture, kit::ModelImages& images) {
     if (!texture.contains("source")) {
-        return images.from(texture.value("name", "without a PNG or JPEG source"),
-                           []() -> Image { throw Error("WebP, KTX and DDS are not supported"); });
+        return images.from_bytes(
+            texture.value("name", "without a PNG or JPEG source"),
+            []() -> std::string { throw Error("WebP, KTX and DDS are not supported"); });
     }
     const Json& image = document.item("images", texture["source"]);
     const std::string uri = image.value("uri", "");
     if (!uri.empty() && !uri.starts_with("data:")) return images.from_file(uri);
-    return images.from("embedded image " + texture["source"].dump(), [&] {
-        const std::string bytes = uri.empty()
-                                      ? std::string(document.buffer_view(image.at("bufferView")))
-                                      : document.contents(uri);
-        return Image::decode(std::as_bytes(std::span(bytes)));
+    return images.from_bytes("embedded image " + texture["source"].dump(), [&] {
+        return uri.empty() ? std::string(document.buffer_view(image.at("bufferView")))
+                           : document.contents(uri);
     });
 }
 

@@ -38,7 +38,6 @@ void add_instances(GltfDocument& document, const Json& attributes, int parent, k
     const std::vector<double> turns = numbers_of("ROTATION");
     const std::vector<double> scales = numbers_of("SCALE");
     const std::size_t count = std::max({places.size() / 3, turns.size() / 4, scales.size() / 3});
-    kit::check_model_limit(model.nodes.size() + count, kit::model_limits::nodes, "nodes");
 
     kit::ModelNode child = model.nodes[parent];
     child.parent = parent;
@@ -89,9 +88,10 @@ void complete_gltf_nodes(GltfDocument& document, kit::Model& model) {
     for (const auto& [index, node] : nodes) {
         const Json& source = document.json()["nodes"][index];
         restore_node(document, source, model.nodes[node]);
-        const Json& instancing =
-            member(source, {"extensions", "EXT_mesh_gpu_instancing", "attributes"});
-        if (!instancing.empty()) add_instances(document, instancing, node, model);
+        const Json& instancing = instance_attributes(source);
+        if (source.contains("mesh") && !instancing.empty()) {
+            add_instances(document, instancing, node, model);
+        }
     }
     for (const Json& animation : member(document.json(), {"animations"})) {
         model.animations.push_back(gltf_animation(document, animation, nodes));

@@ -1,5 +1,4 @@
 #include <algorithm>
-
 #include <rastrum/error.hpp>
 #include <set>
 
@@ -58,8 +57,9 @@ public:
             return name ? library.material(*name, images) : kit::ModelMaterial{};
         };
         file.complete = [](kit::Model& model) {
-            for (kit::ModelNode& node : model.nodes)
+            for (kit::ModelNode& node : model.nodes) {
                 node.name.clear();  // they are the parts' numbers
+            }
         };
         return file;
     }

@@ -11,6 +11,7 @@ namespace rastrum::importer {
 namespace {
 
 constexpr std::array<const char*, 3> index_names{"vertex", "texture coordinate", "normal"};
+constexpr std::size_t most_typed_by_hand = 100;  ///< triangles, lines and points
 
 /// Without an exponent, for which Assimp would call the C library's pow.
 void append_numbers(std::string& text, std::initializer_list<float> numbers) {
@@ -31,7 +32,7 @@ float read_any_float(Statements& line) {
 }  // namespace
 
 void ObjGeometry::add_position(Statements& line) {
-    kit::check_model_limit(++counts_[0], kit::model_limits::vertices, "vertices");
+    kit::model_limits::vertices.check(++counts_[0]);
     glm::dvec3 position{line.finite_number(), line.finite_number(), line.finite_number()};
     std::vector<double> more;
     while (!line.peek().empty()) more.push_back(line.finite_number());
@@ -101,9 +102,9 @@ void ObjGeometry::add_element(Statements& line, char kind, const std::string& ma
         line.fail(std::string("'") + kind + "' needs " + std::to_string(least) +
                   " or more vertices, and has " + std::to_string(corners.size()));
     }
+    counts_at_last_element_ = counts_;
     primitives_ += corners.size() - least + 1;
-    kit::check_model_limit(primitives_, kit::model_limits::primitives,
-                           "triangles, lines and points");
+    kit::model_limits::primitives.check(primitives_);
 
     const auto all_have = [&](int field) {
         return kind == 'f' && std::all_of(corners.begin(), corners.end(),
@@ -153,9 +154,13 @@ void ObjGeometry::finish(bool last_line_is_open, kit::Model& model) {
     if (last_line_is_open && (last_face_is_uneven_ || unused > 32 + counts_[0] / 20)) {
         throw Error("it seems to be cut short in its last line; if it is whole, end that line");
     }
-    if (unused > 32 + counts_[0] / 5) {
+    // Exporters end every line, and write each object's vertices before its elements.
+    const bool ends_in_vertices = counts_ != counts_at_last_element_;
+    if (unused > 32 + counts_[0] / 5 || (unused > 0 && (last_line_is_open || ends_in_vertices))) {
         model.warn(std::to_string(unused) + " of its " + std::to_string(counts_[0]) +
                    " vertices are unused, so it may be cut short");
+    } else if (last_line_is_open && primitives_ > most_typed_by_hand) {
+        model.warn("its last line has no end, so it may be cut short");
     }
 }
 

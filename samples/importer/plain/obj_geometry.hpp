@@ -57,6 +57,7 @@ private:
     std::vector<glm::vec3> colors_;  ///< up to the last vertex that has one; negative for none
     std::string attributes_;         ///< the vt and vn statements
     std::array<std::int64_t, 3> counts_{};
+    std::array<std::int64_t, 3> counts_at_last_element_{};
     std::array<HighestIndex, 3> highest_{};
     std::vector<bool> used_;
     std::size_t primitives_ = 0;

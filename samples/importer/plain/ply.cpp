@@ -149,8 +149,9 @@ private:
                 if (!has_uvs && !color) continue;
                 // What belongs to the face needs vertices that no other face shares.
                 Attributes own = attributes_[face.back()];
-                if (has_uvs)
+                if (has_uvs) {
                     own.uv = {record[*uvs][2 * face.size() - 2], record[*uvs][2 * face.size() - 1]};
+                }
                 if (color && own.color == glm::vec3(0)) own.color = color.color_of(record);
                 attributes_.push_back(own);
                 positions_.push_back(positions_[face.back()]);

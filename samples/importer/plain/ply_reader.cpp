@@ -6,7 +6,7 @@
 #include <rastrum/error.hpp>
 
 #include "kit/files/text_file.hpp"
-#include "kit/model/model.hpp"
+#include "kit/model/model_limits.hpp"
 
 namespace rastrum::importer {
 namespace {
@@ -47,8 +47,9 @@ PlyReader::PlyReader(std::string_view bytes)
     : text_(kit::normalize_text(bytes.substr(0, ply_text_length(bytes)))),
       lines_(text_, Statements::Syntax::plain),
       binary_(bytes.substr(ply_text_length(bytes))) {
-    if (!lines_.next_line() || lines_.keyword() != "ply")
+    if (!lines_.next_line() || lines_.keyword() != "ply") {
         throw Error("it does not start with 'ply'");
+    }
     while (true) {
         if (!lines_.next_line()) throw Error("it is cut short: 'end_header' is missing");
         const std::string keyword = lines_.keyword();
@@ -64,16 +65,15 @@ void PlyReader::read_header_line(const std::string& keyword) {
     if (keyword == "format") {
         format_ = lines_.keyword();
     } else if (keyword == "comment") {
-        if (lines_.keyword() == "texturefile" && texture_file_.empty())
+        if (lines_.keyword() == "texturefile" && texture_file_.empty()) {
             texture_file_ = lines_.name();
+        }
     } else if (keyword == "element") {
         const std::string name = lines_.keyword();
         const std::optional<std::int64_t> count = parse_integer(lines_.word());
         if (!count || *count < 0) lines_.fail("an element has no count");
-        const bool is_vertex = name == "vertex";
-        kit::check_model_limit(
-            *count, is_vertex ? kit::model_limits::vertices : kit::model_limits::primitives,
-            is_vertex ? "vertices" : "faces or other elements");
+        (name == "vertex" ? kit::model_limits::vertices : kit::model_limits::primitives)
+            .check(*count);
         elements_.push_back({name, static_cast<std::size_t>(*count)});
     } else if (keyword == "property") {
         if (elements_.empty()) lines_.fail("a property comes before any element");

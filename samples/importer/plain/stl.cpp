@@ -44,8 +44,9 @@ std::vector<glm::dvec3> read_stl_corners(std::string_view text) {
             }
         }
     }
-    if (!is_closed || corners.size() != 3 * facets)
+    if (!is_closed || corners.size() != 3 * facets) {
         throw Error("it is cut short: 'endsolid' is missing");
+    }
     if (facets == 0) throw Error("it holds no triangles");
     return corners;
 }
@@ -86,7 +87,7 @@ PreparedFile prepare_stl(std::string_view bytes) {
             std::to_string(facets) + " triangles would have " + std::to_string(length) +
             " bytes, not " + std::to_string(bytes.size()));
     }
-    kit::check_model_limit(facets, kit::model_limits::primitives, "triangles");
+    kit::model_limits::primitives.check(facets);
     file.bytes = bytes.substr(0, length);
     // Assimp could take the title's first bytes for a byte-order mark, and decode the whole file.
     if (!bytes.starts_with("COLOR=")) file.bytes[0] = ' ';

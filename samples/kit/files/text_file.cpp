@@ -72,8 +72,9 @@ std::string normalize_text(std::string_view bytes) {
     const char* encoding = wide_encoding_of(bytes);
     if (encoding == nullptr) return normalize_lines(bytes);
     const std::optional<std::string> text = to_utf8(bytes, encoding);
-    if (!text)
+    if (!text) {
         throw Error(std::string("it starts as ") + encoding + " but is cut short or damaged");
+    }
     return normalize_lines(*text);
 }
 

@@ -68,6 +68,10 @@ private:
 };
 
 std::string why_no_answer(int status) {
+    constexpr int loader_failed = 127;
+    if (WIFEXITED(status) && WEXITSTATUS(status) == loader_failed) {
+        return "the importer cannot start: Assimp is missing, or there is not enough memory";
+    }
     if (!WIFSIGNALED(status)) {
         return "the importer ended with status " + std::to_string(WEXITSTATUS(status)) +
                " and no model";

@@ -2,7 +2,6 @@
 
 #include <internal/escape.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/limits.hpp>
 
 #include "kit/files/encodings.hpp"
 #include "kit/model/importer_process.hpp"
@@ -20,7 +19,7 @@ void check_model_file(const std::filesystem::path& path) {
     if (!std::filesystem::is_regular_file(status)) throw Error("it is not a regular file");
     const std::uintmax_t size = std::filesystem::file_size(path, failure);
     if (size == 0) throw Error("the file is empty");
-    check_model_limit(size, limits::file_size, "bytes");
+    model_limits::file_bytes.check(size);
 }
 
 Model read_model(const std::filesystem::path& path) {

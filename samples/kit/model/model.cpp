@@ -42,13 +42,13 @@ void check_mesh(const Model& model, const ModelMesh& mesh) {
 }
 
 void check_nodes(const Model& model) {
-    check_model_limit(model.nodes.size(), model_limits::nodes, "nodes");
+    model_limits::nodes.check(model.nodes.size());
     std::vector<std::size_t> depths;
     for (const ModelNode& node : model.nodes) {
         const bool is_root = node.parent == no_index;
         require_of_model(is_root || is_index_into(depths, node.parent), "a node has no parent");
         depths.push_back(is_root ? 0 : depths[node.parent] + 1);
-        check_model_limit(depths.back(), model_limits::node_depth, "levels of nodes");
+        model_limits::node_depth.check(depths.back());
         for (const int mesh : node.meshes) {
             require_of_model(is_index_into(model.meshes, mesh), "a mesh index is out of range");
         }
@@ -110,11 +110,6 @@ void Model::warn(std::string warning) {
     warnings.push_back(std::move(warning));
 }
 
-void check_model_limit(std::size_t count, std::size_t limit, const char* things) {
-    if (count <= limit) return;
-    throw Error("it has more than the limit of " + std::to_string(limit) + ' ' + things);
-}
-
 void check_model(const Model& model) {
     for (const ModelMesh& mesh : model.meshes) check_mesh(model, mesh);
     check_nodes(model);
@@ -129,7 +124,7 @@ void check_model(const Model& model) {
     const std::size_t primitives = model.count(Topology::triangles) + model.count(Topology::lines) +
                                    model.count(Topology::points);
     require_of_model(primitives > 0, "it holds no triangles, lines or points");
-    check_model_limit(primitives, model_limits::primitives, "triangles, lines and points");
+    model_limits::primitives.check(primitives);
 }
 
 }  // namespace rastrum::kit

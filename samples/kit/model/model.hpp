@@ -9,17 +9,11 @@
 #include <string>
 #include <vector>
 
+#include "kit/model/model_limits.hpp"
+
 /// A model file's contents, whatever its format. Colors are linear, v = 0 is the bottom of an
 /// image, and parts refer to each other by index.
 namespace rastrum::kit {
-
-namespace model_limits {
-inline constexpr std::size_t primitives = 50'000'000;  ///< every instance counted
-inline constexpr std::size_t vertices = 3 * primitives;
-inline constexpr std::size_t nodes = 1'000'000;
-inline constexpr std::size_t node_depth = 1000;
-inline constexpr std::size_t texels = std::size_t{1} << 30;  ///< of all textures together
-}  // namespace model_limits
 
 inline constexpr int no_index = -1;
 
@@ -169,9 +163,6 @@ struct Model {
     /// Adds a warning, unless it is there already.
     void warn(std::string warning);
 };
-
-/// An Error that names the limit, if the count of `things` is past it.
-void check_model_limit(std::size_t count, std::size_t limit, const char* things);
 
 /// An Error unless there is something to draw, within the limits, and every index is in range.
 void check_model(const Model& model);

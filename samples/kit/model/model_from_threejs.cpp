@@ -23,7 +23,7 @@ ModelTexture texture_from(const ThreeJsMap& map, ModelImages& images) {
 }
 
 ModelMaterial material_from(const ThreeJsMaterial& source, ModelImages& images) {
-    ClassicMaterial classic{.name = source.name,
+    ClassicMaterial classic{.name = printable(source.name),
                             .diffuse = source.diffuse,
                             .shininess = source.shininess,
                             .emissive = source.emissive,
@@ -54,7 +54,7 @@ std::vector<SkinJoint> add_joint_nodes(Model& model, const Skeleton& skeleton) {
             const int parent = joint.parent == Joint::no_parent ? 0 : skin[joint.parent].node;
             skin[waiting.back()] = {static_cast<int>(model.nodes.size()),
                                     glm::inverse(bind[waiting.back()])};
-            model.nodes.push_back({joint.name, parent, placement.matrix(), placement});
+            model.nodes.push_back({printable(joint.name), parent, placement.matrix(), placement});
         }
     }
     return skin;
@@ -75,8 +75,9 @@ ModelMesh mesh_from(const ThreeJsModel& source, const ThreeJsPart& part,
              .color = {part.material.vertex_colors ? vertex.color : glm::vec3(1), 1}});
         if (skin.empty()) continue;
         Influences& influences = mesh.influences.emplace_back();
-        for (int i = 0; i < 4; ++i)
+        for (int i = 0; i < 4; ++i) {
             influences.add(static_cast<int>(vertex.joints[i]), vertex.weights[i]);
+        }
     }
     return mesh;
 }
@@ -96,7 +97,7 @@ void add_keyframes(ModelAnimation& animation, int node, AnimationChannel::Proper
 
 ModelAnimation animation_from(const Clip& clip, const std::vector<SkinJoint>& skin) {
     using Property = AnimationChannel::Property;
-    ModelAnimation animation{clip.name};
+    ModelAnimation animation{printable(clip.name)};
     for (std::size_t i = 0; i < std::min(clip.tracks.size(), skin.size()); ++i) {
         add_keyframes(animation, skin[i].node, Property::translation, clip.tracks[i].positions);
         add_keyframes(animation, skin[i].node, Property::rotation, clip.tracks[i].rotations);
@@ -108,18 +109,24 @@ ModelAnimation animation_from(const Clip& clip, const std::vector<SkinJoint>& sk
 }  // namespace
 
 Model model_from_threejs(const std::filesystem::path& path) {
-    check_model_limit(std::filesystem::file_size(path), threejs_limits::file_bytes, "bytes");
-    const ThreeJsModel source = parse_threejs(normalize_text(as_text(read_file(path))));
+    ModelLimit{threejs_limits::file_bytes, "bytes"}.check(std::filesystem::file_size(path));
+    ThreeJsModel source = parse_threejs(normalize_text(as_text(read_file(path))));
+    std::erase_if(source.parts, [](const ThreeJsPart& part) { return part.indices.empty(); });
 
     Model model;
     model.nodes.emplace_back();
     const std::vector<SkinJoint> skin = add_joint_nodes(model, source.skeleton);
-    ModelImages images(model, path.parent_path());
+    ModelImages::load_materials(model, path.parent_path(), [&](ModelImages& images) {
+        std::vector<ModelMaterial> materials;
+        materials.reserve(source.parts.size());
+        for (const ThreeJsPart& part : source.parts) {
+            materials.push_back(material_from(part.material, images));
+        }
+        return materials;
+    });
     for (const ThreeJsPart& part : source.parts) {
-        if (part.indices.empty()) continue;
         ModelMesh mesh = mesh_from(source, part, skin);
-        mesh.material = static_cast<int>(model.materials.size());
-        model.materials.push_back(material_from(part.material, images));
+        mesh.material = static_cast<int>(model.meshes.size());
         if (part.material.vertex_colors) adopt_vertex_colors(model, mesh);
         model.nodes[0].meshes.push_back(static_cast<int>(model.meshes.size()));
         model.meshes.push_back(std::move(mesh));

@@ -57,7 +57,7 @@ private:
     void pass(Sequence& items) {
         std::size_t count = items.size();
         pass(count);
-        if (count > model_limits::vertices) throw Error("the stream is damaged");
+        if (count > model_limits::vertices.most) throw Error("the stream is damaged");
         items.resize(count);
         if constexpr (std::is_trivially_copyable_v<typename Sequence::value_type>) {
             pass_bytes(items.data(), count * sizeof items[0]);

@@ -61,14 +61,16 @@ public:
                 read_each(layer == 0 ? face : unused, &Corner::uv, counts_.uvs[layer], "uv");
             }
         }
-        if ((type & has_face_normal) != 0)
+        if ((type & has_face_normal) != 0) {
             read_one(face, &Corner::normal, counts_.normals, "normal");
+        }
         if ((type & has_corner_normals) != 0) {
             read_each(face, &Corner::normal, counts_.normals, "normal");
         }
         if ((type & has_face_color) != 0) read_one(face, &Corner::color, counts_.colors, "color");
-        if ((type & has_corner_colors) != 0)
+        if ((type & has_corner_colors) != 0) {
             read_each(face, &Corner::color, counts_.colors, "color");
+        }
         ++face_;
         return face;
     }

@@ -1,15 +1,13 @@
 #include <algorithm>
 
+#include "kit/files/encodings.hpp"
 #include "kit/threejs/readers.hpp"
 
 namespace rastrum::kit::threejs {
 namespace {
 
 ThreeJsMaterial::Shading read_shading(const Field& field) {
-    std::string name = field.text();
-    for (char& letter : name) {
-        if (letter >= 'A' && letter <= 'Z') letter += 'a' - 'A';
-    }
+    const std::string name = lower_case(field.text());
     if (name == "phong") return ThreeJsMaterial::Shading::phong;
     if (name == "basic") return ThreeJsMaterial::Shading::basic;
     return ThreeJsMaterial::Shading::lambert;

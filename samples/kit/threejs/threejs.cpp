@@ -62,8 +62,7 @@ ThreeJsModel load_threejs(const std::filesystem::path& path) {
     }
     const std::vector<std::byte> bytes = rastrum::read_file(path);
     try {
-        const std::string_view text{reinterpret_cast<const char*>(bytes.data()), bytes.size()};
-        return parse_threejs(normalize_text(text));
+        return parse_threejs(normalize_text(as_text(bytes)));
     } catch (const Error& error) {
         throw Error(name + ": " + error.what());
     }

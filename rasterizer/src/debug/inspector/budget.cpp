@@ -57,8 +57,9 @@ void add_notice(Capture& capture, const CapturedTarget& target) {
         missing.append(" from draw ").append(std::to_string(*cut_at)).append(" on");
     };
     add("some fragments", target.fragments.cut_at);
-    if (target.varyings.cut_at != target.fragments.cut_at)
+    if (target.varyings.cut_at != target.fragments.cut_at) {
         add("some varyings", target.varyings.cut_at);
+    }
     add("some of the wireframe", target.outlines.cut_at);
     if (missing.empty()) return;
     constexpr std::size_t most_notices = 4;

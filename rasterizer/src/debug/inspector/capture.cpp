@@ -62,8 +62,10 @@ private:
             capture_.passes.emplace_back(CapturedPass{record_->index, listed_draws()});
         Recorder& recorder = record_->recorder;
         if (is_oversized(*drawn)) recorder.stop_fragments(pass.first_draw);
-        if (!recorder.takes_fragments() || (clear != nullptr && erases_everything(*drawn, *clear)))
+        if (!recorder.takes_fragments() ||
+            (clear != nullptr && erases_everything(*drawn, *clear))) {
             return;
+        }
         if (record_->fingerprint == fingerprint_of(*drawn)) return;
         if (starts_size_ > budget_) return recorder.stop_fragments(pass.first_draw);
         pass.start = snapshot_of(*drawn);
@@ -187,8 +189,9 @@ private:
         if (fragment.fate == Fate::depth_failed) row.blocking_depth = page_depth(*before.depth);
         row.stencil_before = static_cast<std::uint8_t>(before.stencil.value_or(0));
         row.stencil_after = static_cast<std::uint8_t>(after.stencil.value_or(0));
-        if (running().program.fragment->info().colors > 0)
+        if (running().program.fragment->info().colors > 0) {
             row.output = to_rgba8(reference::color_of(fragment, 0));
+        }
         row.result = after.color.value_or(Rgba8{});
         const int kept = fragment.fate == Fate::written ? varying_count_ : 0;
         record_->recorder.add(

@@ -4,6 +4,7 @@
 #include <iomanip>
 #include <iostream>
 
+#include "app/output_files.hpp"
 #include "app/progress.hpp"
 #include "app/settings.hpp"
 
@@ -48,8 +49,9 @@ void print_compare_table(const SceneVerdicts& verdicts) {
                   << std::setw(11) << figures.different_pixels << std::setw(12)
                   << figures.drawn_percent() << std::setw(11) << figures.max_delta
                   << (verdict.matches() ? "  match" : "  DIFFER");
-        if (verdict.is_excepted())
+        if (verdict.is_excepted()) {
             std::cout << ", by exception: " << verdict.scene->allowance.cause;
+        }
         std::cout << '\n';
     }
     std::cout << '\n'
@@ -120,7 +122,10 @@ private:
         }
         progress.erase();
 
-        if (!folder_.empty()) verdicts.page = report.write_page();
+        if (!folder_.empty()) {
+            const HeldInterrupts held;
+            verdicts.page = report.write_page();
+        }
         json_ ? print_compare_json(verdicts) : print_compare_table(verdicts);
         return verdicts.all_match() ? exit_success : exit_pictures_differ;
     }
@@ -134,6 +139,7 @@ private:
             std::max(tolerance.max_drawn_percent, scene.allowance.drawn_percent);
         if (folder_.empty()) return compare(expected, actual, tolerance);
         const bool is_model = kit::Catalog::registered().find(scene.id) == nullptr;
+        const HeldInterrupts held;
         return report.add(is_model ? "model" : scene.id, expected, actual, tolerance);
     } catch (const Error& error) {
         if (!all_) throw;

@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "app/gallery_page.hpp"
+#include "app/output_files.hpp"
 #include "app/progress.hpp"
 #include "app/settings.hpp"
 
@@ -22,7 +23,7 @@ public:
 
     int run() override {
         const auto scenes = select_scenes(filter_, Workloads::excluded);
-        for (const kit::SceneInfo* scene : scenes) check_options(*scene);
+        settings_.check_options(scenes);
         Device device = settings_.open_device();
         Progress progress{scenes.size()};
         for (const kit::SceneInfo* scene : scenes) {
@@ -32,26 +33,18 @@ public:
         progress.erase();
 
         const std::filesystem::path index = std::filesystem::path{folder_} / "index.html";
-        write_file(index, gallery_page(scenes, settings_.play.size));
+        write_output(index, gallery_page(scenes, settings_.play.size));
         std::cout << "Wrote " << scenes.size() << (scenes.size() == 1 ? " picture" : " pictures")
                   << " and " << index.native() << '\n';
         return exit_success;
     }
 
 private:
-    /// A wrong --set should stop the run before it has written anything.
-    void check_options(const kit::SceneInfo& scene) const try {
-        kit::Options options{scene.options};
-        for (const std::string& assignment : settings_.play.set) options.assign(assignment);
-    } catch (const Error& error) {
-        throw Error(scene.id + ": " + error.what());
-    }
-
     void write_picture(Device& device, const kit::SceneInfo& scene) const try {
         const Image picture = settings_.for_file(settings_.render(device, scene));
         const std::filesystem::path file = std::filesystem::path{folder_} / (scene.id + ".png");
         create_folder(file.parent_path());
-        picture.save(file);
+        write_output(file, picture);
     } catch (const Error& error) {
         throw Error(scene.id + ": " + error.what());
     }

@@ -44,11 +44,13 @@ std::string gallery_section(Scenes scenes, std::optional<glm::ivec2> size) {
     for (const Scenes run : runs_of(scenes, [](const auto& scene) { return scene.chapter; })) {
         const auto chapter =
             std::ranges::find(book.chapters, run[0]->chapter, &kit::Chapter::number);
-        if (chapter != book.chapters.end())
+        if (chapter != book.chapters.end()) {
             html += "<h3>" + html_escaped(chapter->heading) + "</h3>\n";
+        }
         html += "<div class=\"cards\">\n";
-        for (const kit::SceneInfo* scene : run)
+        for (const kit::SceneInfo* scene : run) {
             html += gallery_card(*scene, size.value_or(scene->size));
+        }
         html += "</div>\n";
     }
     return html + "</section>\n";

@@ -70,8 +70,9 @@ private:
                    "}";
         };
         std::cout << "{\n";
-        for (const auto& [name, count] : counts_of(model))
+        for (const auto& [name, count] : counts_of(model)) {
             std::cout << "  \"" << name << "\": " << count << ",\n";
+        }
         std::cout << "  \"min\": [" << min << "],\n  \"max\": [" << max << "],\n"
                   << "  \"animations\": [" << comma_list(model.animations, animation_json) << "],\n"
                   << "  \"warnings\": [" << comma_list(model.warnings, json_quoted) << "]\n}\n";

@@ -7,6 +7,8 @@
 #include <iostream>
 #include <string>
 
+#include "kit/files/text_file.hpp"
+
 namespace rastrum::app {
 namespace {
 
@@ -37,7 +39,7 @@ void Progress::begin_step(std::string_view name) {
                        std::string(progress_bar_width - filled, '.') + "] " + std::to_string(done) +
                        '/' + std::to_string(steps_) + ", " + std::to_string(left.count()) +
                        " s left  ";
-    line += name;
+    line += kit::printable(name);
     // A line that wrapped could not be erased.
     std::cerr << erase_line << line.substr(0, terminal_columns() - 1) << std::flush;
     visible_ = true;

@@ -1,11 +1,7 @@
-#include <algorithm>
-#include <cctype>
-#include <filesystem>
-#include <internal/escape.hpp>
-
 #include "app/command_line/sequence.hpp"
 #include "app/command_line/values.hpp"
 #include "app/model_target.hpp"
+#include "app/output_files.hpp"
 #include "app/progress.hpp"
 #include "app/settings.hpp"
 #include "kit/scene/words.hpp"
@@ -33,7 +29,7 @@ public:
     }
 
     int run() override {
-        check_extension();
+        check_picture_name(output_);
         if (!frames_ && !settings_.time) {
             frames_ = turntable_frames(settings_.model_flags, fps_.value_or(default_fps));
         }
@@ -44,23 +40,12 @@ public:
 private:
     static constexpr double default_fps = 30;
 
-    /// Also keeps a slip such as `render a.obj -o a.obj` from destroying the model.
-    void check_extension() const {
-        std::string extension = std::filesystem::path{output_}.extension();
-        for (char& letter : extension) {
-            letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-        }
-        if (extension == ".png" || extension.empty()) return;
-        throw Error("--output is " + message_quoted(output_) +
-                    "; the picture is a PNG, so its name must end in .png");
-    }
-
     void render_still() const {
         if (fps_) throw Error("--fps needs --frames");
         if (shard_) throw Error("--shard needs --frames");
         const kit::SceneInfo scene = settings_.open_target();
         Device device = settings_.open_device();
-        settings_.for_file(settings_.render(device, scene)).save(output_);
+        write_output(output_, settings_.for_file(settings_.render(device, scene)));
     }
 
     void render_sequence(FrameRange range) const {
@@ -79,7 +64,7 @@ private:
         Progress progress{frames.size()};
         for (const int frame : frames) {
             progress.begin_step("frame " + std::to_string(frame));
-            settings_.for_file(player.picture(frame / fps)).save(pattern.name(frame));
+            write_output(pattern.name(frame), settings_.for_file(player.picture(frame / fps)));
         }
     }
 

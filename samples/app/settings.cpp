@@ -84,6 +84,18 @@ kit::SceneInfo Settings::open_target() const {
     return scene;
 }
 
+kit::Options Settings::options_of(const kit::SceneInfo& scene) const try {
+    kit::Options options{scene.options};
+    for (const std::string& assignment : play.set) options.assign(assignment);
+    return options;
+} catch (const Error& error) {
+    throw Error(scene.id + ": " + error.what());
+}
+
+void Settings::check_options(const std::vector<const kit::SceneInfo*>& scenes) const {
+    for (const kit::SceneInfo* scene : scenes) static_cast<void>(options_of(*scene));
+}
+
 Image Settings::render(Device& device, const kit::SceneInfo& scene) const {
     return kit::Player{device, scene, play}.picture(time_of(scene));
 }

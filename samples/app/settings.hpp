@@ -26,6 +26,10 @@ struct Settings {
     [[nodiscard]] double time_of(const kit::SceneInfo& scene) const {
         return time.value_or(scene.still_time());
     }
+    /// The scene's options after --set.
+    [[nodiscard]] kit::Options options_of(const kit::SceneInfo& scene) const;
+    /// Refuses a --set that any of the scenes lacks, before a long run has begun.
+    void check_options(const std::vector<const kit::SceneInfo*>& scenes) const;
     /// The scene with these settings, as the framebuffer's raw RGBA.
     [[nodiscard]] Image render(Device& device, const kit::SceneInfo& scene) const;
     /// What a PNG file holds of a framebuffer: opaque RGB, or with --alpha what a browser shows.

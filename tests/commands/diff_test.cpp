@@ -24,8 +24,7 @@ struct DiffPictures {
     }
 
     [[nodiscard]] Outcome diff(const std::string& arguments) const {
-        return run_shell("cd " + shell_quoted(folder.path().native()) + " && rastrum diff " +
-                         arguments);
+        return run_shell_in(folder, "rastrum diff " + arguments);
     }
     [[nodiscard]] nlohmann::json json(const std::string& arguments) const {
         return nlohmann::json::parse(diff(arguments + " --json").out);
@@ -107,6 +106,7 @@ TEST_CASE_FIXTURE(DiffPictures, "diff refuses what it cannot compare, and keeps 
     check_refused(diff("a.png old"), "'old' is a folder and 'a.png' is not");
     check_refused(diff("old new"), "no pictures");
     check_refused(diff("a.png b.png -o ./b.png"), "would change the input");
+    check_refused(diff("a.png b.png -o model.obj"), "must end in .png");
     check_refused(diff("old new -o new/report"), "would change the input");
     check_refused(diff("a.png b.png --shift 2"), "--shift");
     check_refused(diff("a.png b.png --tolerance 256"), "--tolerance");

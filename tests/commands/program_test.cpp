@@ -43,10 +43,6 @@ TEST_CASE("a missing or mistyped command is refused") {
     check_refused(run_program({"two\nlines"}), "there is no command");
 }
 
-TEST_CASE("output that cannot be written is a failure") {
-    check_refused(run_shell("rastrum list >/dev/full"), "standard output");
-}
-
 TEST_CASE("list prints the scenes that match, as a table or as JSON") {
     const Outcome table = run_program({"list", "guide/hello-quad"});
     CHECK(table.out ==

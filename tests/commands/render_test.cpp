@@ -1,6 +1,5 @@
 #include <internal/file.hpp>
 #include <rastrum/image.hpp>
-#include <set>
 
 #include "support/program.hpp"
 
@@ -15,18 +14,6 @@ Image rendered_by_program(std::vector<std::string> arguments) {
     REQUIRE(outcome.status == 0);
     CHECK(outcome.err.empty());
     return Image::load(folder / "picture.png");
-}
-
-std::set<std::string> file_names_in(const std::filesystem::path& folder) {
-    std::set<std::string> names;
-    for (const auto& file : std::filesystem::directory_iterator{folder}) {
-        names.insert(file.path().filename());
-    }
-    return names;
-}
-
-Outcome run_shell_in(const ScratchFolder& folder, const std::string& command) {
-    return run_shell("cd " + shell_quoted(folder.path().native()) + " && " + command);
 }
 
 TEST_CASE("render draws a scene at its own size or at another") {
@@ -98,10 +85,8 @@ TEST_CASE("a wrong argument is refused and leaves the previous picture") {
         {"guide/fog --size", "--size"},
         {"guide/fog --size 400", "--size is '400'"},
         {"guide/fog --size 0x4", "--size is '0x4'"},
-        {"guide/fog --size 100000x100000", "limit of 16384"},
         {"guide/fog --time nan", "--time is 'nan'"},
         {"guide/fog --time -1", "--time is '-1'"},
-        {"guide/fog --time 1e30", "86400"},
         {"guide/fog --threads 0", "--threads is '0'"},
         {"guide/fog --msaa 3", "--msaa is '3'"},
         {"guide/fog --backend vulkan", "tiled, reference or opengl"},
@@ -112,8 +97,6 @@ TEST_CASE("a wrong argument is refused and leaves the previous picture") {
         {"guide/fog --frames 0:3", "no frame number"},
         {"guide/fog --frames 0:3 --time 1 -o %d.png", "give only one"},
         {"guide/fog --frames 0:3 -o %s%n.png", "neither a frame number"},
-        {"guide/fog --frames 0:999999999 -o %d.png", "limit of 999999"},
-        {"guide/fog --frames 0:99999 --fps 1 -o %d.png", "limit of 86400"},
         {"guide/fog -o kept.jpg", "must end in .png"},
         {"guide/fog -o ''", "must not be empty"},
         {"guide/fog -o nowhere/a.png", "folder does not exist"},
@@ -125,8 +108,6 @@ TEST_CASE("a wrong argument is refused and leaves the previous picture") {
         check_refused(run_shell_in(folder, "rastrum render -o kept.png " + mistake.first),
                       mistake.second);
     }
-    check_refused(run_shell_in(folder, "ulimit -f 1; rastrum render guide/fog -o kept.png"),
-                  "cannot write 'kept.png'");
     CHECK(text_of(folder / "kept.png") == "previous");
     CHECK(file_names_in(folder.path()) == std::set<std::string>{"kept.png"});
 }

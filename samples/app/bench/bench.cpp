@@ -2,6 +2,7 @@
 #include <array>
 #include <cmath>
 #include <iostream>
+#include <rastrum/limits.hpp>
 
 #include "app/bench/results.hpp"
 #include "app/command_line/values.hpp"
@@ -93,15 +94,8 @@ private:
                             "', which none of the chosen workloads has");
             }
         }
-        // Refuse a wrong --set now, not after minutes of timing.
-        for (const kit::SceneInfo* scene : scenes) (void)options_of(*scene);
+        settings_.check_options(scenes);
         return scenes;
-    }
-
-    [[nodiscard]] kit::Options options_of(const kit::SceneInfo& scene) const {
-        kit::Options options{scene.options};
-        for (const std::string& assignment : settings_.play.set) options.assign(assignment);
-        return options;
     }
 
     [[nodiscard]] std::vector<Side> open_sides() const {
@@ -132,10 +126,17 @@ private:
     [[nodiscard]] kit::PlaySettings rival_play(const kit::SceneInfo& scene) const {
         kit::PlaySettings play = settings_.play;
         if (const std::string multiplier = multiplier_of(rival_); !multiplier.empty()) {
-            play.set.push_back(multiplier + '=' +
-                               std::to_string(10 * options_of(scene).integer(multiplier)));
+            play.set.push_back(
+                multiplier + '=' +
+                std::to_string(10 * settings_.options_of(scene).integer(multiplier)));
         } else if (rival_ == Rival::more_pixels) {
-            play.size = glm::dvec2{play.size.value_or(scene.size)} * std::sqrt(10.0) + 0.5;
+            const glm::ivec2 size =
+                glm::dvec2{play.size.value_or(scene.size)} * std::sqrt(10.0) + 0.5;
+            if (std::max(size.x, size.y) > limits::image_size) {
+                throw Error("ten times the pixels of " + scene.id + " is past the limit of " +
+                            std::to_string(limits::image_size) + " a side; give a smaller --size");
+            }
+            play.size = size;
         }
         return play;
     }

@@ -117,8 +117,9 @@ int run_command(const CommandInfo& info, std::span<const std::string> words) {
 
 int run_command_line(std::span<const std::string> words) {
     const std::vector<CommandInfo> commands = CommandRegistration::all();
-    if (words.empty())
+    if (words.empty()) {
         throw Error("a command is needed, such as list or render (see rastrum --help)");
+    }
     if (words[0] == "--version") {
         std::cout << "rastrum " RASTRUM_VERSION "\n";
         return exit_success;

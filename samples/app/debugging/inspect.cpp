@@ -1,8 +1,5 @@
-#include <filesystem>
-#include <internal/escape.hpp>
-#include <internal/file.hpp>
-
 #include "app/debugging/debug_target.hpp"
+#include "app/output_files.hpp"
 
 namespace rastrum::app {
 namespace {
@@ -21,23 +18,15 @@ public:
     }
 
     int run() override {
-        check_extension();
+        check_page_name(output_);
         DebugTarget target{settings_};
         options_.title = settings_.target;
         options_.debug_command = debug_command(settings_);
-        write_file(output_, debug::inspect(target.frame(), target.drawing(), options_));
+        write_output(output_, debug::inspect(target.frame(), target.drawing(), options_));
         return exit_success;
     }
 
 private:
-    /// Also keeps a slip such as `inspect a.obj -o a.obj` from destroying the model.
-    void check_extension() const {
-        const std::filesystem::path extension = std::filesystem::path{output_}.extension();
-        if (extension == ".html" || extension == ".htm" || extension.empty()) return;
-        throw Error("--output is " + message_quoted(output_) +
-                    "; it is a web page, so its name must end in .html");
-    }
-
     Settings settings_;
     std::string output_;
     debug::InspectOptions options_;

@@ -9,6 +9,7 @@
 #include "app/command_line/values.hpp"
 #include "app/diff/folders.hpp"
 #include "app/diff/output.hpp"
+#include "app/output_files.hpp"
 
 namespace rastrum::app {
 namespace {
@@ -19,8 +20,9 @@ ImageRegion parse_region(std::string_view text) {
     const auto corner = integer_pair(text.substr(0, comma), ',', 0, limits::image_size);
     const auto size =
         corner ? integer_pair(text.substr(comma + 1), 'x', 1, limits::image_size) : std::nullopt;
-    if (!corner || !size)
+    if (!corner || !size) {
         throw Error("it must be a top left pixel and a size, such as 10,20,64x32");
+    }
     return {corner->x, corner->y, size->x, size->y};
 }
 
@@ -86,10 +88,11 @@ private:
     }
 
     [[nodiscard]] bool diff_files() const {
+        check_picture_name(output_);
         const Image expected = Image::load(expected_);
         const Image actual = Image::load(actual_);
         const Comparison comparison = compare(expected, actual, tolerance_);
-        if (!output_.empty()) difference_image(expected, actual, tolerance_).save(output_);
+        if (!output_.empty()) write_output(output_, difference_image(expected, actual, tolerance_));
         json_ ? print_diff_json(comparison) : print_diff_text(comparison);
         return comparison.matches();
     }
@@ -98,7 +101,11 @@ private:
         ComparisonReport report{output_, {.subtitle = actual_ + " against " + expected_}};
         const FolderDiff diff{expected_, actual_, tolerance_, ignore_extra_};
         const std::vector<FileVerdict> verdicts = diff.run(output_.empty() ? nullptr : &report);
-        const std::string page = output_.empty() ? "" : report.write_page();
+        std::string page;
+        if (!output_.empty()) {
+            const HeldInterrupts held;
+            page = report.write_page();
+        }
         json_ ? print_diff_json(verdicts) : print_diff_text(verdicts);
         if (!json_ && !page.empty()) std::cout << page << '\n';
 

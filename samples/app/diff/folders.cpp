@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <internal/escape.hpp>
 #include <rastrum/error.hpp>
 #include <set>
 
+#include "app/output_files.hpp"
 #include "app/progress.hpp"
+#include "kit/files/encodings.hpp"
 
 namespace rastrum::app {
 namespace {
@@ -17,10 +18,7 @@ using Status = FileVerdict::Status;
 
 bool is_picture_name(const fs::path& path) {
     constexpr std::array extensions = {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"};
-    std::string extension = path.extension();
-    for (char& letter : extension) {
-        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-    }
+    const std::string extension = kit::lower_case(path.extension().native());
     return std::ranges::find(extensions, extension) != extensions.end();
 }
 
@@ -64,6 +62,7 @@ FileVerdict judge(const std::string& name, const fs::path& expected_file,
     }
 
     if (report == nullptr) return verdict;
+    const HeldInterrupts held;
     if (verdict.status == Status::match || verdict.status == Status::differ) {
         report->add(name, expected, actual, tolerance);
     } else {

@@ -6,8 +6,9 @@ namespace rastrum::app::view {
 
 void Overlay::paint(Image& screen, const Area& area) {
     const auto dimmed = [](std::uint8_t channel) { return static_cast<std::uint8_t>(channel / 8); };
-    for (Rgba8& pixel : screen.pixels())
+    for (Rgba8& pixel : screen.pixels()) {
         pixel = {dimmed(pixel.r), dimmed(pixel.g), dimmed(pixel.b), 255};
+    }
 
     const kit::TextStyle body{.color = colors::text, .fixed_width = true};
     const glm::ivec2 corner = area.corner + padding;

@@ -13,8 +13,9 @@ namespace {
 constexpr int label_width = 118;
 
 void paint_option(Image& screen, const Area& row, const kit::Option& option, bool chosen) {
-    if (chosen)
+    if (chosen) {
         fill(screen, {row.corner - glm::ivec2{4, 0}, row.size + glm::ivec2{8, 0}}, colors::raised);
+    }
     const int top = row.corner.y + 3;
     const int left = row.corner.x + label_width;
     const int right = row.corner.x + row.size.x;
@@ -37,8 +38,9 @@ void Sidebar::paint(Image& screen, const Area& area, const kit::SceneInfo& scene
     const int width = area.size.x - 2 * padding;
     int row = padding;
     const auto paragraph = [&](std::string_view text, const kit::TextStyle& style) {
-        if (!text.empty())
+        if (!text.empty()) {
             row = write(screen, text, {{left, row}, {width, 0}}, style) + padding / 2;
+        }
     };
 
     fill(screen, area, colors::sidebar);

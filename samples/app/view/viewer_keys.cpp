@@ -2,6 +2,7 @@
 #include <internal/file.hpp>
 #include <iostream>
 
+#include "app/output_files.hpp"
 #include "app/view/cyclic.hpp"
 #include "app/view/viewer.hpp"
 
@@ -137,7 +138,7 @@ void Viewer::save_screenshot() {
     const Image picture = settings_.for_file(stage_.picture());
     if (!screenshots_.empty()) create_folder(screenshots_);
     const std::filesystem::path file = unused_picture_name(screenshots_, scene_->info().id);
-    picture.save(file);
+    write_output(file, picture);
     std::cout << file.native() << std::endl;
     notice_ = "saved " + file.native();
 }

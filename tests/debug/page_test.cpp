@@ -55,8 +55,9 @@ struct BusyFrame {
 debug::Drawing heavy_drawing(const Easel& easel, int layers) {
     Image noise(61, 59);
     std::uint32_t state = 1;
-    for (Rgba8& texel : noise.pixels())
+    for (Rgba8& texel : noise.pixels()) {
         texel = std::bit_cast<Rgba8>(state = state * 1664525 + 1013904223);
+    }
     const PaintTone paint{Sampler2D{easel.device.texture(noise), SamplerState::nearest}};
     return [&easel, paint, layers] {
         easel.frame.clear();
@@ -92,8 +93,9 @@ TEST_CASE("a heavy frame's page keeps to its size and says that it is cut short"
               "some fragments from draw");
 
     const auto many_draws = [&] {
-        for (int draw = 0; draw < 500; ++draw)
+        for (int draw = 0; draw < 500; ++draw) {
             easel.draw(wall(0), {.viewport = Rect{draw, 0, 1, 1}});
+        }
     };
     check_cut(debug::inspect(easel.frame, many_draws, {.max_bytes = 100'000}), 100'000,
               "The list leaves out the last");

@@ -102,8 +102,9 @@ std::vector<std::string> anchors_in(const fs::path& page) {
         std::string& anchor = anchors.emplace_back();
         for (const unsigned char letter : heading) {
             if (letter == ' ' || letter == '-') anchor += '-';
-            if (std::isalnum(letter) || letter == '_')
+            if (std::isalnum(letter) || letter == '_') {
                 anchor += static_cast<char>(std::tolower(letter));
+            }
         }
     }
     return anchors;

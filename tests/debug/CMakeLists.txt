@@ -9,7 +9,8 @@ rastrum_own_target(debuggee)
 set_source_files_properties(debuggee/debuggee.cpp ${stops} PROPERTIES UNITY_GROUP debuggee)
 target_include_directories(debuggee PRIVATE ${PROJECT_SOURCE_DIR}/rasterizer/src)
 set_target_properties(debuggee PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
-target_compile_options(debuggee PRIVATE -O0 -g)
+# After a sanitizer's prologue, `step` would stop before a function has stored its arguments.
+target_compile_options(debuggee PRIVATE -O0 -g -fno-sanitize=all)
 target_link_libraries(debuggee PRIVATE rastrum::rastrum)
 
 add_dependencies(test_debug debuggee)

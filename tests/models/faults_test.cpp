@@ -73,7 +73,10 @@ TEST_CASE("a file that crashes Assimp ends in one line and status 2") {
     const std::string loop =
         replaced(triangle_fbx, " C: \"OO\",1,2", " C: \"OO\",1,2\n C: \"OO\",2,2");
     const std::filesystem::path picture = folder.write("old.png", "the old picture");
-    check_refused(run_program({"render", folder.write("a.fbx", loop), "-o", picture}),
+    folder.write("a.fbx", loop);
+    // A sanitizer would catch the signal, and turn it into an exit status.
+    const std::string uncaught = "ASAN_OPTIONS=handle_segv=0 TSAN_OPTIONS=handle_segv=0 ";
+    check_refused(run_shell_in(folder, uncaught + "rastrum render a.fbx -o old.png"),
                   "so the file is probably damaged");
     CHECK(text_of(picture) == "the old picture");
 }

@@ -32,9 +32,10 @@ struct EarlierRun {
 
     void check_every_command_fails(const std::string& prefix, const char* cause) const {
         const std::set<std::string> names = file_names_in(folder / "out");
+        const std::string program = prefix + "rastrum ";
         for (const std::string& command : commands) {
             CAPTURE(command);
-            check_refused(run_shell_in(folder, prefix + "rastrum " + command), cause);
+            check_refused(run_shell_in(folder, program + command), cause);
         }
         CHECK(file_names_in(folder / "out") == names);
         for (const std::string& name : names) CHECK(text_of(folder / "out" / name) == "previous");

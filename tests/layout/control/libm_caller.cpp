@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <glm/ext/matrix_clip_space.hpp>
+#include <glm/mat4x4.hpp>
 
 double power_by_libm(double base, double exponent) { return std::pow(base, exponent); }
 

@@ -8,6 +8,7 @@ option(RASTRUM_INSTALL "Add the rules for cmake --install and CPack" ${PROJECT_I
 
 include(cmake/build_settings.cmake)
 include(cmake/embed_files.cmake)
+include(cmake/rooms.cmake)
 include(cmake/simd_target.cmake)
 
 add_subdirectory(rasterizer)

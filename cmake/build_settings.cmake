@@ -20,7 +20,16 @@ endif()
 
 include(${CMAKE_CURRENT_LIST_DIR}/precompiled_header.cmake)
 
+# For what goes into the library, and so cannot link to it.
+function(rastrum_copy_settings target)
+    foreach(property IN ITEMS COMPILE_OPTIONS COMPILE_DEFINITIONS INCLUDE_DIRECTORIES)
+        set_property(TARGET ${target} APPEND PROPERTY ${property}
+            $<TARGET_PROPERTY:rastrum,INTERFACE_${property}>)
+    endforeach()
+endfunction()
+
 # QUICK is for code whose speed does not matter: it compiles much sooner with less optimization.
+# NO_SHADERS is for code that has no use for the precompiled <rastrum/rastrum.hpp>.
 function(rastrum_own_target target)
     # g++ 12's AVX-512 intrinsics write `x = x` for "any value". Highway silences the warnings about
     # that with a pragma, which does not survive in a precompiled header.
@@ -37,7 +46,9 @@ function(rastrum_own_target target)
     target_compile_options(${target} PRIVATE ${options})
     set_target_properties(${target} PROPERTIES
         UNITY_BUILD ${RASTRUM_UNITY} UNITY_BUILD_MODE GROUP)
-    rastrum_use_precompiled(${target} ${header} ${options})
+    if(NOT NO_SHADERS IN_LIST ARGN)
+        rastrum_use_precompiled(${target} ${header} ${options})
+    endif()
 endfunction()
 
 # Adds the .cpp files directly inside each folder to the target, one unity batch a folder.

@@ -7,7 +7,8 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/rastrum)
 set_target_properties(rastrum_shaders PROPERTIES EXPORT_NAME shaders)
 install(TARGETS rastrum rastrum_shaders EXPORT rastrum-targets
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(DIRECTORY rasterizer/include/ shaders_cpp/include/ TYPE INCLUDE)
+install(DIRECTORY rasterizer/pipeline/include/ rasterizer/pictures/include/
+                  rasterizer/debug/include/ shaders_cpp/include/ TYPE INCLUDE)
 install(EXPORT rastrum-targets NAMESPACE rastrum:: DESTINATION ${package_folder})
 
 configure_file(cmake/rastrum-config.cmake.in rastrum-config.cmake @ONLY)

@@ -27,11 +27,7 @@ function(rastrum_use_precompiled target name)
         target_precompile_headers(${name} PRIVATE ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/precompiled.hpp)
         target_compile_features(${name} PRIVATE cxx_std_20)
         target_compile_options(${name} PRIVATE ${ARGN})
-        # The library uses the header too, so its settings are copied instead of linked.
-        foreach(property IN ITEMS COMPILE_OPTIONS COMPILE_DEFINITIONS INCLUDE_DIRECTORIES)
-            set_property(TARGET ${name} APPEND PROPERTY ${property}
-                $<TARGET_PROPERTY:rastrum,INTERFACE_${property}>)
-        endforeach()
+        rastrum_copy_settings(${name})
     endif()
     set_target_properties(${target} PROPERTIES PRECOMPILE_HEADERS_REUSE_FROM ${name})
 endfunction()

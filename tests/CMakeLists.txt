@@ -1,12 +1,12 @@
 find_package(doctest REQUIRED)
 
-add_library(test_support STATIC)
-rastrum_own_target(test_support QUICK)
-target_sources(test_support PRIVATE main.cpp)
-target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(test_support PUBLIC doctest::doctest rastrum_internal)
+add_library(test_helpers STATIC)
+rastrum_own_target(test_helpers QUICK)
+target_sources(test_helpers PRIVATE main.cpp)
+target_include_directories(test_helpers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_helpers PUBLIC doctest::doctest rastrum_internal)
 if(RASTRUM_SANITIZERS)
-    target_compile_definitions(test_support PUBLIC RASTRUM_SANITIZED)
+    target_compile_definitions(test_helpers PUBLIC RASTRUM_SANITIZED)
 endif()
 
 # One test program, test_<name>, from the .cpp files of the given folders. CHECK_GOLDEN
@@ -16,7 +16,7 @@ function(rastrum_add_tests name)
     add_executable(test_${name})
     rastrum_own_target(test_${name} QUICK)
     rastrum_add_folders(test_${name} ${TESTS_FOLDERS})
-    target_link_libraries(test_${name} PRIVATE test_support ${TESTS_LIBRARIES})
+    target_link_libraries(test_${name} PRIVATE test_helpers ${TESTS_LIBRARIES})
     if(NOT TESTS_GOLDENS)
         set(TESTS_GOLDENS ${CMAKE_CURRENT_SOURCE_DIR}/golden_images)
     endif()
@@ -37,7 +37,8 @@ add_test(NAME corpus COMMAND sh -c
     [[test -n "$RASTRUM_CORPUS" || exit 77; test -d "$RASTRUM_CORPUS/scenes/reference"]])
 set_tests_properties(corpus PROPERTIES SKIP_RETURN_CODE 77)
 
-file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt pictures/*/CMakeLists.txt
+     pipeline/*/CMakeLists.txt)
 foreach(suite IN LISTS suites)
     cmake_path(GET suite PARENT_PATH folder)
     add_subdirectory(${folder})

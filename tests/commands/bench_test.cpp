@@ -3,7 +3,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "support/program.hpp"
+#include "helpers/program.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,5 +1,5 @@
-// What holds with or without OpenGL; tests/opengl has the rest.
-#include "support/program.hpp"
+// What holds with or without OpenGL; tests/pipeline/opengl has the rest.
+#include "helpers/program.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 #include <rastrum/image.hpp>
 
-#include "support/program.hpp"
+#include "helpers/program.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -2,7 +2,7 @@
 #include <nlohmann/json.hpp>
 #include <rastrum/image.hpp>
 
-#include "support/program.hpp"
+#include "helpers/program.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -7,7 +7,7 @@
 #include <map>
 #include <rastrum/image.hpp>
 
-#include "support/program.hpp"
+#include "helpers/program.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -3,8 +3,8 @@
 #include <internal/file.hpp>
 #include <rastrum/image.hpp>
 
-#include "support/memory_limit.hpp"
-#include "support/program.hpp"
+#include "helpers/memory_limit.hpp"
+#include "helpers/program.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
+#include "helpers/program.hpp"
 #include "kit/model/load_model.hpp"
-#include "support/program.hpp"
 
 namespace rastrum::test {
 namespace {

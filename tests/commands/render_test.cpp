@@ -1,7 +1,7 @@
 #include <internal/file.hpp>
 #include <rastrum/image.hpp>
 
-#include "support/program.hpp"
+#include "helpers/program.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/command_line/values.hpp"
 
 #include "app/command_line/sequence.hpp"
-#include "support/errors.hpp"
+#include "helpers/errors.hpp"
 
 namespace rastrum::app {
 namespace {

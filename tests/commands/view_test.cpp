@@ -1,6 +1,6 @@
 // What `rastrum view` does when it cannot open a window. The window itself is in tests/window.
 
-#include "support/program.hpp"
+#include "helpers/program.hpp"
 
 namespace rastrum::test {
 namespace {

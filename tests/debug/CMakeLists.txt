@@ -3,11 +3,12 @@ rastrum_add_tests(debug FOLDERS . LIBRARIES test_rig nlohmann_json::nlohmann_jso
 
 # The program that gdb is run on. Only what gdb looks into is unoptimized: the program itself, and
 # a copy of the stops, with the rules they call, that takes the place of the library's.
-set(stops ${PROJECT_SOURCE_DIR}/rasterizer/src/debug/stops/stops.cpp)
+set(stops ${PROJECT_SOURCE_DIR}/rasterizer/debug/src/history/stops.cpp)
 add_executable(debuggee debuggee/debuggee.cpp ${stops})
 rastrum_own_target(debuggee)
 set_source_files_properties(debuggee/debuggee.cpp ${stops} PROPERTIES UNITY_GROUP debuggee)
-target_include_directories(debuggee PRIVATE ${PROJECT_SOURCE_DIR}/rasterizer/src)
+target_include_directories(debuggee PRIVATE ${PROJECT_SOURCE_DIR}/rasterizer/pipeline/src
+    ${PROJECT_SOURCE_DIR}/rasterizer/debug/src)
 set_target_properties(debuggee PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 # After a sanitizer's prologue, `step` would stop before a function has stored its arguments.
 target_compile_options(debuggee PRIVATE -O0 -g -fno-sanitize=all)

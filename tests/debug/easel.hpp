@@ -6,7 +6,7 @@
 #include <rastrum/rastrum.hpp>
 #include <vector>
 
-#include "support/errors.hpp"
+#include "helpers/errors.hpp"
 
 namespace rastrum::test {
 

@@ -4,7 +4,7 @@
 #include <internal/file.hpp>
 #include <nlohmann/json.hpp>
 
-#include "support/program.hpp"
+#include "helpers/program.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "debug/easel.hpp"
-#include "support/program.hpp"
+#include "helpers/program.hpp"
 
 namespace rastrum::test {
 namespace {

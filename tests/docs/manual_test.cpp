@@ -6,7 +6,7 @@
 #include <cctype>
 #include <sstream>
 
-#include "support/text_file.hpp"
+#include "helpers/text_file.hpp"
 
 namespace rastrum::test {
 namespace {

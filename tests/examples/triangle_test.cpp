@@ -3,7 +3,7 @@
 #include <internal/escape.hpp>
 #include <rastrum/image.hpp>
 
-#include "support/scratch_folder.hpp"
+#include "helpers/scratch_folder.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,11 +1,11 @@
 #include <array>
 
 #include "game/near.hpp"
+#include "helpers/errors.hpp"
 #include "kit/game/keyframes.hpp"
 #include "kit/game/paths.hpp"
 #include "kit/game/ticks.hpp"
 #include "kit/quaternions.hpp"
-#include "support/errors.hpp"
 
 namespace rastrum::kit {
 using test::Near;

@@ -3,8 +3,8 @@
 #include <rastrum/transforms.hpp>
 
 #include "game/near.hpp"
+#include "helpers/errors.hpp"
 #include "kit/game/matrix_stack.hpp"
-#include "support/errors.hpp"
 
 namespace rastrum::kit {
 using test::Near;

@@ -1,6 +1,6 @@
 #include "kit/game/relay.hpp"
 
-#include "support/errors.hpp"
+#include "helpers/errors.hpp"
 
 namespace rastrum::kit {
 

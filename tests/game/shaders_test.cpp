@@ -3,7 +3,7 @@
 #include <rastrum/transforms.hpp>
 
 #include "game/near.hpp"
-#include "support/errors.hpp"
+#include "helpers/errors.hpp"
 
 namespace rastrum::shaders {
 using test::Near;

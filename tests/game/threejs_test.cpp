@@ -3,10 +3,10 @@
 #include <internal/file.hpp>
 
 #include "game/near.hpp"
+#include "helpers/corpus.hpp"
+#include "helpers/errors.hpp"
+#include "helpers/scratch_folder.hpp"
 #include "kit/game/bounds.hpp"
-#include "support/corpus.hpp"
-#include "support/errors.hpp"
-#include "support/scratch_folder.hpp"
 
 namespace rastrum::kit {
 using test::Near;

@@ -11,8 +11,8 @@
 #include <string>
 #include <vector>
 
-#include "support/errors.hpp"
-#include "support/scratch_folder.hpp"
+#include "helpers/errors.hpp"
+#include "helpers/scratch_folder.hpp"
 
 /// Runs the real program. The suite defines RASTRUM_PROGRAM as its path.
 namespace rastrum::test {

@@ -10,8 +10,8 @@
 #include <functional>
 #include <map>
 
-#include "support/errors.hpp"
-#include "support/text_file.hpp"
+#include "helpers/errors.hpp"
+#include "helpers/text_file.hpp"
 
 /// What can befall a write. The first three strike when a file reaches 32 bytes.
 namespace rastrum::test {

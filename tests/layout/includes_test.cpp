@@ -7,7 +7,7 @@
 #include <optional>
 #include <sstream>
 
-#include "support/text_file.hpp"
+#include "helpers/text_file.hpp"
 
 namespace rastrum::test {
 namespace {

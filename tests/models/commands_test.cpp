@@ -1,5 +1,5 @@
+#include "helpers/program.hpp"
 #include "models/small_models.hpp"
-#include "support/program.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,8 +1,8 @@
 #include <sstream>
 
+#include "helpers/corpus.hpp"
+#include "helpers/text_file.hpp"
 #include "models/model_files.hpp"
-#include "support/corpus.hpp"
-#include "support/text_file.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,6 +1,6 @@
+#include "helpers/program.hpp"
 #include "kit/model/importer_process.hpp"
 #include "models/small_models.hpp"
-#include "support/program.hpp"
 
 namespace rastrum::test {
 namespace {

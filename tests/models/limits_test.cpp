@@ -1,9 +1,9 @@
 #include <rastrum/limits.hpp>
 
+#include "helpers/memory_limit.hpp"
+#include "helpers/program.hpp"
 #include "kit/threejs/threejs.hpp"
 #include "models/small_models.hpp"
-#include "support/memory_limit.hpp"
-#include "support/program.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -8,13 +8,13 @@
 #include <string>
 #include <vector>
 
+#include "helpers/errors.hpp"
+#include "helpers/scratch_folder.hpp"
 #include "kit/files/text_file.hpp"
 #include "kit/model/load_model.hpp"
 #include "kit/model/model_pose.hpp"
 #include "kit/model_view/model_scene.hpp"
 #include "kit/scene/player.hpp"
-#include "support/errors.hpp"
-#include "support/scratch_folder.hpp"
 
 namespace rastrum::test {
 

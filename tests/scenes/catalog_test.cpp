@@ -1,10 +1,10 @@
 #include <filesystem>
 #include <set>
 
+#include "helpers/corpus.hpp"
+#include "helpers/errors.hpp"
 #include "kit/model/load_model.hpp"
 #include "scenes/each_scene.hpp"
-#include "support/corpus.hpp"
-#include "support/errors.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -3,11 +3,11 @@
 #include <internal/file.hpp>
 #include <rastrum/comparison.hpp>
 
+#include "helpers/errors.hpp"
+#include "helpers/scratch_folder.hpp"
 #include "kit/game/picking.hpp"
 #include "kit/game/ticks.hpp"
 #include "scenes/each_scene.hpp"
-#include "support/errors.hpp"
-#include "support/scratch_folder.hpp"
 
 namespace rastrum::test {
 namespace {

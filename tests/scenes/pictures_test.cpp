@@ -3,8 +3,8 @@
 #include <rastrum/comparison.hpp>
 #include <rastrum/doctest.hpp>
 
+#include "helpers/corpus.hpp"
 #include "scenes/each_scene.hpp"
-#include "support/corpus.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,6 +1,6 @@
 #include "kit/scene/player.hpp"
 
-#include "support/errors.hpp"
+#include "helpers/errors.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,1 +1,1 @@
-rastrum_add_tests(files FOLDERS .)
+rastrum_add_tests(support FOLDERS .)

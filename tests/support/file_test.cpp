@@ -7,11 +7,11 @@
 
 #include <string>
 
-#include "support/errors.hpp"
-#include "support/memory_limit.hpp"
-#include "support/scratch_folder.hpp"
-#include "support/text_file.hpp"
-#include "support/write_faults.hpp"
+#include "helpers/errors.hpp"
+#include "helpers/memory_limit.hpp"
+#include "helpers/scratch_folder.hpp"
+#include "helpers/text_file.hpp"
+#include "helpers/write_faults.hpp"
 
 using namespace rastrum;
 namespace fs = std::filesystem;

@@ -8,7 +8,7 @@
 #include <rastrum/comparison.hpp>
 #include <thread>
 
-#include "support/program.hpp"
+#include "helpers/program.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -8,7 +8,7 @@
 #include <rastrum/image.hpp>
 #include <string>
 
-#include "support/scratch_folder.hpp"
+#include "helpers/scratch_folder.hpp"
 
 namespace rastrum::test {
 

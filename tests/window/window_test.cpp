@@ -4,8 +4,8 @@
 #include <rastrum/comparison.hpp>
 #include <rastrum/debug.hpp>
 
+#include "helpers/program.hpp"
 #include "kit/scene/player.hpp"
-#include "support/program.hpp"
 #include "window/desktop.hpp"
 
 namespace rastrum::test {

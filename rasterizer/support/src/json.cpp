@@ -1,11 +1,11 @@
-#include "debug/json.hpp"
+#include <internal/json.hpp>
 
 #include <cmath>
 #include <internal/escape.hpp>
 
-#include "debug/number_text.hpp"
+#include <internal/number_text.hpp>
 
-namespace rastrum::debug {
+namespace rastrum {
 
 Json::Json(float value) {
     if (std::isfinite(value)) {
@@ -39,4 +39,4 @@ Json Json::array(const std::vector<Json>& elements) {
     return result;
 }
 
-}  // namespace rastrum::debug
+}  // namespace rastrum

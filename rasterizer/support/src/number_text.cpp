@@ -1,11 +1,11 @@
-#include "debug/number_text.hpp"
+#include <internal/number_text.hpp>
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
 
-namespace rastrum::debug {
+namespace rastrum {
 namespace {
 
 constexpr int usual_decimals = 4;
@@ -46,4 +46,4 @@ std::string counted(std::uint64_t count, std::string_view one, std::string_view 
     return std::to_string(count).append(" ").append(count == 1 ? one : many);
 }
 
-}  // namespace rastrum::debug
+}  // namespace rastrum

@@ -2,9 +2,9 @@
 
 #include <internal/escape.hpp>
 
+#include <internal/fill_template.hpp>
 #include "embedded/page.css.hpp"
 #include "embedded/page.html.hpp"
-#include "files/fill_template.hpp"
 
 namespace rastrum {
 

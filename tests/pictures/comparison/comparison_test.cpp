@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include "support/errors.hpp"
+#include "helpers/errors.hpp"
 
 using namespace rastrum;
 

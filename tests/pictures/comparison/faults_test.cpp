@@ -3,8 +3,8 @@
 #include <internal/report.hpp>
 #include <rastrum/golden.hpp>
 
-#include "support/scratch_folder.hpp"
-#include "support/write_faults.hpp"
+#include "helpers/scratch_folder.hpp"
+#include "helpers/write_faults.hpp"
 
 using namespace rastrum;
 

@@ -2,9 +2,9 @@
 
 #include <cstdlib>
 
-#include "support/errors.hpp"
-#include "support/scratch_folder.hpp"
-#include "support/text_file.hpp"
+#include "helpers/errors.hpp"
+#include "helpers/scratch_folder.hpp"
+#include "helpers/text_file.hpp"
 
 using namespace rastrum;
 namespace fs = std::filesystem;

@@ -4,8 +4,8 @@
 
 #include <sstream>
 
-#include "support/errors.hpp"
-#include "support/scratch_folder.hpp"
+#include "helpers/errors.hpp"
+#include "helpers/scratch_folder.hpp"
 
 using namespace rastrum;
 

@@ -1,8 +1,8 @@
 #include <internal/report.hpp>
 
-#include "support/errors.hpp"
-#include "support/scratch_folder.hpp"
-#include "support/text_file.hpp"
+#include "helpers/errors.hpp"
+#include "helpers/scratch_folder.hpp"
+#include "helpers/text_file.hpp"
 
 using namespace rastrum;
 

@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <vector>
 
-#include "support/corpus.hpp"
+#include "helpers/corpus.hpp"
 
 using namespace rastrum;
 

@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <string>
 
-#include "support/errors.hpp"
-#include "support/memory_limit.hpp"
-#include "support/scratch_folder.hpp"
-#include "support/write_faults.hpp"
+#include "helpers/errors.hpp"
+#include "helpers/memory_limit.hpp"
+#include "helpers/scratch_folder.hpp"
+#include "helpers/write_faults.hpp"
 
 using namespace rastrum;
 

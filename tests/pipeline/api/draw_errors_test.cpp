@@ -1,5 +1,5 @@
+#include "helpers/errors.hpp"
 #include "rig/checks.hpp"
-#include "support/errors.hpp"
 
 namespace rastrum::test {
 namespace {

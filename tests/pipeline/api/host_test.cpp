@@ -3,10 +3,10 @@
 #include <stdexcept>
 #include <thread>
 
+#include "helpers/errors.hpp"
 #include "rig/api_sequence.hpp"
 #include "rig/checks.hpp"
 #include "rig/choices.hpp"
-#include "support/errors.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,8 +1,8 @@
 #include <sys/mman.h>
 
+#include "helpers/errors.hpp"
+#include "helpers/memory_limit.hpp"
 #include "rig/checks.hpp"
-#include "support/errors.hpp"
-#include "support/memory_limit.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,5 +1,5 @@
 // Each built-in against GLSL's own, on arguments for which the specification defines it.
-#include "conformance/family.hpp"
+#include "pipeline/conformance/family.hpp"
 
 namespace rastrum::conformance {
 namespace {

@@ -1,4 +1,4 @@
-#include "conformance/family.hpp"
+#include "pipeline/conformance/family.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "conformance/trial.hpp"
+#include "pipeline/conformance/trial.hpp"
 
 namespace rastrum::conformance {
 

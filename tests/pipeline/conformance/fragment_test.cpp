@@ -1,5 +1,5 @@
 // What happens to a fragment after its shader: tests, blending, masks and samples.
-#include "conformance/family.hpp"
+#include "pipeline/conformance/family.hpp"
 
 namespace rastrum::conformance {
 namespace {

@@ -1,5 +1,5 @@
 // Which pixels a primitive covers, and what each of them is given.
-#include "conformance/family.hpp"
+#include "pipeline/conformance/family.hpp"
 
 namespace rastrum::conformance {
 namespace {

@@ -1,5 +1,5 @@
 // Lookups: filters, wrap modes, levels, formats, cube maps and comparisons.
-#include "conformance/family.hpp"
+#include "pipeline/conformance/family.hpp"
 
 namespace rastrum::conformance {
 namespace {

@@ -1,4 +1,4 @@
-#include "conformance/trial.hpp"
+#include "pipeline/conformance/trial.hpp"
 
 #include <cmath>
 

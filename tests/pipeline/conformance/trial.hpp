@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/probes.hpp"
+#include "pipeline/conformance/probes.hpp"
 
 namespace rastrum::conformance {
 

@@ -1,7 +1,7 @@
 // How attributes are read: types, strides, indices and instances.
 #include <limits>
 
-#include "conformance/family.hpp"
+#include "pipeline/conformance/family.hpp"
 
 namespace rastrum::conformance {
 namespace {

@@ -1,4 +1,4 @@
-#include "glsl/both_ways.hpp"
+#include "pipeline/glsl/both_ways.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -2,7 +2,7 @@
 #include <future>
 #include <thread>
 
-#include "opengl/stage.hpp"
+#include "pipeline/opengl/stage.hpp"
 
 namespace rastrum::manual {
 namespace {

@@ -2,7 +2,7 @@
 #include <functional>
 #include <rastrum/comparison.hpp>
 
-#include "opengl/stage.hpp"
+#include "pipeline/opengl/stage.hpp"
 
 namespace rastrum::manual {
 namespace {

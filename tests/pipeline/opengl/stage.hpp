@@ -2,8 +2,8 @@
 
 #include <rastrum/opengl.hpp>
 
-#include "opengl/manual_shaders.hpp"
-#include "support/errors.hpp"
+#include "helpers/errors.hpp"
+#include "pipeline/opengl/manual_shaders.hpp"
 
 namespace rastrum::manual {
 

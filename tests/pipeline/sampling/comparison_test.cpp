@@ -1,5 +1,5 @@
+#include "pipeline/sampling/textures.hpp"
 #include "rig/comparisons.hpp"
-#include "sampling/textures.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "sampling/textures.hpp"
+#include "pipeline/sampling/textures.hpp"
 
 namespace rastrum::test {
 namespace {

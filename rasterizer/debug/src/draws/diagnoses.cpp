@@ -2,11 +2,11 @@
 
 #include <array>
 
-#include "debug/surfaces.hpp"
-#include "debug/tally.hpp"
-#include "debug/wording.hpp"
+#include "draws/surfaces.hpp"
+#include "draws/tally.hpp"
 #include "stages/clipping.hpp"
 #include "stages/scissor.hpp"
+#include "text/wording.hpp"
 
 namespace rastrum::debug {
 namespace {

@@ -1,16 +1,16 @@
-#include "debug/surfaces.hpp"
+#include "draws/surfaces.hpp"
 
 #include <algorithm>
 #include <bit>
 
+#include <internal/image_size.hpp>
 #include "api/checks.hpp"
-#include "image/image_size.hpp"
 
 namespace rastrum::debug {
 namespace {
 
 Rgba8 bytes_at(const detail::SurfaceView& surface, glm::ivec2 at) {
-    const detail::Texel<float> texel = surface.load(at.x, at.y);
+    const detail::TexelWords<std::int32_t> texel = surface.load(at.x, at.y);
     if (surface.info().is_8_bit()) return std::bit_cast<Rgba8>(texel[0]);
     return to_rgba8(detail::decode<float>(surface.info().encoding, texel));
 }

@@ -1,4 +1,4 @@
-#include "debug/tally.hpp"
+#include "draws/tally.hpp"
 
 #include <algorithm>
 #include <cmath>

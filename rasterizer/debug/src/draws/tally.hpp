@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "debug/watcher.hpp"
+#include "draws/watcher.hpp"
 
 namespace rastrum::debug {
 

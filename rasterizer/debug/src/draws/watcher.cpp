@@ -1,10 +1,10 @@
-#include "debug/watcher.hpp"
+#include "draws/watcher.hpp"
 
 #include <array>
 
 #include "api/checks.hpp"
 #include "core/access.hpp"
-#include "debug/tally.hpp"
+#include "draws/tally.hpp"
 
 namespace rastrum::debug {
 

@@ -1,4 +1,4 @@
-#include "debug/geometry.hpp"
+#include "history/geometry.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #include <functional>
 #include <vector>
 
-#include "debug/watcher.hpp"
+#include "draws/watcher.hpp"
 
 // What the pipeline has no need to work out about a primitive, but someone debugging it does.
 namespace rastrum::debug {

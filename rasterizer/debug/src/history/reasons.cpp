@@ -1,9 +1,9 @@
-#include "debug/reasons.hpp"
+#include "history/reasons.hpp"
 
-#include "debug/surfaces.hpp"
-#include "debug/wording.hpp"
+#include "draws/surfaces.hpp"
 #include "stages/blending.hpp"
 #include "stages/scissor.hpp"
+#include "text/wording.hpp"
 
 namespace rastrum::debug {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "debug/geometry.hpp"
+#include "history/geometry.hpp"
 #include "rastrum/debug/history.hpp"
 
 // A fate in words, with the numbers behind it.

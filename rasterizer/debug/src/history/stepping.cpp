@@ -7,12 +7,12 @@
 #include <cmath>
 #include <utility>
 
-#include "debug/geometry.hpp"
-#include "debug/stops/stops.hpp"
-#include "debug/surfaces.hpp"
-#include "debug/walk.hpp"
-#include "debug/wording.hpp"
+#include "draws/surfaces.hpp"
+#include "history/geometry.hpp"
+#include "history/stops.hpp"
+#include "history/walk.hpp"
 #include "stages/scissor.hpp"
+#include "text/wording.hpp"
 
 namespace rastrum::debug {
 namespace {

@@ -1,4 +1,4 @@
-#include "debug/stops/stops.hpp"
+#include "history/stops.hpp"
 
 #include "core/shader_arrays.hpp"
 #include "stages/blending.hpp"
@@ -118,7 +118,7 @@ void depth(const char* where, bool enabled, Compare compare, float incoming, flo
 }
 
 void blend(const char* where, const Blend& blend, Encoding encoding, glm::vec4 source,
-           glm::vec4 stored, const detail::Texel<float>& stored_texel) {
+           glm::vec4 stored, const detail::TexelWords<std::int32_t>& stored_texel) {
     const auto texel = detail::blend_texel(blend, encoding, source, stored_texel);
     const glm::vec4 result = detail::decode<float>(encoding, texel);
     done(where, stored, result);

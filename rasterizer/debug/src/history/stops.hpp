@@ -47,6 +47,6 @@ void stencil(const char* where, bool enabled, const StencilTest& test, int store
 void depth(const char* where, bool enabled, Compare compare, float incoming, float stored,
            Encoding encoding, std::int32_t incoming_bits, std::int32_t stored_word);
 void blend(const char* where, const Blend& blend, Encoding encoding, glm::vec4 source,
-           glm::vec4 stored, const detail::Texel<float>& stored_texel);
+           glm::vec4 stored, const detail::TexelWords<std::int32_t>& stored_texel);
 
 }  // namespace rastrum::stop

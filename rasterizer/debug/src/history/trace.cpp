@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "debug/reasons.hpp"
-#include "debug/surfaces.hpp"
+#include "draws/surfaces.hpp"
+#include "history/reasons.hpp"
 #include "stages/perspective_divide.hpp"
 #include "stages/scissor.hpp"
 

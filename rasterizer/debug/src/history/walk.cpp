@@ -1,12 +1,12 @@
-#include "debug/walk.hpp"
+#include "history/walk.hpp"
 
 #include <algorithm>
 
-#include "debug/stops/stops.hpp"
-#include "debug/surfaces.hpp"
-#include "debug/wording.hpp"
+#include "draws/surfaces.hpp"
+#include "history/stops.hpp"
 #include "stages/perspective_divide.hpp"
 #include "stages/vertex_fetch.hpp"
+#include "text/wording.hpp"
 
 namespace rastrum::debug {
 namespace {
@@ -152,7 +152,7 @@ void Walk::blends(const reference::Fragment& fragment, const StoredPixel& before
         std::min(draw_->program.fragment->info().colors, static_cast<int>(before.colors.size()));
     for (int attachment = 0; attachment < count; ++attachment) {
         const detail::Encoding encoding = draw_->target->colors[attachment].info().encoding;
-        const detail::Texel<float>& stored = before.colors[attachment][fragment.sample];
+        const detail::TexelWords<std::int32_t>& stored = before.colors[attachment][fragment.sample];
         stop::blend(where(fragment), draw_->state.blend, encoding,
                     reference::color_of(fragment, attachment),
                     detail::decode<float>(encoding, stored), stored);

@@ -4,13 +4,13 @@
 #include <string>
 #include <vector>
 
-#include "debug/watcher.hpp"
+#include "draws/watcher.hpp"
 
 namespace rastrum::debug {
 
 /// All samples of a pixel in each attachment.
 struct StoredPixel {
-    using Samples = std::array<detail::Texel<float>, detail::max_samples>;
+    using Samples = std::array<detail::TexelWords<std::int32_t>, detail::max_samples>;
 
     StoredPixel() = default;
     StoredPixel(const detail::RenderTarget& target, int x, int y);

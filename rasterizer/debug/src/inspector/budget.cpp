@@ -3,7 +3,7 @@
 
 #include <limits>
 
-#include "debug/inspector/capture.hpp"
+#include "inspector/capture.hpp"
 
 namespace rastrum::debug {
 namespace {

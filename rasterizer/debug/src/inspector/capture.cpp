@@ -1,13 +1,13 @@
-#include "debug/inspector/capture.hpp"
+#include "inspector/capture.hpp"
 
 #include <deque>
 
-#include "debug/geometry.hpp"
-#include "debug/inspector/contents.hpp"
-#include "debug/inspector/recorder.hpp"
-#include "debug/output.hpp"
-#include "debug/surfaces.hpp"
+#include "draws/surfaces.hpp"
+#include "history/geometry.hpp"
+#include "inspector/contents.hpp"
+#include "inspector/recorder.hpp"
 #include "stages/scissor.hpp"
+#include "text/output.hpp"
 
 namespace rastrum::debug {
 namespace {

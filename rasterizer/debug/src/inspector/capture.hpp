@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "debug/json.hpp"
+#include <internal/json.hpp>
 
 // A frame as the inspector's page holds it. The page rebuilds every picture and every history from
 // the fragments; page/inspector_capture.js reads what is written here.

@@ -1,13 +1,13 @@
-#include "debug/inspector/contents.hpp"
+#include "inspector/contents.hpp"
 
 #include <internal/escape.hpp>
 #include <string_view>
 
-#include "debug/inspector/recorder.hpp"
-#include "debug/output.hpp"
-#include "debug/surfaces.hpp"
+#include "draws/surfaces.hpp"
+#include "inspector/recorder.hpp"
 #include "stages/primitive_assembly.hpp"
 #include "stages/scissor.hpp"
+#include "text/output.hpp"
 
 namespace rastrum::debug {
 namespace {
@@ -124,7 +124,7 @@ std::vector<Json::Member> facts_of(const detail::RenderTarget& target, const Cle
             {"state", json_of(settings_of(clear))},
             {"clear",
              Json::object({{"bounds", bounds},
-                           {"color", values.color.value_or(Rgba8{})},
+                           {"color", json_of(values.color.value_or(Rgba8{}))},
                            {"color_mask", glm::bvec4{mask.red, mask.green, mask.blue, mask.alpha}},
                            {"depth", page_depth(values.depth.value_or(1))},
                            {"depth_mask", clear.depth_mask},

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include <internal/json.hpp>
 #include "core/draw.hpp"
-#include "debug/json.hpp"
 #include "rastrum/debug/draws.hpp"
 
 // Targets, clears and draws in the terms of the inspector's page.

@@ -4,9 +4,9 @@
 #include <climits>
 #include <internal/page.hpp>
 
+#include <internal/fill_template.hpp>
+#include <internal/number_text.hpp>
 #include "api/checks.hpp"
-#include "debug/inspector/capture.hpp"
-#include "debug/number_text.hpp"
 #include "embedded/inspector.css.hpp"
 #include "embedded/inspector.html.hpp"
 #include "embedded/inspector_capture.js.hpp"
@@ -15,7 +15,7 @@
 #include "embedded/inspector_replay.js.hpp"
 #include "embedded/inspector_viewer.js.hpp"
 #include "embedded/inspector_views.js.hpp"
-#include "files/fill_template.hpp"
+#include "inspector/capture.hpp"
 
 namespace rastrum::debug {
 namespace {

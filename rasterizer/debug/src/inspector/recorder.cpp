@@ -1,4 +1,4 @@
-#include "debug/inspector/recorder.hpp"
+#include "inspector/recorder.hpp"
 
 #include <algorithm>
 #include <cmath>

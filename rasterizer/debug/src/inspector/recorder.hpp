@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "debug/inspector/capture.hpp"
-#include "debug/inspector/table.hpp"
+#include "inspector/capture.hpp"
+#include "inspector/table.hpp"
 #include "rastrum/debug/fate.hpp"
 
 namespace rastrum::debug {

@@ -1,8 +1,8 @@
-#include "debug/inspector/table.hpp"
+#include "inspector/table.hpp"
 
 #include <internal/escape.hpp>
 
-#include "image/deflate.hpp"
+#include <internal/deflate.hpp>
 
 namespace rastrum::debug {
 namespace {

@@ -4,8 +4,8 @@
 #include <array>
 #include <cmath>
 
-#include "debug/geometry.hpp"
-#include "debug/surfaces.hpp"
+#include "draws/surfaces.hpp"
+#include "history/geometry.hpp"
 
 namespace rastrum::debug {
 namespace {

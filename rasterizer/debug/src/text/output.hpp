@@ -2,8 +2,8 @@
 
 #include <rastrum/debug/history.hpp>
 
-#include "debug/json.hpp"
-#include "debug/wording.hpp"
+#include <internal/json.hpp>
+#include "text/wording.hpp"
 
 // What the text, the JSON and the inspector's page have in common.
 namespace rastrum::debug {
@@ -11,6 +11,7 @@ namespace rastrum::debug {
 /// It rises when a key changes its meaning, not when one is added.
 inline constexpr int json_version = 1;
 
+[[nodiscard]] Json json_of(Rgba8 color);
 [[nodiscard]] Json json_of(const Settings& settings);
 [[nodiscard]] Json json_of(const DrawReport& report);
 

@@ -1,6 +1,6 @@
 // Histories and draw reports as JSON. Scripts rely on these keys.
 
-#include "debug/output.hpp"
+#include "text/output.hpp"
 
 namespace rastrum::debug {
 namespace {
@@ -26,7 +26,7 @@ Json json_of(const Diagnosis& diagnosis) {
 }
 
 std::vector<Json::Member> members_of(const PixelValues& values) {
-    return {{"color", values.color},
+    return {{"color", values.color ? debug::json_of(*values.color) : Json{}},
             {"float_color", values.float_color},
             {"depth", values.depth},
             {"stencil", values.stencil}};
@@ -76,6 +76,8 @@ Json json_of(const TracedFragment& fragment, const std::string& stop) {
 }
 
 }  // namespace
+
+Json json_of(Rgba8 color) { return glm::ivec4{color.r, color.g, color.b, color.a}; }
 
 Json json_of(const Settings& settings) { return Json::object({settings.begin(), settings.end()}); }
 

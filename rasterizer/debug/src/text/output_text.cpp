@@ -6,7 +6,7 @@
 #include <internal/escape.hpp>
 #include <limits>
 
-#include "debug/output.hpp"
+#include "text/output.hpp"
 
 namespace rastrum::debug {
 namespace {

@@ -1,4 +1,4 @@
-#include "debug/wording.hpp"
+#include "text/wording.hpp"
 
 #include <internal/escape.hpp>
 

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "debug/number_text.hpp"
+#include <internal/number_text.hpp>
 
 // Colors and state as the traces, the stops and the inspector spell them.
 namespace rastrum::debug {

@@ -6,7 +6,7 @@
 #include <array>
 #include <sstream>
 
-#include "image/image_size.hpp"
+#include <internal/image_size.hpp>
 
 namespace rastrum {
 namespace {

@@ -9,6 +9,7 @@
 #include <limits>
 #include <utility>
 
+#include <internal/fill_template.hpp>
 #include "embedded/bounds.html.hpp"
 #include "embedded/command.html.hpp"
 #include "embedded/entry.html.hpp"
@@ -17,7 +18,6 @@
 #include "embedded/report.html.hpp"
 #include "embedded/report.js.hpp"
 #include "embedded/slider.html.hpp"
-#include "files/fill_template.hpp"
 
 namespace rastrum::detail {
 namespace {

@@ -20,7 +20,7 @@
 #include <string>
 #include <string_view>
 
-#include "image/image_size.hpp"
+#include <internal/image_size.hpp>
 
 // Internal linkage, so that a program can have its own copy of stb_image.
 #define STB_IMAGE_STATIC

@@ -8,8 +8,8 @@
 #include <memory>
 #include <mutex>
 
-#include "image/deflate.hpp"
-#include "image/image_size.hpp"
+#include <internal/deflate.hpp>
+#include <internal/image_size.hpp>
 
 #ifdef RASTRUM_HAS_LIBDEFLATE
 #include <libdeflate.h>

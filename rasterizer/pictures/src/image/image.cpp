@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "image/image_size.hpp"
+#include <internal/image_size.hpp>
 
 namespace rastrum {
 

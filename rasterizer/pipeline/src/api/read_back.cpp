@@ -3,8 +3,8 @@
 
 #include "api/checks.hpp"
 #include "core/access.hpp"
-#include "glsl/float_mode.hpp"
 #include "rastrum/framebuffer.hpp"
+#include "simd/float_mode.hpp"
 #include "stages/scissor.hpp"
 
 namespace rastrum {
@@ -33,7 +33,7 @@ template <class Convert>
 auto read_texels(Renderer& renderer, const SurfaceView& surface, const Convert& convert) {
     renderer.download(*surface.storage);
     const PipelineFloatMode mode;
-    std::vector<decltype(convert(Texel<float>{}))> values;
+    std::vector<decltype(convert(TexelWords<std::int32_t>{}))> values;
     values.reserve(static_cast<std::size_t>(surface.width()) * surface.height());
     for (int y = 0; y < surface.height(); ++y) {
         for (int x = 0; x < surface.width(); ++x) values.push_back(convert(surface.load(x, y)));
@@ -58,8 +58,9 @@ Image Surface::read() const {
 
 std::vector<glm::vec4> Surface::read_floats() const {
     const Encoding encoding = checked(storage_, "texture").info.encoding;
-    return read_texels(*renderer_, Access::view(*this),
-                       [&](const Texel<float>& texel) { return decode<float>(encoding, texel); });
+    return read_texels(*renderer_, Access::view(*this), [&](const TexelWords<std::int32_t>& texel) {
+        return decode<float>(encoding, texel);
+    });
 }
 
 Image Framebuffer::read(int attachment) const {
@@ -100,7 +101,7 @@ Rgba8 Framebuffer::read_pixel(int x, int y, int attachment) const {
 
 std::vector<float> Framebuffer::read_depth() const {
     const SurfaceView& surface = depth_attachment(checked(target_, "framebuffer"));
-    return read_texels(*renderer_, surface, [&](const Texel<float>& texel) {
+    return read_texels(*renderer_, surface, [&](const TexelWords<std::int32_t>& texel) {
         return decode_depth(surface.info().encoding, texel[0]);
     });
 }
@@ -109,7 +110,7 @@ std::vector<std::uint8_t> Framebuffer::read_stencil() const {
     if (!checked(target_, "framebuffer").has_stencil()) {
         fail("the framebuffer has no stencil attachment");
     }
-    return read_texels(*renderer_, target_->depth, [](const Texel<float>& texel) {
+    return read_texels(*renderer_, target_->depth, [](const TexelWords<std::int32_t>& texel) {
         return static_cast<std::uint8_t>(stencil_of(texel[0]));
     });
 }

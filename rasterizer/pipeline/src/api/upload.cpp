@@ -4,7 +4,7 @@
 
 #include "api/checks.hpp"
 #include "core/access.hpp"
-#include "glsl/float_mode.hpp"
+#include "simd/float_mode.hpp"
 
 namespace rastrum::detail {
 namespace {
@@ -90,7 +90,7 @@ void upload(const Surface& surface, std::span<const std::uint8_t> texels, const 
     write_region(surface, region, where.flip_y, [&](int column, int row) {
         const std::uint8_t* const bytes = &texels[row * row_size + column * channels];
         const int last = channels - 1;
-        return Texel<float>{expanded(
+        return TexelWords<std::int32_t>{expanded(
             format, {bytes[0], bytes[std::min(1, last)], bytes[std::min(2, last)], bytes[last]})};
     });
 }
@@ -119,7 +119,7 @@ void upload(const Surface& surface, const Image& picture, const Upload& where) {
     const Format format = surface.format();
     const std::span<const Rgba8> pixels = picture.pixels();
     write_region(surface, region, where.flip_y, [&](int column, int row) {
-        return Texel<float>{expanded(format, pixels[row * region.width + column])};
+        return TexelWords<std::int32_t>{expanded(format, pixels[row * region.width + column])};
     });
 }
 

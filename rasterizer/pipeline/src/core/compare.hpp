@@ -1,7 +1,7 @@
 #pragma once
 
-#include "glsl/integers.hpp"
 #include "rastrum/state.hpp"
+#include "simd/integers.hpp"
 
 namespace rastrum::detail {
 

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "core/shader_arrays.hpp"
-#include "glsl/float_mode.hpp"
+#include "simd/float_mode.hpp"
 
 namespace rastrum::detail {
 

@@ -1,6 +1,6 @@
 #include "core/texel.hpp"
 
-#include "glsl/float_mode.hpp"
+#include "simd/float_mode.hpp"
 
 namespace rastrum::detail {
 

@@ -4,13 +4,13 @@
 #include <limits>
 
 #include "core/format.hpp"
-#include "glsl/integers.hpp"
+#include "simd/integers.hpp"
 
 // Between the numbers that shaders see and the words that memory holds.
 namespace rastrum::detail {
 
 /// The words of one color; the 8-bit encodings use only the first.
-template <Computed T> using Texel = std::array<Int<T>, 4>;
+template <Integer I> using TexelWords = std::array<I, 4>;
 
 /// round(255 c) in the low byte, with NaN as 0. Adding 2^23 does the rounding, and leaves a float's
 /// exponent in the high byte.
@@ -92,7 +92,7 @@ RASTRUM_INLINE I with_bits(const I& word, std::int32_t mask, const I& replacemen
     return (word & ~mask) | (replacement & mask);
 }
 
-template <Computed T> Texel<T> encode(Encoding encoding, const vec4<T>& color) {
+template <Computed T> TexelWords<Int<T>> encode(Encoding encoding, const vec4<T>& color) {
     switch (encoding) {
         case Encoding::unorm8: return {encode_unorm8(color)};
         case Encoding::srgb8: return {encode_srgb8(color)};
@@ -103,7 +103,7 @@ template <Computed T> Texel<T> encode(Encoding encoding, const vec4<T>& color) {
     }
 }
 
-template <Computed T> vec4<T> decode(Encoding encoding, const Texel<T>& texel) {
+template <Computed T> vec4<T> decode(Encoding encoding, const TexelWords<Int<T>>& texel) {
     switch (encoding) {
         case Encoding::unorm8: return decode_unorm8<T>(texel[0]);
         case Encoding::srgb8: return decode_srgb8<T>(texel[0]);

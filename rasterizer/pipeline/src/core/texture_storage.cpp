@@ -65,22 +65,22 @@ void TextureStorage::allocate() {
 
     prefer_huge_pages(words_, bytes);
 
-    const Texel<float> initial = encode(info.encoding, initial_color(format));
+    const TexelWords<std::int32_t> initial = encode(info.encoding, initial_color(format));
     for (int index = 0; index < planes; ++index) {
         const std::int32_t word = initial[index % info.words()];
         if (word != 0) std::fill_n(plane(index), plane_words, word);
     }
 }
 
-Texel<float> SurfaceView::load(int x, int y, int sample) const {
-    Texel<float> texel{};
+TexelWords<std::int32_t> SurfaceView::load(int x, int y, int sample) const {
+    TexelWords<std::int32_t> texel{};
     for (int word = 0; word < info().words(); ++word) {
         texel[word] = plane(sample * info().words() + word)[y * width() + x];
     }
     return texel;
 }
 
-void SurfaceView::store(int x, int y, int sample, const Texel<float>& texel) const {
+void SurfaceView::store(int x, int y, int sample, const TexelWords<std::int32_t>& texel) const {
     for (int word = 0; word < info().words(); ++word) {
         plane(sample * info().words() + word)[y * width() + x] = texel[word];
     }

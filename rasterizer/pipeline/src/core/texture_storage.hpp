@@ -74,8 +74,8 @@ struct SurfaceView {
         return storage->plane(index) + storage->level_offsets[level] + face * width() * height();
     }
 
-    [[nodiscard]] Texel<float> load(int x, int y, int sample = 0) const;
-    void store(int x, int y, int sample, const Texel<float>& texel) const;
+    [[nodiscard]] TexelWords<std::int32_t> load(int x, int y, int sample = 0) const;
+    void store(int x, int y, int sample, const TexelWords<std::int32_t>& texel) const;
     /// From now on the level counts toward a complete mip chain.
     void define() const { storage->defined_levels[face] |= 1U << level; }
 

@@ -1,9 +1,9 @@
 #include <limits>
 #include <numbers>
 
-#include "glsl/masks.hpp"
 #include "glsl/polynomial.hpp"
 #include "rastrum/glsl/transcendental.hpp"
+#include "simd/masks.hpp"
 
 namespace rastrum::detail::rules {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <concepts>
 
-#include "glsl/integers.hpp"
+#include "simd/integers.hpp"
 
 namespace rastrum::detail {
 

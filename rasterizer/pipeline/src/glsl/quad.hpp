@@ -6,8 +6,8 @@
 #include <cstring>
 #include <vector>
 
-#include "glsl/integers.hpp"
 #include "glsl/shading_context.hpp"
+#include "simd/integers.hpp"
 
 // Fragments are shaded in 2x2 quads, so that a value can be compared with its neighbors'. A quad's
 // fragments are numbered 0 1 along its lower row and 2 3 along its upper one.

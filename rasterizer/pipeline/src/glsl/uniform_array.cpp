@@ -1,6 +1,6 @@
 #include "rastrum/glsl/uniform_array.hpp"
 
-#include "glsl/integers.hpp"
+#include "simd/integers.hpp"
 
 namespace rastrum::detail {
 

@@ -86,13 +86,14 @@ Fate blend_sample(const Draw& draw, const Fragment& fragment, int sample) {
     bool masked = !surfaces.empty();
     for (int attachment = 0; attachment < count; ++attachment) {
         const SurfaceView& surface = surfaces[attachment];
-        const Texel<float> stored = surface.load(fragment.x, fragment.y, sample);
-        const Texel<float> blended = blend_texel(draw.state.blend, surface.info().encoding,
-                                                 color_of(fragment, attachment), stored);
-        const Texel<float> writable = writable_bits(surface.info(), draw.state.color_mask);
+        const TexelWords<std::int32_t> stored = surface.load(fragment.x, fragment.y, sample);
+        const TexelWords<std::int32_t> blended = blend_texel(
+            draw.state.blend, surface.info().encoding, color_of(fragment, attachment), stored);
+        const TexelWords<std::int32_t> writable =
+            writable_bits(surface.info(), draw.state.color_mask);
         surface.store(fragment.x, fragment.y, sample,
                       write_masked<float>(stored, writable, blended));
-        if (writable != Texel<float>{}) masked = false;
+        if (writable != TexelWords<std::int32_t>{}) masked = false;
     }
     return masked ? Fate::masked : Fate::written;
 }
@@ -146,7 +147,7 @@ float depth_of(const Draw& draw, const Piece& piece, const Fragment& fragment, i
 
 void resolve_pixel(const RenderTarget& target, int x, int y) {
     for (std::size_t attachment = 0; attachment < target.resolved.size(); ++attachment) {
-        std::array<Texel<float>, max_samples> samples{};
+        std::array<TexelWords<std::int32_t>, max_samples> samples{};
         for (int i = 0; i < max_samples; ++i) samples[i] = target.colors[attachment].load(x, y, i);
         const SurfaceView& resolved = target.resolved[attachment];
         resolved.store(x, y, 0, resolve<float>(resolved.info().encoding, samples));

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "glsl/float_mode.hpp"
 #include "reference/pipeline.hpp"
+#include "simd/float_mode.hpp"
 #include "stages/clipping.hpp"
 #include "stages/culling.hpp"
 #include "stages/perspective_divide.hpp"

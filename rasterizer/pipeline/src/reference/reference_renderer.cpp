@@ -2,9 +2,9 @@
 #include <string>
 
 #include "core/renderer.hpp"
-#include "glsl/float_mode.hpp"
 #include "reference/pipeline.hpp"
 #include "sampling/mipmaps.hpp"
+#include "simd/float_mode.hpp"
 #include "stages/clearing.hpp"
 #include "stages/scissor.hpp"
 
@@ -16,7 +16,7 @@ void clear_surface(const SurfaceView& surface, const Box& pixels, const Clear& c
     for (int sample = 0; sample < surface.storage->samples; ++sample) {
         for (int y = pixels.bottom; y <= pixels.top; ++y) {
             for (int x = pixels.left; x <= pixels.right; ++x) {
-                const Texel<float> stored = surface.load(x, y, sample);
+                const TexelWords<std::int32_t> stored = surface.load(x, y, sample);
                 surface.store(x, y, sample,
                               write_masked<float>(stored, value.writable, value.texel));
             }

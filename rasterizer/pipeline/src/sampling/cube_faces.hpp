@@ -1,7 +1,7 @@
 #pragma once
 
-#include "glsl/masks.hpp"
 #include "sampling/filters.hpp"
+#include "simd/masks.hpp"
 
 // Cube maps: from a direction to a face and a place on it, and filtering across the seams.
 namespace rastrum::detail {

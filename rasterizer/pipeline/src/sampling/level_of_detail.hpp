@@ -2,8 +2,8 @@
 
 #include "core/texture_storage.hpp"
 #include "glsl/quad.hpp"
-#include "glsl/shuffles.hpp"
 #include "rastrum/sampler.hpp"
+#include "simd/shuffles.hpp"
 
 // Which mip levels a lookup reads, and with which filter.
 namespace rastrum::detail {

@@ -1,7 +1,7 @@
 #include "sampling/mipmaps.hpp"
 
-#include "glsl/float_mode.hpp"
 #include "sampling/filters.hpp"
+#include "simd/float_mode.hpp"
 
 namespace rastrum::detail {
 namespace {
@@ -20,7 +20,7 @@ void shrink(const Reader& reader, const SurfaceView& larger, const SurfaceView& 
             const vec2<Lanes> center = (vec2<Lanes>{to_float(columns), to_float(y)} + 0.5f) / size;
             const vec4<Lanes> color = Reader::color(
                 filter_level(reader, SamplerState::linear_clamped, source, center, LaneMask(true)));
-            const Texel<Lanes> texel = encode(smaller.info().encoding, color);
+            const TexelWords<IntLanes> texel = encode(smaller.info().encoding, color);
             for (int word = 0; word < smaller.info().words(); ++word) {
                 std::copy_n(to_array(texel[word]).begin(), std::min(lane_count, width - x),
                             smaller.plane(word) + y * width + x);

@@ -2,7 +2,7 @@
 
 #include "core/compare.hpp"
 #include "core/texture_storage.hpp"
-#include "glsl/packed.hpp"
+#include "simd/packed.hpp"
 
 // The kinds of value that get filtered. A reader loads the texel at an index as its Value, mixes
 // two of those, and makes the result a color.
@@ -47,7 +47,7 @@ template <Computed T> struct FloatReader {
     const TextureStorage* texture;
 
     [[nodiscard]] __attribute__((noinline)) RASTRUM_FLATTEN Value load(const Int<T>& index) const {
-        Texel<T> texel;
+        TexelWords<Int<T>> texel;
         for (int word = 0; word < texture->info.words(); ++word) {
             texel[word] = gather(texture->plane(word), index);
         }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "glsl/integers.hpp"
 #include "rastrum/sampler.hpp"
+#include "simd/integers.hpp"
 
 // From a texture coordinate to texel indices, along one axis.
 namespace rastrum::detail {

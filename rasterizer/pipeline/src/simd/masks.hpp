@@ -5,7 +5,7 @@
 #include <cstring>
 #include <utility>
 
-#include "glsl/integers.hpp"
+#include "simd/integers.hpp"
 
 // Between one truth value a lane and the bits of an integer.
 namespace rastrum::detail {

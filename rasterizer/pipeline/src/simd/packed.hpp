@@ -1,6 +1,6 @@
 #pragma once
 
-#include "glsl/integers.hpp"
+#include "simd/integers.hpp"
 
 // Arithmetic on the two 16-bit halves, or the four bytes, of each 32-bit word at once: how 8-bit
 // colors are filtered and blended without becoming floats.

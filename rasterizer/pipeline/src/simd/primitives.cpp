@@ -1,6 +1,6 @@
 #include "rastrum/detail/primitives.hpp"
 
-#include "glsl/integers.hpp"
+#include "simd/integers.hpp"
 
 #if !RASTRUM_HAS_SIMD
 namespace rastrum::detail {

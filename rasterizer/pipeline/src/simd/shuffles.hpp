@@ -3,7 +3,7 @@
 #include <array>
 #include <bit>
 
-#include "glsl/masks.hpp"
+#include "simd/masks.hpp"
 
 // Moving values from lane to lane.
 namespace rastrum::detail {

@@ -4,7 +4,7 @@
 #include <cstring>
 #include <utility>
 
-#include "glsl/integers.hpp"
+#include "simd/integers.hpp"
 
 // Between records in memory and one lane a record, four 32-bit words at a time. Loading 128 bits
 // from each record and transposing is several times faster than four gather instructions.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/texel.hpp"
-#include "glsl/packed.hpp"
+#include "simd/packed.hpp"
 
 // The two kinds of color that blending works on, with the same few operations for each.
 namespace rastrum::detail {

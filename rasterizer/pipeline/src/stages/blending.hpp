@@ -72,8 +72,8 @@ template <class Colors> struct Blender {
 /// The texel that blending `color` into `stored` gives. Only a float target leaves it unclamped;
 /// sRGB is blended as linear light.
 template <Computed T>
-Texel<T> blend_texel(const Blend& blend, Encoding encoding, const vec4<T>& color,
-                     const Texel<T>& stored) {
+TexelWords<Int<T>> blend_texel(const Blend& blend, Encoding encoding, const vec4<T>& color,
+                               const TexelWords<Int<T>>& stored) {
     if (replaces(blend)) return encode(encoding, color);
     if (encoding == Encoding::unorm8) {
         const Blender<ByteColors<T>> blender{split(encode_unorm8(color)), split(stored[0]),

@@ -8,8 +8,8 @@
 namespace rastrum::detail {
 
 struct ClearValue {
-    Texel<float> texel;
-    Texel<float> writable;
+    TexelWords<std::int32_t> texel;
+    TexelWords<std::int32_t> writable;
 };
 
 inline ClearValue clear_value(const Clear& clear, const FormatInfo& format) {

@@ -5,8 +5,8 @@
 #include <span>
 
 #include "core/shader_arrays.hpp"
-#include "glsl/integers.hpp"
 #include "rastrum/state.hpp"
+#include "simd/integers.hpp"
 #include "stages/primitive_assembly.hpp"
 
 // Clipping: cutting away what lies outside -w <= x, y, z <= w, before dividing by w.

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "core/texel.hpp"
-#include "glsl/packed.hpp"
+#include "simd/packed.hpp"
 #include "stages/coverage.hpp"
 
 // Multisampling: coverage, depth, stencil and color are kept for each of a pixel's four samples,
@@ -26,7 +26,8 @@ template <Integer I> RASTRUM_INLINE I resolve_unorm8(const std::array<I, max_sam
 
 /// The average; of light, not of bytes, for sRGB.
 template <Computed T>
-Texel<T> resolve(Encoding encoding, const std::array<Texel<T>, max_samples>& samples) {
+TexelWords<Int<T>> resolve(Encoding encoding,
+                           const std::array<TexelWords<Int<T>>, max_samples>& samples) {
     if (encoding == Encoding::unorm8) {
         return {
             resolve_unorm8<Int<T>>({samples[0][0], samples[1][0], samples[2][0], samples[3][0]})};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "glsl/integers.hpp"
+#include "simd/integers.hpp"
 
 // The perspective divide: from clip space to normalized device coordinates.
 namespace rastrum::detail {

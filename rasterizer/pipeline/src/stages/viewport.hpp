@@ -1,7 +1,7 @@
 #pragma once
 
-#include "glsl/integers.hpp"
 #include "rastrum/state.hpp"
+#include "simd/integers.hpp"
 #include "stages/clipping.hpp"
 
 // Viewport mapping: from normalized device coordinates to the window, whose y points up.

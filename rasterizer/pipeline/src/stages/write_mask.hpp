@@ -7,9 +7,9 @@
 namespace rastrum::detail {
 
 /// A channel that the format lacks is never written, and so keeps its 0 or 1.
-inline Texel<float> writable_bits(const FormatInfo& format, const ColorMask& mask) {
+inline TexelWords<std::int32_t> writable_bits(const FormatInfo& format, const ColorMask& mask) {
     const auto bits = [](bool writable) { return writable ? -1 : 0; };
-    const Texel<float> channels{
+    const TexelWords<std::int32_t> channels{
         bits(mask.red && format.drawn.red), bits(mask.green && format.drawn.green),
         bits(mask.blue && format.drawn.blue), bits(mask.alpha && format.drawn.alpha)};
     if (!format.is_8_bit()) return channels;
@@ -18,9 +18,10 @@ inline Texel<float> writable_bits(const FormatInfo& format, const ColorMask& mas
 }
 
 template <Computed T>
-Texel<T> write_masked(const Texel<T>& stored, const Texel<float>& writable,
-                      const Texel<T>& incoming) {
-    Texel<T> texel;
+TexelWords<Int<T>> write_masked(const TexelWords<Int<T>>& stored,
+                                const TexelWords<std::int32_t>& writable,
+                                const TexelWords<Int<T>>& incoming) {
+    TexelWords<Int<T>> texel;
     for (int word = 0; word < 4; ++word) {
         texel[word] = with_bits(stored[word], writable[word], incoming[word]);
     }

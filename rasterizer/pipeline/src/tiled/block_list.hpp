@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <span>
 
-#include "glsl/shuffles.hpp"
+#include "simd/shuffles.hpp"
 #include "tiled/tile_outlines.hpp"
 
 namespace rastrum::detail::tiled {

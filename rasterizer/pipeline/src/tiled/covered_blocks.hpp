@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <span>
 
-#include "glsl/masks.hpp"
+#include "simd/masks.hpp"
 #include "stages/culling.hpp"
 #include "stages/interpolation.hpp"
 #include "tiled/pending_draw.hpp"

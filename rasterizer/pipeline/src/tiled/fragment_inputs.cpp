@@ -1,7 +1,7 @@
 #include "tiled/fragment_inputs.hpp"
 
-#include "glsl/transpose.hpp"
 #include "rastrum/detail/shader_stages.hpp"
+#include "simd/transpose.hpp"
 #include "stages/point_rasterization.hpp"
 #include "tiled/bins.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <bit>
 
-#include "glsl/masks.hpp"
-#include "glsl/shuffles.hpp"
+#include "simd/masks.hpp"
+#include "simd/shuffles.hpp"
 #include "tiled/fragment_inputs.hpp"
 #include "tiled/output_merger.hpp"
 #include "tiled/run_shader.hpp"

@@ -2,9 +2,9 @@
 
 #include <bit>
 
-#include "glsl/masks.hpp"
-#include "glsl/transpose.hpp"
 #include "rastrum/detail/shader_stages.hpp"
+#include "simd/masks.hpp"
+#include "simd/transpose.hpp"
 #include "stages/clipping.hpp"
 #include "stages/culling.hpp"
 #include "stages/perspective_divide.hpp"

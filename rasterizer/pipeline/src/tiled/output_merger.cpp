@@ -1,7 +1,7 @@
 #include "tiled/output_merger.hpp"
 
-#include "glsl/masks.hpp"
 #include "rastrum/detail/shader_stages.hpp"
+#include "simd/masks.hpp"
 #include "stages/blending.hpp"
 #include "stages/multisampling.hpp"
 #include "stages/write_mask.hpp"
@@ -127,7 +127,7 @@ void blend_bytes(const ColorWrites& writes, const Blend& blend) {
 }
 
 void blend_any(const ColorWrites& writes, const Blend& blend, const FormatInfo& format,
-               const Texel<float>& writable) {
+               const TexelWords<std::int32_t>& writable) {
     const int words = format.words();
     for (std::size_t index = 0; index < writes.groups.size(); ++index) {
         const FragmentGroup& group = writes.groups[index];
@@ -137,9 +137,9 @@ void blend_any(const ColorWrites& writes, const Blend& blend, const FormatInfo& 
             const auto plane = [&](int word) {
                 return writes.planes + (sample * words + word) * TileBuffer::plane_blocks;
             };
-            Texel<Lanes> stored{};
+            TexelWords<IntLanes> stored{};
             for (int word = 0; word < words; ++word) stored[word] = load_group(plane(word), group);
-            const Texel<Lanes> blended =
+            const TexelWords<IntLanes> blended =
                 blend_texel(blend, format.encoding, writes.color_of(index), stored);
             for (int word = 0; word < words; ++word) {
                 store_group(plane(word), group, lanes,
@@ -161,7 +161,7 @@ void merge_outputs(const PendingDraw& draw, const TileBuffer& tile, std::span<Fr
     }
     for (int attachment = 0; attachment < draw.color_count; ++attachment) {
         const FormatInfo& format = draw.target->colors[attachment].info();
-        const Texel<float> writable = writable_bits(format, draw.state.color_mask);
+        const TexelWords<std::int32_t> writable = writable_bits(format, draw.state.color_mask);
         const ColorWrites writes{tile.color(attachment), draw.target->samples, groups,
                                  outputs + fragment_out::colors + 4 * attachment, stride};
         if (format.encoding == Encoding::unorm8 && writable[0] == -1) {

@@ -1,7 +1,7 @@
 #include "tiled/rasterizer.hpp"
 
-#include "glsl/masks.hpp"
-#include "glsl/transpose.hpp"
+#include "simd/masks.hpp"
+#include "simd/transpose.hpp"
 #include "stages/setup.hpp"
 #include "tiled/block_list.hpp"
 #include "tiled/sample_tests.hpp"

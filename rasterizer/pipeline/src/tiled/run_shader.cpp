@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "glsl/quad.hpp"
-#include "glsl/transpose.hpp"
+#include "simd/transpose.hpp"
 
 namespace rastrum::detail::tiled {
 namespace {

@@ -10,8 +10,8 @@
 #include <sched.h>
 #endif
 
-#include "glsl/float_mode.hpp"
 #include "rastrum/limits.hpp"
+#include "simd/float_mode.hpp"
 
 namespace rastrum::detail::tiled {
 namespace {

@@ -29,11 +29,11 @@ void resolve_in_place(IntLanes* planes, const FormatInfo& format) {
             continue;
         }
         const int words = format.words();
-        std::array<Texel<Lanes>, max_samples> samples{};
+        std::array<TexelWords<IntLanes>, max_samples> samples{};
         for (int plane = 0; plane < max_samples * words; ++plane) {
             samples[plane / words][plane % words] = block[plane * stride];
         }
-        const Texel<Lanes> average = resolve<Lanes>(format.encoding, samples);
+        const TexelWords<IntLanes> average = resolve<Lanes>(format.encoding, samples);
         for (int word = 0; word < words; ++word) block[word * stride] = average[word];
     }
 }

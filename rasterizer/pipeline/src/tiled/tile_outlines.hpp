@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 
-#include "glsl/masks.hpp"
+#include "simd/masks.hpp"
 #include "stages/coverage.hpp"
 #include "tiled/tile_grid.hpp"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "glsl/transpose.hpp"
 #include "rastrum/detail/shader_stages.hpp"
+#include "simd/transpose.hpp"
 #include "stages/clipping.hpp"
 #include "stages/perspective_divide.hpp"
 #include "stages/point_rasterization.hpp"

@@ -1,8 +1,8 @@
 #include <nlohmann/json.hpp>
 #include <rastrum/image.hpp>
 
+#include "helpers/program.hpp"
 #include "kit/scene/catalog.hpp"
-#include "support/program.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -3,7 +3,6 @@
 #include <concepts>
 #include <initializer_list>
 #include <optional>
-#include <rastrum/image.hpp>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -11,7 +10,7 @@
 
 #include <glm/vec4.hpp>
 
-namespace rastrum::debug {
+namespace rastrum {
 
 /// A JSON value, held as its text. It is safe inside a <script> element.
 class Json {
@@ -26,7 +25,6 @@ public:
     Json(std::string_view text);
     Json(const std::string& text) : Json(std::string_view{text}) {}
     Json(const char* text) : Json(std::string_view{text}) {}
-    Json(Rgba8 color) : Json(glm::ivec4{color.r, color.g, color.b, color.a}) {}
 
     template <class Value>
     Json(const std::optional<Value>& value) : Json(value ? Json(*value) : Json()) {}
@@ -55,4 +53,4 @@ private:
     std::string text_ = "null";
 };
 
-}  // namespace rastrum::debug
+}  // namespace rastrum

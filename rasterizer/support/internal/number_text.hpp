@@ -6,7 +6,7 @@
 #include <string_view>
 #include <utility>
 
-namespace rastrum::debug {
+namespace rastrum {
 
 /// The shortest text that reads back as the same float.
 [[nodiscard]] std::string exact_text(float value);
@@ -18,4 +18,4 @@ namespace rastrum::debug {
 /// "1 vertex", "3 vertices".
 [[nodiscard]] std::string counted(std::uint64_t count, std::string_view one, std::string_view many);
 
-}  // namespace rastrum::debug
+}  // namespace rastrum

@@ -1,0 +1,24 @@
+# rastrum_add_room(<name> FOLDERS <folder>... [USES <room>...] [LOOKS_INTO <room>...])
+#
+# Compiles the current folder into rastrum::rastrum. It may include the public headers, its own,
+# what the rooms that it USES lend as <internal/...>, and the sources of those that it LOOKS_INTO.
+function(rastrum_add_room name)
+    cmake_parse_arguments(PARSE_ARGV 1 ROOM "" "" "FOLDERS;USES;LOOKS_INTO")
+    set(room rastrum_${name})
+    add_library(${room} OBJECT)
+    rastrum_own_target(${room} ${ROOM_UNPARSED_ARGUMENTS})
+    rastrum_add_folders(${room} ${ROOM_FOLDERS})
+    rastrum_copy_settings(${room})
+    target_sources(rastrum PRIVATE $<TARGET_OBJECTS:${room}>)
+
+    target_include_directories(${room} PRIVATE src)
+    foreach(other IN LISTS name ROOM_USES)
+        target_include_directories(${room} PRIVATE ${PROJECT_SOURCE_DIR}/rasterizer/${other})
+    endforeach()
+    foreach(other IN LISTS ROOM_LOOKS_INTO)
+        target_include_directories(${room} PRIVATE ${PROJECT_SOURCE_DIR}/rasterizer/${other}/src)
+    endforeach()
+
+    file(GLOB page_files CONFIGURE_DEPENDS src/page/* src/*/page/*)
+    rastrum_embed_files(${room} ${page_files})
+endfunction()

@@ -1,0 +1,11 @@
+rastrum_add_room(pictures NO_SHADERS FOLDERS src/comparison src/image USES support)
+target_include_directories(rastrum_pictures SYSTEM PRIVATE ${RASTRUM_STB_INCLUDE})
+
+option(RASTRUM_LIBDEFLATE "Write PNG files with libdeflate, if it is installed" ON)
+find_path(RASTRUM_DEFLATE_INCLUDE libdeflate.h)
+find_library(RASTRUM_DEFLATE_LIBRARY deflate)
+if(RASTRUM_LIBDEFLATE AND RASTRUM_DEFLATE_INCLUDE AND RASTRUM_DEFLATE_LIBRARY)
+    target_include_directories(rastrum_pictures SYSTEM PRIVATE ${RASTRUM_DEFLATE_INCLUDE})
+    target_link_libraries(rastrum PRIVATE ${RASTRUM_DEFLATE_LIBRARY})
+    target_compile_definitions(rastrum_pictures PRIVATE RASTRUM_HAS_LIBDEFLATE)
+endif()

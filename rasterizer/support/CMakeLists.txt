@@ -1,0 +1,1 @@
+rastrum_add_room(support NO_SHADERS FOLDERS src)

@@ -61,3 +61,27 @@ function(rastrum_add_folders target)
             PROPERTIES UNITY_GROUP ${batch})
     endforeach()
 endfunction()
+
+# Sets `result` to the names of the folders directly inside `parent`.
+function(rastrum_list_folders result parent)
+    set(parent ${CMAKE_CURRENT_SOURCE_DIR}/${parent})
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${parent} ${parent}/*.cpp)
+    list(FILTER files INCLUDE REGEX "/")
+    list(TRANSFORM files REPLACE "/.*" "")
+    list(REMOVE_DUPLICATES files)
+    set(${result} ${files} PARENT_SCOPE)
+endfunction()
+
+# Adds `parent` and each folder in it to the target, one unity batch a folder. A folder with a
+# CMakeLists.txt adds itself, which is the place for an optional dependency.
+function(rastrum_add_modules target parent)
+    rastrum_add_folders(${target} ${parent})
+    rastrum_list_folders(modules ${parent})
+    foreach(module IN LISTS modules)
+        if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${parent}/${module}/CMakeLists.txt)
+            add_subdirectory(${parent}/${module})
+        else()
+            rastrum_add_folders(${target} ${parent}/${module})
+        endif()
+    endforeach()
+endfunction()

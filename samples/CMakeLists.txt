@@ -1,4 +1,4 @@
-# Everything here is found by folder: a new kit module, scene, collection or command needs no edit.
+# Everything here is found by folder: a new kit module, scene or collection needs no edit.
 
 set(RASTRUM_COLLECTIONS all CACHE STRING
     "Scene collections to build, such as guide;lessons. Also: all, none")
@@ -8,30 +8,6 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/rastrum)
 file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/assets ${PROJECT_BINARY_DIR}/share/rastrum/assets
      SYMBOLIC)
-
-# Sets `result` to the names of the folders directly inside `parent`.
-function(rastrum_list_folders result parent)
-    set(parent ${CMAKE_CURRENT_SOURCE_DIR}/${parent})
-    file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${parent} ${parent}/*.cpp)
-    list(FILTER files INCLUDE REGEX "/")
-    list(TRANSFORM files REPLACE "/.*" "")
-    list(REMOVE_DUPLICATES files)
-    set(${result} ${files} PARENT_SCOPE)
-endfunction()
-
-# Adds `parent` and each folder in it to the target, one unity batch a folder. A folder with a
-# CMakeLists.txt adds itself, which is the place for an optional dependency.
-function(rastrum_add_modules target parent)
-    rastrum_add_folders(${target} ${parent})
-    rastrum_list_folders(modules ${parent})
-    foreach(module IN LISTS modules)
-        if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${parent}/${module}/CMakeLists.txt)
-            add_subdirectory(${parent}/${module})
-        else()
-            rastrum_add_folders(${target} ${parent}/${module})
-        endif()
-    endforeach()
-endfunction()
 
 find_package(nlohmann_json REQUIRED)
 
@@ -66,21 +42,6 @@ foreach(collection IN LISTS collections)
     target_link_libraries(scenes_${collection} PRIVATE rastrum_kit)
     target_sources(rastrum_scenes INTERFACE $<TARGET_OBJECTS:scenes_${collection}>)
 endforeach()
-
-add_executable(rastrum_program)
-rastrum_own_target(rastrum_program)
-set_target_properties(rastrum_program PROPERTIES OUTPUT_NAME rastrum)
-target_link_libraries(rastrum_program PRIVATE rastrum_internal rastrum_scenes)
-rastrum_add_modules(rastrum_program app)
-rastrum_embed_files(rastrum_program app/gallery.css)
-
-# Loading the shared C++ library is a good part of the time that a small render takes. The
-# sanitizers need it shared, and not every system has a static one.
-include(CheckLinkerFlag)
-check_linker_flag(CXX "-static-libstdc++;-static-libgcc" RASTRUM_HAS_STATIC_RUNTIME)
-if(RASTRUM_HAS_STATIC_RUNTIME AND NOT RASTRUM_SANITIZERS)
-    target_link_options(rastrum_program PRIVATE -static-libstdc++ -static-libgcc)
-endif()
 
 add_subdirectory(importer)
 add_subdirectory(examples)

@@ -20,7 +20,6 @@ target_link_libraries(rastrum_importer
     PRIVATE rastrum_kit rastrum_internal nlohmann_json::nlohmann_json ${RASTRUM_ASSIMP_LIBRARY})
 set_target_properties(rastrum_importer PROPERTIES
     OUTPUT_NAME rastrum-import RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/rastrum)
-add_dependencies(rastrum_program rastrum_importer)
 if(RASTRUM_SANITIZERS)
     target_compile_definitions(rastrum_importer PRIVATE RASTRUM_SANITIZED)
 endif()

@@ -1,7 +1,7 @@
-#include "app/command_line/values.hpp"
+#include "program/command_line/values.hpp"
 
-#include "app/command_line/sequence.hpp"
 #include "helpers/errors.hpp"
+#include "program/command_line/sequence.hpp"
 
 namespace rastrum::app {
 namespace {

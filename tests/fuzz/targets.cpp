@@ -5,11 +5,11 @@
 #include <rastrum/error.hpp>
 #include <stdexcept>
 
-#include "app/command_line/sequence.hpp"
-#include "app/command_line/values.hpp"
 #include "kit/files/text_file.hpp"
 #include "kit/scene/options.hpp"
 #include "kit/threejs/threejs.hpp"
+#include "program/command_line/sequence.hpp"
+#include "program/command_line/values.hpp"
 #include "rig/api_sequence.hpp"
 
 namespace rastrum::test {

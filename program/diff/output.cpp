@@ -1,0 +1,87 @@
+#include "program/diff/output.hpp"
+
+#include <algorithm>
+#include <array>
+#include <internal/escape.hpp>
+#include <iomanip>
+#include <iostream>
+
+namespace rastrum::app {
+namespace {
+
+const char* status_name(FileVerdict::Status status) {
+    constexpr std::array names = {"match", "differ", "missing", "extra", "error"};
+    return names.at(static_cast<std::size_t>(status));
+}
+
+bool is_match(const FileVerdict& verdict) { return verdict.status == FileVerdict::Status::match; }
+
+void print_json_figures(const Comparison& comparison) {
+    std::cout << "\"different_pixels\": " << comparison.different_pixels
+              << ", \"max_delta\": " << comparison.max_delta
+              << ", \"allowed_pixels\": " << comparison.allowed_pixels
+              << ", \"drawn_pixels\": " << comparison.drawn_pixels
+              << ", \"compared_pixels\": " << comparison.compared_pixels;
+    if (comparison.different_pixels == 0) {
+        std::cout << R"(, "worst": null, "bounds": null)";
+        return;
+    }
+    const ImageRegion& bounds = comparison.bounds;
+    std::cout << ", \"worst\": [" << comparison.worst_column << ", " << comparison.worst_row
+              << "], \"bounds\": [" << bounds.column << ", " << bounds.row << ", " << bounds.width
+              << ", " << bounds.height << ']';
+}
+
+}  // namespace
+
+bool all_match(std::span<const FileVerdict> verdicts) {
+    return std::ranges::all_of(verdicts, is_match);
+}
+
+void print_diff_text(const Comparison& comparison) {
+    std::cout << (comparison.matches() ? "match: " : "differ: ") << comparison.summary() << '\n';
+}
+
+void print_diff_json(const Comparison& comparison) {
+    std::cout << "{\"match\": " << std::boolalpha << comparison.matches() << ", ";
+    print_json_figures(comparison);
+    std::cout << "}\n";
+}
+
+void print_diff_text(std::span<const FileVerdict> verdicts) {
+    for (const FileVerdict& verdict : verdicts) {
+        if (is_match(verdict) && verdict.comparison.different_pixels == 0) continue;
+        std::cout << std::left << std::setw(9) << status_name(verdict.status)
+                  << message_quoted(verdict.name) << ": " << verdict.summary << '\n';
+    }
+    std::cout << std::ranges::count_if(verdicts, is_match) << " of " << verdicts.size()
+              << " pictures match\n";
+}
+
+void print_diff_json(std::span<const FileVerdict> verdicts) {
+    std::size_t different_pixels = 0;
+    int max_delta = 0;
+    for (const FileVerdict& verdict : verdicts) {
+        different_pixels += verdict.comparison.different_pixels;
+        max_delta = std::max(max_delta, verdict.comparison.max_delta);
+    }
+    std::cout << "{\"match\": " << std::boolalpha << all_match(verdicts)
+              << ", \"different_pixels\": " << different_pixels << ", \"max_delta\": " << max_delta
+              << ", \"files\": [";
+
+    const char* separator = "\n";
+    for (const FileVerdict& verdict : verdicts) {
+        std::cout << separator << "  {\"name\": " << json_quoted(verdict.name)
+                  << ", \"status\": " << json_quoted(status_name(verdict.status)) << ", ";
+        if (is_match(verdict) || verdict.status == FileVerdict::Status::differ) {
+            print_json_figures(verdict.comparison);
+        } else {
+            std::cout << "\"message\": " << json_quoted(verdict.summary);
+        }
+        std::cout << '}';
+        separator = ",\n";
+    }
+    std::cout << "\n]}\n";
+}
+
+}  // namespace rastrum::app

@@ -1,0 +1,57 @@
+#include "program/model_target.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <internal/escape.hpp>
+#include <iostream>
+#include <map>
+
+#include "kit/model/load_model.hpp"
+#include "kit/model_view/model_options.hpp"
+#include "kit/model_view/model_scene.hpp"
+
+namespace rastrum::app {
+
+void declare_model_flags(Arguments& arguments, std::vector<std::string>& flags) {
+    const std::map<std::string, std::string> value_names{
+        {"azimuth", "DEGREES"}, {"elevation", "DEGREES"}, {"distance", "UNITS"},
+        {"fov", "DEGREES"},     {"up", "AXIS"},           {"background", "COLOR"},
+        {"shading", "MODE"},    {"turntable", "SECONDS"}, {"animation", "NAME"}};
+    for (const kit::Option& option : kit::model_options()) {
+        arguments.option("--" + option.name, value_names.at(option.name), "Models: " + option.help,
+                         [&flags, prefix = option.name + '='](const std::string& text) {
+                             flags.push_back(prefix + text);
+                         });
+    }
+}
+
+std::optional<FrameRange> turntable_frames(const std::vector<std::string>& flags, double fps) {
+    const double seconds = kit::ModelOptions(kit::model_options_with(flags)).turntable_seconds;
+    if (seconds == 0) return std::nullopt;
+    const double last = std::max(std::round(seconds * fps) - 1, 0.0);
+    if (last > last_frame_limit) {
+        throw Error("the turntable has more frames than the limit of " +
+                    std::to_string(last_frame_limit + 1));
+    }
+    return FrameRange{0, static_cast<int>(last)};
+}
+
+void print_warnings(const std::filesystem::path& file, const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings) {
+        std::cerr << "rastrum: warning: " << message_quoted(file.native()) << ": " << warning
+                  << '\n';
+    }
+}
+
+kit::SceneInfo open_model(const std::filesystem::path& file,
+                          const std::vector<std::string>& settings) {
+    // A mistyped flag is reported before a long load.
+    static_cast<void>(kit::ModelOptions(kit::model_options_with(settings)));
+    kit::Model model = kit::load_model(file);
+    const std::vector<std::string> warnings = model.warnings;
+    kit::SceneInfo scene = kit::model_scene(file, std::move(model), settings);
+    print_warnings(file, warnings);
+    return scene;
+}
+
+}  // namespace rastrum::app

@@ -1,0 +1,136 @@
+#include "program/settings.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <internal/escape.hpp>
+#include <rastrum/limits.hpp>
+
+#include "program/command_line/values.hpp"
+#include "program/model_target.hpp"
+
+namespace rastrum::app {
+namespace {
+
+/// No scene id has a dot, so a name with one was meant as a file even if there is none.
+bool names_a_file(const std::string& target) {
+    std::error_code ignored;
+    return target.find('.') != std::string::npos || target.starts_with('/') ||
+           std::filesystem::is_regular_file(target, ignored);
+}
+
+Rgba8 unpremultiplied(Rgba8 pixel) {
+    if (pixel.a == 0) return {};
+    const auto divided = [alpha = int{pixel.a}](int channel) {
+        return static_cast<std::uint8_t>(std::min(255, (channel * 255 + alpha / 2) / alpha));
+    };
+    return {divided(pixel.r), divided(pixel.g), divided(pixel.b), pixel.a};
+}
+
+}  // namespace
+
+void Settings::declare_target(Arguments& arguments, Need need) {
+    arguments.positional("TARGET", target, "A scene id from `rastrum list`, or a model file", need);
+    declare_model_flags(arguments, model_flags);
+}
+
+void Settings::declare_picture(Arguments& arguments) {
+    arguments.option("--size", "WxH", "Size in pixels (default: the scene's own)",
+                     [this](const std::string& text) { play.size = parse_size(text); });
+    arguments.option("--time", "SECONDS", "The moment to show (default: the scene's own)",
+                     [this](const std::string& text) {
+                         time = parse_number(text, 0, kit::longest_scene_seconds);
+                     });
+    arguments.option("--msaa", "1|4", "Samples per pixel (default: the scene's own)",
+                     [this](const std::string& text) {
+                         if (text != "1" && text != "4") throw Error("it must be 4, or 1 for none");
+                         play.samples = text == "4" ? 4 : 1;
+                     });
+    arguments.repeated("--set", "OPTION=VALUE", "One of the scene's options; see `list --long`",
+                       [this](const std::string& text) { play.set.push_back(text); });
+}
+
+void Settings::declare_backend(Arguments& arguments) {
+    arguments.option("--backend", "NAME", "tiled (the default), reference or opengl",
+                     [this](const std::string& text) { backend = parse_backend(text); });
+}
+
+void Settings::declare_threads(Arguments& arguments) {
+    arguments.option(
+        "--threads", "N", "Threads of the tiled back end (default: one a core)",
+        [this](const std::string& text) { threads = parse_integer(text, 1, limits::threads); });
+}
+
+void Settings::declare_alpha(Arguments& arguments) {
+    arguments.flag("--alpha", alpha, "Keep the alpha channel, as a browser shows it over a page");
+}
+
+Device Settings::open_device(Backend chosen) const { return Device{chosen, threads}; }
+
+kit::SceneInfo Settings::open_target() const {
+    const kit::Catalog nearby = kit::Catalog::around(target);
+    const kit::SceneInfo* found = nearby.find(target);
+    if (!found && names_a_file(target)) {
+        std::vector<std::string> settings = model_flags;
+        if (alpha) settings.insert(settings.begin(), "background=transparent");
+        settings.insert(settings.end(), play.set.begin(), play.set.end());
+        return open_model(target, settings);
+    }
+    const kit::SceneInfo& scene = found ? *found : kit::Catalog::registered().at(target);
+    if (!model_flags.empty()) {
+        const std::string& flag = model_flags.front();
+        throw Error("--" + flag.substr(0, flag.find('=')) + " is for model files, and " + target +
+                    " is a scene");
+    }
+    return scene;
+}
+
+kit::Options Settings::options_of(const kit::SceneInfo& scene) const try {
+    kit::Options options{scene.options};
+    for (const std::string& assignment : play.set) options.assign(assignment);
+    return options;
+} catch (const Error& error) {
+    throw Error(scene.id + ": " + error.what());
+}
+
+void Settings::check_options(const std::vector<const kit::SceneInfo*>& scenes) const {
+    for (const kit::SceneInfo* scene : scenes) static_cast<void>(options_of(*scene));
+}
+
+Image Settings::render(Device& device, const kit::SceneInfo& scene) const {
+    return kit::Player{device, scene, play}.picture(time_of(scene));
+}
+
+Image Settings::for_file(Image raw) const {
+    if (alpha) {
+        for (Rgba8& pixel : raw.pixels()) pixel = unpremultiplied(pixel);
+    } else {
+        for (Rgba8& pixel : raw.pixels()) pixel.a = 255;
+    }
+    return raw;
+}
+
+Backend parse_backend(std::string_view text) {
+    if (text == "tiled") return Backend::tiled;
+    if (text == "reference") return Backend::reference;
+    if (text == "opengl") return Backend::opengl;
+    throw Error("it must be tiled, reference or opengl");
+}
+
+std::string backend_name(Backend backend) {
+    if (backend == Backend::tiled) return "tiled";
+    return backend == Backend::reference ? "reference" : "opengl";
+}
+
+std::vector<const kit::SceneInfo*> select_scenes(const std::string& filter, Workloads workloads) {
+    const kit::Catalog& catalog = kit::Catalog::registered();
+    auto scenes =
+        workloads == Workloads::included ? catalog.matching(filter) : catalog.every_scene(filter);
+    if (!scenes.empty()) return scenes;
+    if (!catalog.matching(filter).empty()) {
+        throw Error(message_quoted(filter) +
+                    " matches only benchmark workloads; use `rastrum render` or `rastrum bench`");
+    }
+    throw Error("no scene id contains " + message_quoted(filter) + catalog.suggestion(filter));
+}
+
+}  // namespace rastrum::app

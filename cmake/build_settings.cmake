@@ -30,6 +30,8 @@ endfunction()
 
 # QUICK is for code whose speed does not matter: it compiles much sooner with less optimization.
 # NO_SHADERS is for code that has no use for the precompiled <rastrum/rastrum.hpp>.
+# POSITION_INDEPENDENT is for code that goes into libEGL too. Nothing replaces its functions at run
+# time, so the compiler may inline them as it does for a program.
 function(rastrum_own_target target)
     # g++ 12's AVX-512 intrinsics write `x = x` for "any value". Highway silences the warnings about
     # that with a pragma, which does not survive in a precompiled header.
@@ -41,6 +43,10 @@ function(rastrum_own_target target)
     if(QUICK IN_LIST ARGN AND CMAKE_BUILD_TYPE STREQUAL Release)
         list(APPEND options -O1)
         set(header rastrum_precompiled_quick)
+    endif()
+    if(POSITION_INDEPENDENT IN_LIST ARGN)
+        list(APPEND options -fPIC -fno-semantic-interposition)
+        string(APPEND header _pic)
     endif()
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_compile_options(${target} PRIVATE ${options})

@@ -22,3 +22,18 @@ function(rastrum_add_room name)
     file(GLOB page_files CONFIGURE_DEPENDS src/page/* src/*/page/*)
     rastrum_embed_files(${room} ${page_files})
 endfunction()
+
+# rastrum_add_library(<name> FOLDERS <folder>... [USES <target>...])
+#
+# Makes the current folder the library rastrum::<name>, with the headers of its include/. It stands
+# on the public API of rastrum::rastrum, and may include what that lends as <internal/...>.
+function(rastrum_add_library name)
+    cmake_parse_arguments(PARSE_ARGV 1 ROOM "" "" "FOLDERS;USES")
+    set(room rastrum_${name})
+    add_library(${room} STATIC)
+    add_library(rastrum::${name} ALIAS ${room})
+    rastrum_own_target(${room})
+    rastrum_add_folders(${room} ${ROOM_FOLDERS})
+    target_include_directories(${room} PUBLIC include PRIVATE src)
+    target_link_libraries(${room} PUBLIC rastrum::rastrum PRIVATE rastrum_internal ${ROOM_USES})
+endfunction()

@@ -2,10 +2,10 @@
 #include <charconv>
 #include <internal/escape.hpp>
 #include <iostream>
+#include <rastrum/models/load_model.hpp>
+#include <rastrum/models/model_pose.hpp>
 #include <set>
 
-#include "kit/model/load_model.hpp"
-#include "kit/model/model_pose.hpp"
 #include "program/command_line/command.hpp"
 #include "program/model_target.hpp"
 
@@ -37,9 +37,9 @@ public:
     }
 
     int run() override {
-        const kit::Model model = kit::load_model(file_);
+        const models::Model model = models::load_model(file_);
         print_warnings(file_, model.warnings);
-        const kit::ModelBounds bounds = kit::rest_bounds(model);
+        const models::ModelBounds bounds = models::rest_bounds(model);
         const auto corner = [&](const glm::dvec3& point) {
             return comma_list(std::array{point.x, point.y, point.z}, [&](double value) {
                 return coordinate_text(value, bounds.longest_side());
@@ -51,20 +51,21 @@ public:
     }
 
 private:
-    static std::array<std::pair<std::string, std::size_t>, 6> counts_of(const kit::Model& model) {
+    static std::array<std::pair<std::string, std::size_t>, 6> counts_of(
+        const models::Model& model) {
         std::set<int> materials;
-        for (const kit::ModelMesh& mesh : model.meshes) materials.insert(mesh.material);
-        return {{{"triangles", model.count(kit::Topology::triangles)},
-                 {"lines", model.count(kit::Topology::lines)},
-                 {"points", model.count(kit::Topology::points)},
-                 {"meshes", kit::instances_of(model).size()},
+        for (const models::ModelMesh& mesh : model.meshes) materials.insert(mesh.material);
+        return {{{"triangles", model.count(models::Topology::triangles)},
+                 {"lines", model.count(models::Topology::lines)},
+                 {"points", model.count(models::Topology::points)},
+                 {"meshes", models::instances_of(model).size()},
                  {"materials", materials.size()},
                  {"textures", model.images.size()}}};
     }
 
-    static void print_json(const kit::Model& model, const std::string& min,
+    static void print_json(const models::Model& model, const std::string& min,
                            const std::string& max) {
-        const auto animation_json = [](const kit::ModelAnimation& animation) {
+        const auto animation_json = [](const models::ModelAnimation& animation) {
             return "{\"name\": " + json_quoted(animation.name) +
                    ", \"seconds\": " + coordinate_text(animation.seconds(), animation.seconds()) +
                    "}";
@@ -78,7 +79,7 @@ private:
                   << "  \"warnings\": [" << comma_list(model.warnings, json_quoted) << "]\n}\n";
     }
 
-    static void print_text(const kit::Model& model, const std::string& min,
+    static void print_text(const models::Model& model, const std::string& min,
                            const std::string& max) {
         const auto row = [](std::string name, const std::string& value) {
             name.resize(std::max<std::size_t>(name.size() + 1, 13), ' ');

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <internal/escape.hpp>
+#include <internal/words.hpp>
 #include <iomanip>
 #include <iostream>
 
-#include "kit/scene/words.hpp"
 #include "program/settings.hpp"
 
 namespace rastrum::app {
@@ -24,10 +24,11 @@ public:
     }
 
 private:
-    void print_table(const std::vector<const kit::SceneInfo*>& scenes) const {
+    void print_table(const std::vector<const window::SceneInfo*>& scenes) const {
         std::size_t id_width = 0;
-        for (const kit::SceneInfo* scene : scenes) id_width = std::max(id_width, scene->id.size());
-        for (const kit::SceneInfo* scene : scenes) {
+        for (const window::SceneInfo* scene : scenes)
+            id_width = std::max(id_width, scene->id.size());
+        for (const window::SceneInfo* scene : scenes) {
             std::cout << std::left << std::setw(static_cast<int>(id_width) + 2) << scene->id
                       << std::setw(11)
                       << std::to_string(scene->size.x) + 'x' + std::to_string(scene->size.y)
@@ -36,25 +37,25 @@ private:
         }
     }
 
-    static void print_details(const kit::SceneInfo& scene) {
+    static void print_details(const window::SceneInfo& scene) {
         std::cout << "    " << scene.summary << "\n    " << scene.source << '\n';
-        for (const kit::Control& control : scene.controls) {
+        for (const window::Control& control : scene.controls) {
             std::cout << "    " << control.input << ": " << control.effect << '\n';
         }
-        for (const kit::Option& option : scene.options) {
+        for (const window::Option& option : scene.options) {
             std::cout << "    --set " << option.name << '=' << option.value << ": " << option.help
                       << " (" << option.accepted() << ")\n";
         }
         std::cout << '\n';
     }
 
-    static void print_json(const std::vector<const kit::SceneInfo*>& scenes) {
+    static void print_json(const std::vector<const window::SceneInfo*>& scenes) {
         const char* separator = "[\n";
-        for (const kit::SceneInfo* scene : scenes) {
+        for (const window::SceneInfo* scene : scenes) {
             std::cout << separator << "  {\"id\": " << json_quoted(scene->id)
                       << ", \"title\": " << json_quoted(scene->title)
                       << ", \"width\": " << scene->size.x << ", \"height\": " << scene->size.y
-                      << ", \"time\": " << kit::to_text(scene->still_time())
+                      << ", \"time\": " << to_text(scene->still_time())
                       << ", \"summary\": " << json_quoted(scene->summary)
                       << ", \"source\": " << json_quoted(scene->source) << '}';
             separator = ",\n";

@@ -5,10 +5,10 @@
 #include <internal/escape.hpp>
 #include <iostream>
 #include <map>
+#include <rastrum/models/load_model.hpp>
 
-#include "kit/model/load_model.hpp"
-#include "kit/model_view/model_options.hpp"
-#include "kit/model_view/model_scene.hpp"
+#include "program/model_view/model_options.hpp"
+#include "program/model_view/model_scene.hpp"
 
 namespace rastrum::app {
 
@@ -17,7 +17,7 @@ void declare_model_flags(Arguments& arguments, std::vector<std::string>& flags) 
         {"azimuth", "DEGREES"}, {"elevation", "DEGREES"}, {"distance", "UNITS"},
         {"fov", "DEGREES"},     {"up", "AXIS"},           {"background", "COLOR"},
         {"shading", "MODE"},    {"turntable", "SECONDS"}, {"animation", "NAME"}};
-    for (const kit::Option& option : kit::model_options()) {
+    for (const window::Option& option : model_options()) {
         arguments.option("--" + option.name, value_names.at(option.name), "Models: " + option.help,
                          [&flags, prefix = option.name + '='](const std::string& text) {
                              flags.push_back(prefix + text);
@@ -26,7 +26,7 @@ void declare_model_flags(Arguments& arguments, std::vector<std::string>& flags) 
 }
 
 std::optional<FrameRange> turntable_frames(const std::vector<std::string>& flags, double fps) {
-    const double seconds = kit::ModelOptions(kit::model_options_with(flags)).turntable_seconds;
+    const double seconds = ModelOptions(model_options_with(flags)).turntable_seconds;
     if (seconds == 0) return std::nullopt;
     const double last = std::max(std::round(seconds * fps) - 1, 0.0);
     if (last > last_frame_limit) {
@@ -43,13 +43,13 @@ void print_warnings(const std::filesystem::path& file, const std::vector<std::st
     }
 }
 
-kit::SceneInfo open_model(const std::filesystem::path& file,
-                          const std::vector<std::string>& settings) {
+window::SceneInfo open_model(const std::filesystem::path& file,
+                             const std::vector<std::string>& settings) {
     // A mistyped flag is reported before a long load.
-    static_cast<void>(kit::ModelOptions(kit::model_options_with(settings)));
-    kit::Model model = kit::load_model(file);
+    static_cast<void>(ModelOptions(model_options_with(settings)));
+    models::Model model = models::load_model(file);
     const std::vector<std::string> warnings = model.warnings;
-    kit::SceneInfo scene = kit::model_scene(file, std::move(model), settings);
+    window::SceneInfo scene = model_scene(file, std::move(model), settings);
     print_warnings(file, warnings);
     return scene;
 }

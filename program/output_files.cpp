@@ -2,13 +2,12 @@
 
 #include <algorithm>
 #include <atomic>
+#include <internal/encodings.hpp>
 #include <internal/escape.hpp>
 #include <internal/file.hpp>
+#include <internal/text_file.hpp>
 #include <optional>
 #include <rastrum/error.hpp>
-
-#include "kit/files/encodings.hpp"
-#include "kit/files/text_file.hpp"
 
 namespace rastrum::app {
 namespace {
@@ -17,7 +16,7 @@ constinit std::atomic<int> held_signal = 0;
 
 void check_output_name(const std::filesystem::path& output, const std::string& kind,
                        std::initializer_list<std::string> extensions) {
-    const std::string extension = kit::lower_case(output.extension().native());
+    const std::string extension = lower_case(output.extension().native());
     if (extension.empty() || std::ranges::count(extensions, extension) > 0) return;
     throw Error("--output is " + message_quoted(output.native()) + "; it is " + kind +
                 ", so its name must end in " + *extensions.begin());
@@ -56,7 +55,7 @@ void write_output(const std::filesystem::path& file, std::string_view contents) 
 }
 
 void write_output(const std::filesystem::path& file, const Image& picture) {
-    write_output(file, kit::as_text(picture.encode_png()));
+    write_output(file, as_text(picture.encode_png()));
 }
 
 }  // namespace rastrum::app

@@ -4,10 +4,9 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <internal/text_file.hpp>
 #include <iostream>
 #include <string>
-
-#include "kit/files/text_file.hpp"
 
 namespace rastrum::app {
 namespace {
@@ -39,7 +38,7 @@ void Progress::begin_step(std::string_view name) {
                        std::string(progress_bar_width - filled, '.') + "] " + std::to_string(done) +
                        '/' + std::to_string(steps_) + ", " + std::to_string(left.count()) +
                        " s left  ";
-    line += kit::printable(name);
+    line += printable(name);
     // A line that wrapped could not be erased.
     std::cerr << erase_line << line.substr(0, terminal_columns() - 1) << std::flush;
     visible_ = true;

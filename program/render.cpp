@@ -1,4 +1,5 @@
-#include "kit/scene/words.hpp"
+#include <internal/words.hpp>
+
 #include "program/command_line/sequence.hpp"
 #include "program/command_line/values.hpp"
 #include "program/model_target.hpp"
@@ -43,7 +44,7 @@ private:
     void render_still() const {
         if (fps_) throw Error("--fps needs --frames");
         if (shard_) throw Error("--shard needs --frames");
-        const kit::SceneInfo scene = settings_.open_target();
+        const window::SceneInfo scene = settings_.open_target();
         Device device = settings_.open_device();
         write_output(output_, settings_.for_file(settings_.render(device, scene)));
     }
@@ -51,16 +52,16 @@ private:
     void render_sequence(FrameRange range) const {
         if (settings_.time) throw Error("--time and --frames both set the time; give only one");
         const double fps = fps_.value_or(default_fps);
-        if (range.last / fps > kit::longest_scene_seconds) {
+        if (range.last / fps > window::longest_scene_seconds) {
             throw Error("frame " + std::to_string(range.last) + " is at " +
-                        kit::to_text(range.last / fps) + " s, past the limit of " +
-                        kit::to_text(kit::longest_scene_seconds) + " s");
+                        to_text(range.last / fps) + " s, past the limit of " +
+                        to_text(window::longest_scene_seconds) + " s");
         }
         const FramePattern pattern{output_};
         const std::vector<int> frames = frames_of(range, shard_.value_or(Shard{}));
-        const kit::SceneInfo scene = settings_.open_target();
+        const window::SceneInfo scene = settings_.open_target();
         Device device = settings_.open_device();
-        kit::Player player{device, scene, settings_.play};
+        window::Player player{device, scene, settings_.play};
         Progress progress{frames.size()};
         for (const int frame : frames) {
             progress.begin_step("frame " + std::to_string(frame));

@@ -38,7 +38,7 @@ void Settings::declare_picture(Arguments& arguments) {
                      [this](const std::string& text) { play.size = parse_size(text); });
     arguments.option("--time", "SECONDS", "The moment to show (default: the scene's own)",
                      [this](const std::string& text) {
-                         time = parse_number(text, 0, kit::longest_scene_seconds);
+                         time = parse_number(text, 0, window::longest_scene_seconds);
                      });
     arguments.option("--msaa", "1|4", "Samples per pixel (default: the scene's own)",
                      [this](const std::string& text) {
@@ -66,16 +66,16 @@ void Settings::declare_alpha(Arguments& arguments) {
 
 Device Settings::open_device(Backend chosen) const { return Device{chosen, threads}; }
 
-kit::SceneInfo Settings::open_target() const {
+window::SceneInfo Settings::open_target() const {
     const kit::Catalog nearby = kit::Catalog::around(target);
-    const kit::SceneInfo* found = nearby.find(target);
+    const window::SceneInfo* found = nearby.find(target);
     if (!found && names_a_file(target)) {
         std::vector<std::string> settings = model_flags;
         if (alpha) settings.insert(settings.begin(), "background=transparent");
         settings.insert(settings.end(), play.set.begin(), play.set.end());
         return open_model(target, settings);
     }
-    const kit::SceneInfo& scene = found ? *found : kit::Catalog::registered().at(target);
+    const window::SceneInfo& scene = found ? *found : kit::Catalog::registered().at(target);
     if (!model_flags.empty()) {
         const std::string& flag = model_flags.front();
         throw Error("--" + flag.substr(0, flag.find('=')) + " is for model files, and " + target +
@@ -84,20 +84,20 @@ kit::SceneInfo Settings::open_target() const {
     return scene;
 }
 
-kit::Options Settings::options_of(const kit::SceneInfo& scene) const try {
-    kit::Options options{scene.options};
+window::Options Settings::options_of(const window::SceneInfo& scene) const try {
+    window::Options options{scene.options};
     for (const std::string& assignment : play.set) options.assign(assignment);
     return options;
 } catch (const Error& error) {
     throw Error(scene.id + ": " + error.what());
 }
 
-void Settings::check_options(const std::vector<const kit::SceneInfo*>& scenes) const {
-    for (const kit::SceneInfo* scene : scenes) static_cast<void>(options_of(*scene));
+void Settings::check_options(const std::vector<const window::SceneInfo*>& scenes) const {
+    for (const window::SceneInfo* scene : scenes) static_cast<void>(options_of(*scene));
 }
 
-Image Settings::render(Device& device, const kit::SceneInfo& scene) const {
-    return kit::Player{device, scene, play}.picture(time_of(scene));
+Image Settings::render(Device& device, const window::SceneInfo& scene) const {
+    return window::Player{device, scene, play}.picture(time_of(scene));
 }
 
 Image Settings::for_file(Image raw) const {
@@ -116,12 +116,8 @@ Backend parse_backend(std::string_view text) {
     throw Error("it must be tiled, reference or opengl");
 }
 
-std::string backend_name(Backend backend) {
-    if (backend == Backend::tiled) return "tiled";
-    return backend == Backend::reference ? "reference" : "opengl";
-}
-
-std::vector<const kit::SceneInfo*> select_scenes(const std::string& filter, Workloads workloads) {
+std::vector<const window::SceneInfo*> select_scenes(const std::string& filter,
+                                                    Workloads workloads) {
     const kit::Catalog& catalog = kit::Catalog::registered();
     auto scenes =
         workloads == Workloads::included ? catalog.matching(filter) : catalog.every_scene(filter);

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <optional>
+#include <rastrum/window/player.hpp>
 #include <string>
 #include <vector>
 
-#include "kit/scene/player.hpp"
+#include "kit/scene/catalog.hpp"
 #include "program/command_line/command.hpp"
 
 namespace rastrum::app {
@@ -22,22 +23,22 @@ struct Settings {
     [[nodiscard]] Device open_device() const { return open_device(backend); }
     [[nodiscard]] Device open_device(Backend chosen) const;
     /// The scene or the model file that TARGET names.
-    [[nodiscard]] kit::SceneInfo open_target() const;
-    [[nodiscard]] double time_of(const kit::SceneInfo& scene) const {
+    [[nodiscard]] window::SceneInfo open_target() const;
+    [[nodiscard]] double time_of(const window::SceneInfo& scene) const {
         return time.value_or(scene.still_time());
     }
     /// The scene's options after --set.
-    [[nodiscard]] kit::Options options_of(const kit::SceneInfo& scene) const;
+    [[nodiscard]] window::Options options_of(const window::SceneInfo& scene) const;
     /// Refuses a --set that any of the scenes lacks, before a long run has begun.
-    void check_options(const std::vector<const kit::SceneInfo*>& scenes) const;
+    void check_options(const std::vector<const window::SceneInfo*>& scenes) const;
     /// The scene with these settings, as the framebuffer's raw RGBA.
-    [[nodiscard]] Image render(Device& device, const kit::SceneInfo& scene) const;
+    [[nodiscard]] Image render(Device& device, const window::SceneInfo& scene) const;
     /// What a PNG file holds of a framebuffer: opaque RGB, or with --alpha what a browser shows.
     [[nodiscard]] Image for_file(Image raw) const;
 
     std::string target;
     std::vector<std::string> model_flags;  ///< "azimuth=30" for --azimuth 30
-    kit::PlaySettings play;
+    window::PlaySettings play;
     std::optional<double> time;
     Backend backend = Backend::tiled;
     int threads = 0;  ///< 0 for one a core
@@ -45,11 +46,10 @@ struct Settings {
 };
 
 [[nodiscard]] Backend parse_backend(std::string_view text);
-[[nodiscard]] std::string backend_name(Backend backend);
 
 /// The scenes whose id contains the filter; that there are none is an Error.
 enum class Workloads { excluded, included };
-[[nodiscard]] std::vector<const kit::SceneInfo*> select_scenes(const std::string& filter,
-                                                               Workloads workloads);
+[[nodiscard]] std::vector<const window::SceneInfo*> select_scenes(const std::string& filter,
+                                                                  Workloads workloads);
 
 }  // namespace rastrum::app

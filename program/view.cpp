@@ -1,5 +1,7 @@
+#include <rastrum/window/viewer.hpp>
+
+#include "program/output_files.hpp"
 #include "program/settings.hpp"
-#include "program/view/viewer.hpp"
 
 namespace rastrum::app {
 namespace {
@@ -16,17 +18,21 @@ public:
     }
 
     int run() override {
-#ifdef RASTRUM_HAS_WINDOW
         if (settings_.target.empty()) {
             settings_.target = select_scenes("", Workloads::excluded).front()->id;
         }
-        view::Viewer{settings_, screenshots_}.run();
+        const auto save = [this](const std::filesystem::path& file, const Image& picture) {
+            write_output(file, settings_.for_file(picture));
+        };
+        window::run_viewer({.scene = settings_.open_target(),
+                            .playlist = kit::Catalog::registered().every_scene(),
+                            .play = settings_.play,
+                            .time = settings_.time,
+                            .backend = settings_.backend,
+                            .threads = settings_.threads,
+                            .screenshots = screenshots_,
+                            .save = save});
         return exit_success;
-#else
-        throw Error(
-            "this build has no window: install SDL2 (libsdl2-dev) and build again, or write a "
-            "picture with `rastrum render`");
-#endif
     }
 
 private:

@@ -35,3 +35,7 @@ add_subdirectory(support)
 add_subdirectory(pictures)
 add_subdirectory(pipeline)
 add_subdirectory(debug)
+
+# Libraries of their own, built when something uses them.
+add_subdirectory(models EXCLUDE_FROM_ALL)
+add_subdirectory(window EXCLUDE_FROM_ALL)

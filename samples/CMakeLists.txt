@@ -9,15 +9,14 @@ file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/rastrum)
 file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/assets ${PROJECT_BINARY_DIR}/share/rastrum/assets
      SYMBOLIC)
 
-find_package(nlohmann_json REQUIRED)
+find_package(nlohmann_json REQUIRED)  # without it there is no rastrum::models
 
 add_library(rastrum_kit STATIC)
 rastrum_own_target(rastrum_kit)
 target_include_directories(rastrum_kit PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_include_directories(rastrum_kit SYSTEM PRIVATE ${RASTRUM_STB_INCLUDE})
 target_link_libraries(rastrum_kit
-    PUBLIC rastrum::rastrum rastrum::shaders
-    PRIVATE rastrum_internal nlohmann_json::nlohmann_json)
+    PUBLIC rastrum::rastrum rastrum::shaders rastrum::models rastrum::window
+    PRIVATE rastrum_internal)
 rastrum_add_modules(rastrum_kit kit)
 
 # Nothing refers to a scene by name, so a linker would drop it from a static library. Each
@@ -43,5 +42,4 @@ foreach(collection IN LISTS collections)
     target_sources(rastrum_scenes INTERFACE $<TARGET_OBJECTS:scenes_${collection}>)
 endforeach()
 
-add_subdirectory(importer)
 add_subdirectory(examples)

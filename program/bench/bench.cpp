@@ -56,12 +56,12 @@ public:
     }
 
     int run() override {
-        const std::vector<const kit::SceneInfo*> scenes = chosen_scenes();
+        const std::vector<const window::SceneInfo*> scenes = chosen_scenes();
         std::vector<Side> sides = open_sides();
         const ResultTable table{sides, scenes};
         std::vector<RaceResult> results;
         Progress progress{scenes.size()};
-        for (const kit::SceneInfo* scene : scenes) {
+        for (const window::SceneInfo* scene : scenes) {
             progress.begin_step(scene->id);
             if (sides.size() == 2) sides.back().play = rival_play(*scene);
             results.push_back(
@@ -77,17 +77,17 @@ public:
     }
 
 private:
-    [[nodiscard]] std::vector<const kit::SceneInfo*> chosen_scenes() const {
-        std::vector<const kit::SceneInfo*> scenes = select_scenes(filter_, Workloads::included);
-        const auto is_extra = [](const kit::SceneInfo* scene) {
+    [[nodiscard]] std::vector<const window::SceneInfo*> chosen_scenes() const {
+        std::vector<const window::SceneInfo*> scenes = select_scenes(filter_, Workloads::included);
+        const auto is_extra = [](const window::SceneInfo* scene) {
             return !kit::Catalog::registered().collection_of(*scene).workloads ||
                    is_variant(scene->id);
         };
         if (!all_ && !std::ranges::all_of(scenes, is_extra)) std::erase_if(scenes, is_extra);
 
         if (const std::string multiplier = multiplier_of(rival_); !multiplier.empty()) {
-            std::erase_if(scenes, [&](const kit::SceneInfo* scene) {
-                return std::ranges::count(scene->options, multiplier, &kit::Option::name) == 0;
+            std::erase_if(scenes, [&](const window::SceneInfo* scene) {
+                return std::ranges::count(scene->options, multiplier, &window::Option::name) == 0;
             });
             if (scenes.empty()) {
                 throw Error("--against " + name_of(*rival_) + " needs the option '" + multiplier +
@@ -101,7 +101,7 @@ private:
     [[nodiscard]] std::vector<Side> open_sides() const {
         const Backend backend = backend_.value_or(Backend::tiled);
         std::vector<Side> sides{
-            {backend_name(backend), settings_.open_device(backend), settings_.play}};
+            {window::backend_name(backend), settings_.open_device(backend), settings_.play}};
         if (rival_) {
             sides.push_back({name_of(*rival_), open_rival(*rival_, backend), {}});
         } else if (!backend_) {
@@ -123,8 +123,8 @@ private:
         }
     }
 
-    [[nodiscard]] kit::PlaySettings rival_play(const kit::SceneInfo& scene) const {
-        kit::PlaySettings play = settings_.play;
+    [[nodiscard]] window::PlaySettings rival_play(const window::SceneInfo& scene) const {
+        window::PlaySettings play = settings_.play;
         if (const std::string multiplier = multiplier_of(rival_); !multiplier.empty()) {
             play.set.push_back(
                 multiplier + '=' +

@@ -2,10 +2,9 @@
 
 #include <optional>
 #include <rastrum/comparison.hpp>
+#include <rastrum/window/player.hpp>
 #include <string>
 #include <vector>
-
-#include "kit/scene/player.hpp"
 
 namespace rastrum::app {
 
@@ -13,7 +12,7 @@ namespace rastrum::app {
 struct Side {
     std::string name;  ///< heads its column
     Device device;
-    kit::PlaySettings play;
+    window::PlaySettings play;
 };
 
 struct Timing {
@@ -39,7 +38,7 @@ struct RaceRules {
 };
 
 /// Times the sides' frames in turn, so that a change in the machine's speed meets them all alike.
-[[nodiscard]] RaceResult race(const kit::SceneInfo& scene, std::vector<Side>& sides,
+[[nodiscard]] RaceResult race(const window::SceneInfo& scene, std::vector<Side>& sides,
                               const RaceRules& rules);
 
 /// Of the ratios of the scenes that are not variants; nothing if any of those lacks its ratio.

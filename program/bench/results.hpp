@@ -10,7 +10,8 @@ namespace rastrum::app {
 /// Prints a benchmark's results on standard output, a row as soon as it is known.
 class ResultTable {
 public:
-    ResultTable(const std::vector<Side>& sides, const std::vector<const kit::SceneInfo*>& scenes);
+    ResultTable(const std::vector<Side>& sides,
+                const std::vector<const window::SceneInfo*>& scenes);
 
     void print_heading() const;
     void print_row(const RaceResult& result) const;

@@ -4,12 +4,12 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <internal/escape.hpp>
+#include <internal/words.hpp>
 #include <iomanip>
 #include <iostream>
 #include <rastrum/error.hpp>
 #include <sstream>
 
-#include "kit/scene/words.hpp"
 #include "program/command_line/command.hpp"
 
 namespace rastrum::app {
@@ -47,7 +47,7 @@ const CommandInfo& command_named(std::span<const CommandInfo> commands, const st
     }
     const std::string advice = name.starts_with('-')
                                    ? "the command comes before its options"
-                                   : "did you mean " + kit::nearest_word(name, names) + "?";
+                                   : "did you mean " + nearest_word(name, names) + "?";
     throw Error("there is no command " + message_quoted(name) + "; " + advice +
                 " (see rastrum --help)");
 }
@@ -88,7 +88,7 @@ void refuse_unknown_words(const CLI::App& parser) {
             if (option->nonpositional()) names.push_back(option->get_name());
         }
         throw Error(parser.get_name() + " has no option " + message_quoted(word) +
-                    "; did you mean " + kit::nearest_word(word, names) + "?");
+                    "; did you mean " + nearest_word(word, names) + "?");
     }
 }
 

@@ -1,11 +1,10 @@
 #include "program/command_line/values.hpp"
 
 #include <charconv>
+#include <internal/words.hpp>
 #include <rastrum/error.hpp>
 #include <rastrum/limits.hpp>
 #include <string>
-
-#include "kit/scene/words.hpp"
 
 namespace rastrum::app {
 namespace {
@@ -18,7 +17,7 @@ std::optional<int> integer_within(std::string_view text, int least, int most) {
 }
 
 std::string range_in_words(double least, double most) {
-    return "from " + kit::to_text(least) + " to " + kit::to_text(most);
+    return "from " + to_text(least) + " to " + to_text(most);
 }
 
 }  // namespace
@@ -38,7 +37,7 @@ int parse_integer(std::string_view text, int least, int most) {
 }
 
 double parse_number(std::string_view text, double least, double most) {
-    const std::optional<double> number = kit::to_number(text);
+    const std::optional<double> number = to_number(text);
     if (number && *number >= least && *number <= most) return *number;
     throw Error("it must be a number " + range_in_words(least, most));
 }

@@ -1,8 +1,7 @@
 #include "program/debugging/debug_target.hpp"
 
 #include <internal/escape.hpp>
-
-#include "kit/scene/words.hpp"
+#include <internal/words.hpp>
 
 namespace rastrum::app {
 
@@ -21,13 +20,13 @@ DebugTarget::DebugTarget(const Settings& settings)
 }
 
 std::string debug_command(const Settings& settings) {
-    const kit::PlaySettings& play = settings.play;
+    const window::PlaySettings& play = settings.play;
     const std::string folder = settings.target.starts_with('-') ? "./" : "";
     std::string command = "./run debug " + shell_quoted(folder + settings.target);
     if (play.size) {
         command += " --size " + std::to_string(play.size->x) + "x" + std::to_string(play.size->y);
     }
-    if (settings.time) command += " --time " + kit::to_text(*settings.time);
+    if (settings.time) command += " --time " + to_text(*settings.time);
     if (play.samples) command += " --msaa " + std::to_string(*play.samples);
     for (const std::string& assignment : play.set) command += " --set " + shell_quoted(assignment);
     for (const std::string& flag : settings.model_flags) command += " " + shell_quoted("--" + flag);

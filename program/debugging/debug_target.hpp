@@ -25,9 +25,9 @@ public:
     }
 
 private:
-    kit::SceneInfo scene_;
+    window::SceneInfo scene_;
     Device device_;
-    kit::Player player_;
+    window::Player player_;
 };
 
 /// `./run debug` with the target and the options that give the same frame.

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <internal/encodings.hpp>
 #include <internal/escape.hpp>
 #include <rastrum/error.hpp>
 #include <set>
 
-#include "kit/files/encodings.hpp"
 #include "program/output_files.hpp"
 #include "program/progress.hpp"
 
@@ -18,7 +18,7 @@ using Status = FileVerdict::Status;
 
 bool is_picture_name(const fs::path& path) {
     constexpr std::array extensions = {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"};
-    const std::string extension = kit::lower_case(path.extension().native());
+    const std::string extension = lower_case(path.extension().native());
     return std::ranges::find(extensions, extension) != extensions.end();
 }
 

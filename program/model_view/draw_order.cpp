@@ -1,9 +1,9 @@
-#include "kit/model_view/draw_order.hpp"
+#include "program/model_view/draw_order.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-namespace rastrum::kit {
+namespace rastrum::app {
 namespace {
 
 struct SortedPrimitive {
@@ -16,7 +16,7 @@ std::vector<SortedPrimitive> primitives_by_distance(std::span<const PlacedMesh> 
                                                     const glm::vec3& eye) {
     std::vector<SortedPrimitive> primitives;
     for (std::size_t m = 0; m < meshes.size(); ++m) {
-        const ModelMesh& mesh = *meshes[m].mesh;
+        const models::ModelMesh& mesh = *meshes[m].mesh;
         for (std::size_t first = 0; first < mesh.indices.size(); first += mesh.corners()) {
             glm::vec3 sum{0};
             for (std::size_t i = 0; i < mesh.corners(); ++i) {
@@ -55,7 +55,7 @@ BackToFront::BackToFront(std::span<const PlacedMesh> meshes, const glm::vec3& ey
     if (changes > most_changes) keep_meshes_together(primitives, meshes.size());
 
     for (const SortedPrimitive& primitive : primitives) {
-        const ModelMesh& mesh = *meshes[primitive.mesh].mesh;
+        const models::ModelMesh& mesh = *meshes[primitive.mesh].mesh;
         if (runs.empty() || runs.back().mesh != primitive.mesh) {
             runs.push_back({primitive.mesh, indices.size()});
         }
@@ -65,4 +65,4 @@ BackToFront::BackToFront(std::span<const PlacedMesh> meshes, const glm::vec3& ey
     }
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::app

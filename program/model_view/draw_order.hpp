@@ -1,17 +1,16 @@
 #pragma once
 
 #include <cstdint>
+#include <rastrum/models/model.hpp>
 #include <span>
 #include <vector>
 
-#include "kit/model/model.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::app {
 
 /// A mesh with its vertices where they are drawn.
 struct PlacedMesh {
-    const ModelMesh* mesh = nullptr;
-    std::span<const ModelVertex> vertices;
+    const models::ModelMesh* mesh = nullptr;
+    std::span<const models::ModelVertex> vertices;
 };
 
 /// The primitives of several meshes from the farthest to the nearest, as blending needs them.
@@ -29,4 +28,4 @@ struct BackToFront {
     std::vector<Run> runs;
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::app

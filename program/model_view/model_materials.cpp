@@ -1,21 +1,22 @@
-#include "kit/model_view/model_materials.hpp"
+#include "program/model_view/model_materials.hpp"
 
 #include <map>
 
-namespace rastrum::kit {
+namespace rastrum::app {
 namespace {
 
-Wrap wrap_of(ModelTexture::Edge edge) {
-    if (edge == ModelTexture::Edge::clamp) return Wrap::clamp_to_edge;
-    return edge == ModelTexture::Edge::mirror ? Wrap::mirrored_repeat : Wrap::repeat;
+Wrap wrap_of(models::ModelTexture::Edge edge) {
+    if (edge == models::ModelTexture::Edge::clamp) return Wrap::clamp_to_edge;
+    return edge == models::ModelTexture::Edge::mirror ? Wrap::mirrored_repeat : Wrap::repeat;
 }
 
 }  // namespace
 
 std::vector<shaders::MetallicRoughnessMaterial> upload_materials(const Device& device,
-                                                                 const Model& model) {
+                                                                 const models::Model& model) {
     std::map<std::pair<int, Format>, Texture> textures;
-    const auto upload = [&](const ModelTexture& map, Format format) -> shaders::MaterialMap {
+    const auto upload = [&](const models::ModelTexture& map,
+                            Format format) -> shaders::MaterialMap {
         if (!map) return {};
         Texture& texture = textures[{map.image, format}];
         if (!texture) {
@@ -29,8 +30,8 @@ std::vector<shaders::MetallicRoughnessMaterial> upload_materials(const Device& d
     };
 
     std::vector<shaders::MetallicRoughnessMaterial> materials;
-    for (const ModelMaterial& material : model.materials) {
-        const ModelSurface& surface = material.surface;
+    for (const models::ModelMaterial& material : model.materials) {
+        const models::ModelSurface& surface = material.surface;
         materials.push_back(
             {.base_color = surface.base_color,
              .metallic = surface.metallic,
@@ -47,4 +48,4 @@ std::vector<shaders::MetallicRoughnessMaterial> upload_materials(const Device& d
     return materials;
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::app

@@ -1,23 +1,23 @@
-#include "kit/model_view/model_options.hpp"
+#include "program/model_view/model_options.hpp"
 
 #include <charconv>
+#include <internal/encodings.hpp>
 #include <internal/escape.hpp>
+#include <internal/text_file.hpp>
+#include <internal/words.hpp>
 #include <map>
 #include <rastrum/error.hpp>
 
-#include "kit/files/encodings.hpp"
-#include "kit/files/text_file.hpp"
-#include "kit/scene/words.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::app {
 namespace {
 
-[[noreturn]] void refuse_option(const Options& options, const char* name, const std::string& rule) {
+[[noreturn]] void refuse_option(const window::Options& options, const char* name,
+                                const std::string& rule) {
     throw Error(std::string("option ") + name + " is " + message_quoted(options.text(name)) +
                 "; it must be " + rule);
 }
 
-std::optional<double> number_or_auto(const Options& options, const char* name, double least,
+std::optional<double> number_or_auto(const window::Options& options, const char* name, double least,
                                      double most) {
     if (options.text(name) == "auto") return std::nullopt;
     const std::optional<double> number = to_number(options.text(name));
@@ -35,7 +35,7 @@ std::optional<glm::vec3> axis_named(std::string_view name) {
     return axis;
 }
 
-std::optional<glm::vec4> background_of(const Options& options) {
+std::optional<glm::vec4> background_of(const window::Options& options) {
     static const std::map<std::string, std::string> named{
         {"black", "000000"}, {"white", "ffffff"}, {"gray", "808080"}, {"grey", "808080"},
         {"red", "ff0000"},   {"green", "008000"}, {"blue", "0000ff"}};
@@ -57,29 +57,32 @@ std::optional<glm::vec4> background_of(const Options& options) {
 
 }  // namespace
 
-std::vector<Option> model_options() {
+std::vector<window::Option> model_options() {
     return {
-        Option::text("azimuth", "auto", "Degrees around the up axis; 0 is the front, 90 the right"),
-        Option::text("elevation", "auto", "Degrees above the horizon, from -90 to 90"),
-        Option::text("distance", "auto", "From the model's center, in the model's units"),
-        Option::number("fov", 30, 1, 170, "The vertical field of view, in degrees"),
-        Option::choice("up", {"auto", "x", "y", "z", "-x", "-y", "-z"},
-                       "The model's up axis: x, y, z, -x, -y or -z"),
-        Option::text("background", "auto", "RRGGBB, black, white, gray or transparent"),
-        Option::choice("shading", {"lit", "unlit", "normals", "wireframe"},
-                       "lit, unlit, normals or wireframe"),
-        Option::number("turntable", 0, 0, 3600, "One turn in this many seconds, as a sequence"),
-        Option::text("animation", "auto", "A name, a number from 0, or none; auto is the first"),
+        window::Option::text("azimuth", "auto",
+                             "Degrees around the up axis; 0 is the front, 90 the right"),
+        window::Option::text("elevation", "auto", "Degrees above the horizon, from -90 to 90"),
+        window::Option::text("distance", "auto", "From the model's center, in the model's units"),
+        window::Option::number("fov", 30, 1, 170, "The vertical field of view, in degrees"),
+        window::Option::choice("up", {"auto", "x", "y", "z", "-x", "-y", "-z"},
+                               "The model's up axis: x, y, z, -x, -y or -z"),
+        window::Option::text("background", "auto", "RRGGBB, black, white, gray or transparent"),
+        window::Option::choice("shading", {"lit", "unlit", "normals", "wireframe"},
+                               "lit, unlit, normals or wireframe"),
+        window::Option::number("turntable", 0, 0, 3600,
+                               "One turn in this many seconds, as a sequence"),
+        window::Option::text("animation", "auto",
+                             "A name, a number from 0, or none; auto is the first"),
     };
 }
 
-Options model_options_with(const std::vector<std::string>& settings) {
-    Options options(model_options());
+window::Options model_options_with(const std::vector<std::string>& settings) {
+    window::Options options(model_options());
     for (const std::string& setting : settings) options.assign(setting);
     return options;
 }
 
-ModelOptions::ModelOptions(const Options& options)
+ModelOptions::ModelOptions(const window::Options& options)
     : azimuth(number_or_auto(options, "azimuth", -3600, 3600)),
       elevation(number_or_auto(options, "elevation", -90, 90)),
       distance(number_or_auto(options, "distance", 1e-300, 1e300)),
@@ -90,10 +93,10 @@ ModelOptions::ModelOptions(const Options& options)
       turntable_seconds(to_number(options.text("turntable")).value()),
       animation(options.text("animation")) {}
 
-const ModelAnimation* ModelOptions::animation_of(const Model& model) const {
+const models::ModelAnimation* ModelOptions::animation_of(const models::Model& model) const {
     if (animation == "none") return nullptr;
     if (animation == "auto") return model.animations.empty() ? nullptr : model.animations.data();
-    for (const ModelAnimation& candidate : model.animations) {
+    for (const models::ModelAnimation& candidate : model.animations) {
         if (candidate.name == animation) return &candidate;
     }
     std::vector<std::string> choices{"none"};
@@ -106,4 +109,4 @@ const ModelAnimation* ModelOptions::animation_of(const Model& model) const {
                 one_of(choices));
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::app

@@ -3,28 +3,27 @@
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 #include <optional>
+#include <rastrum/models/model.hpp>
+#include <rastrum/window/options.hpp>
 #include <vector>
 
-#include "kit/model/model.hpp"
-#include "kit/scene/options.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::app {
 
 /// How a model is shown. Each is also a flag of the program: `azimuth` is --azimuth.
-[[nodiscard]] std::vector<Option> model_options();
+[[nodiscard]] std::vector<window::Option> model_options();
 
 /// The same with "option=value" settings applied.
-[[nodiscard]] Options model_options_with(const std::vector<std::string>& settings);
+[[nodiscard]] window::Options model_options_with(const std::vector<std::string>& settings);
 
 /// The values of those options; what is absent is chosen to suit the model.
 struct ModelOptions {
     enum class Shading { lit, unlit, normals, wireframe };
 
     /// A value that makes no sense is an Error.
-    explicit ModelOptions(const Options& options);
+    explicit ModelOptions(const window::Options& options);
 
     /// The model's animation that is to play, if any; one that it lacks is an Error.
-    [[nodiscard]] const ModelAnimation* animation_of(const Model& model) const;
+    [[nodiscard]] const models::ModelAnimation* animation_of(const models::Model& model) const;
 
     std::optional<double> azimuth;  ///< degrees
     std::optional<double> elevation;
@@ -37,4 +36,4 @@ struct ModelOptions {
     std::string animation;
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::app

@@ -1,15 +1,15 @@
-#include "kit/model_view/model_painter.hpp"
+#include "program/model_view/model_painter.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <rastrum/models/classic_material.hpp>
 
 #include "kit/mesh.hpp"
-#include "kit/model/classic_material.hpp"
-#include "kit/model_view/draw_order.hpp"
-#include "kit/model_view/model_backdrop.hpp"
-#include "kit/model_view/model_materials.hpp"
+#include "program/model_view/draw_order.hpp"
+#include "program/model_view/model_backdrop.hpp"
+#include "program/model_view/model_materials.hpp"
 
-namespace rastrum::kit {
+namespace rastrum::app {
 namespace {
 
 using Show = shaders::MetallicRoughness::Show;
@@ -35,7 +35,7 @@ float point_size_for(std::size_t points, float height) {
     return std::clamp(spacing / 2, 1.5f, std::max(1.5f, height / 128));
 }
 
-std::string label_of(const Model& model, MeshInstance instance) {
+std::string label_of(const models::Model& model, models::MeshInstance instance) {
     const std::string& node = model.nodes[instance.node].name;
     const std::string& material = model.materials[model.meshes[instance.mesh].material].name;
     if (node.empty() || material.empty()) return node + material;
@@ -44,32 +44,35 @@ std::string label_of(const Model& model, MeshInstance instance) {
 
 }  // namespace
 
-ModelPainter::ModelPainter(Device device, const Model& model)
+ModelPainter::ModelPainter(Device device, const models::Model& model)
     : device_(std::move(device)),
       backdrop_(backdrop_for(model)),
       materials_(upload_materials(device_, model)),
       edges_(model.meshes.size()),
-      points_(model.count(Topology::points)),
-      marks_on_faces_(model.count(Topology::triangles) > 0 &&
-                      points_ + model.count(Topology::lines) > 0) {
-    for (const ModelMesh& mesh : model.meshes) indices_.push_back(device_.indices(mesh.indices));
-    for (const MeshInstance instance : instances_of(model)) {
-        const ModelMesh& mesh = model.meshes[instance.mesh];
+      points_(model.count(models::Topology::points)),
+      marks_on_faces_(model.count(models::Topology::triangles) > 0 &&
+                      points_ + model.count(models::Topology::lines) > 0) {
+    for (const models::ModelMesh& mesh : model.meshes)
+        indices_.push_back(device_.indices(mesh.indices));
+    for (const models::MeshInstance instance : models::instances_of(model)) {
+        const models::ModelMesh& mesh = model.meshes[instance.mesh];
         parts_.push_back(
             {instance, &mesh, &model.materials[mesh.material].surface, label_of(model, instance)});
     }
 }
 
-void ModelPainter::place(const ModelPose& pose, const ModelStage& stage) {
+void ModelPainter::place(const models::ModelPose& pose, const ModelStage& stage) {
     for (Part& part : parts_) {
-        std::vector<ModelVertex> vertices = pose.vertices(part.instance, stage.from_model());
+        std::vector<models::ModelVertex> vertices =
+            pose.vertices(part.instance, stage.from_model());
         part.vertices = device_.buffer(vertices);
         part.mirrored = pose.mirrored(part.instance);
         part.has_normals =
-            part.mesh->topology == Topology::triangles ||
-            std::any_of(vertices.begin(), vertices.end(),
-                        [](const ModelVertex& vertex) { return vertex.normal != glm::vec3(0); });
-        if (part.surface->alpha == ModelSurface::Alpha::blend) {
+            part.mesh->topology == models::Topology::triangles ||
+            std::any_of(vertices.begin(), vertices.end(), [](const models::ModelVertex& vertex) {
+                return vertex.normal != glm::vec3(0);
+            });
+        if (part.surface->alpha == models::ModelSurface::Alpha::blend) {
             part.vertices_to_sort = std::move(vertices);
         }
     }
@@ -90,12 +93,12 @@ void ModelPainter::paint(const Framebuffer& frame, const StageCamera& camera,
     picture.shader.encode_srgb = frame.color_texture().format() != Format::srgb8_alpha8;
 
     const glm::vec4 background = options.background.value_or(backdrop_);
-    const glm::vec4 linear_background{linear_color(background), background.a};
+    const glm::vec4 linear_background{models::linear_color(background), background.a};
     frame.clear({.color = picture.shader.encode_srgb ? background : linear_background});
     if (options.shading == Shading::wireframe) return paint_wireframe(picture, linear_background);
 
     for (const Part& part : parts_) {
-        if (part.surface->alpha == ModelSurface::Alpha::blend) continue;
+        if (part.surface->alpha == models::ModelSurface::Alpha::blend) continue;
         draw(part, indices_[part.instance.mesh], picture, shader_of(part, picture),
              state_of(part, picture));
     }
@@ -106,7 +109,7 @@ void ModelPainter::paint_blended(const Picture& picture) const {
     std::vector<const Part*> parts;
     std::vector<PlacedMesh> meshes;
     for (const Part& part : parts_) {
-        if (part.surface->alpha != ModelSurface::Alpha::blend) continue;
+        if (part.surface->alpha != models::ModelSurface::Alpha::blend) continue;
         parts.push_back(&part);
         meshes.push_back({part.mesh, part.vertices_to_sort});
     }
@@ -130,7 +133,7 @@ void ModelPainter::paint_blended(const Picture& picture) const {
 void ModelPainter::paint_wireframe(const Picture& picture, const glm::vec3& background) {
     // The faces only hide the edges behind them.
     for (const Part& part : parts_) {
-        if (part.mesh->topology != Topology::triangles) continue;
+        if (part.mesh->topology != models::Topology::triangles) continue;
         DrawState state = state_of(part, picture);
         state.cull = Cull::none;
         state.polygon_offset = behind_lines;
@@ -146,7 +149,7 @@ void ModelPainter::paint_wireframe(const Picture& picture, const glm::vec3& back
         IndexBuffer indices = indices_[part.instance.mesh];
         if (state.mode == Mode::triangles) {
             IndexBuffer& edges = edges_[part.instance.mesh];
-            if (!edges) edges = device_.indices(edge_indices(part.mesh->indices));
+            if (!edges) edges = device_.indices(kit::edge_indices(part.mesh->indices));
             indices = edges;
             state.mode = Mode::lines;
         }
@@ -155,16 +158,17 @@ void ModelPainter::paint_wireframe(const Picture& picture, const glm::vec3& back
 }
 
 shaders::MetallicRoughness ModelPainter::shader_of(const Part& part, const Picture& picture) const {
-    const ModelSurface& surface = *part.surface;
+    const models::ModelSurface& surface = *part.surface;
     shaders::MetallicRoughness shader = picture.shader;
     shader.material = materials_[part.mesh->material];
     if (!part.has_normals || (surface.unlit && shader.show == Show::lit)) shader.show = Show::unlit;
-    if (surface.alpha == ModelSurface::Alpha::mask) shader.alpha_cutoff = surface.alpha_cutoff;
-    shader.translucent = surface.alpha == ModelSurface::Alpha::blend;
+    if (surface.alpha == models::ModelSurface::Alpha::mask)
+        shader.alpha_cutoff = surface.alpha_cutoff;
+    shader.translucent = surface.alpha == models::ModelSurface::Alpha::blend;
 
     // Gray lines would not show on gray faces.
-    if (marks_on_faces_ && part.mesh->topology != Topology::triangles &&
-        surface.base_color == ModelSurface{}.base_color) {
+    if (marks_on_faces_ && part.mesh->topology != models::Topology::triangles &&
+        surface.base_color == models::ModelSurface{}.base_color) {
         shader.material.base_color = {1, 0.3f, 0.03f, 1};
     }
     return shader;
@@ -185,12 +189,12 @@ void ModelPainter::draw(const Part& part, const IndexBuffer& indices, const Pict
                         const shaders::MetallicRoughness& shader, const DrawState& state) {
     using Input = shaders::MaterialVertex<float>;
     VertexLayout<Input> layout;
-    layout.bind(&Input::position, part.vertices, &ModelVertex::position)
-        .bind(&Input::normal, part.vertices, &ModelVertex::normal)
-        .bind(&Input::tangent, part.vertices, &ModelVertex::tangent)
-        .bind(&Input::uvs, part.vertices, &ModelVertex::uvs)
-        .bind(&Input::color, part.vertices, &ModelVertex::color);
+    layout.bind(&Input::position, part.vertices, &models::ModelVertex::position)
+        .bind(&Input::normal, part.vertices, &models::ModelVertex::normal)
+        .bind(&Input::tangent, part.vertices, &models::ModelVertex::tangent)
+        .bind(&Input::uvs, part.vertices, &models::ModelVertex::uvs)
+        .bind(&Input::color, part.vertices, &models::ModelVertex::color);
     picture.frame.draw(picture.transform, shader, layout, indices, state);
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::app

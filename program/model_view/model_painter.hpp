@@ -4,32 +4,32 @@
 #include <rastrum/shaders/metallic_roughness.hpp>
 #include <vector>
 
-#include "kit/model_view/model_options.hpp"
-#include "kit/model_view/model_stage.hpp"
+#include "program/model_view/model_options.hpp"
+#include "program/model_view/model_stage.hpp"
 
-namespace rastrum::kit {
+namespace rastrum::app {
 
 /// Holds a model's buffers and textures, and draws them under lights that move with the camera.
 /// Vertices are posed on the CPU, so one shader pair serves any number of joints and targets.
 class ModelPainter {
 public:
     /// The model must outlive the painter.
-    ModelPainter(Device device, const Model& model);
+    ModelPainter(Device device, const models::Model& model);
 
     /// Needed once before `paint`, and again whenever the model moves.
-    void place(const ModelPose& pose, const ModelStage& stage);
+    void place(const models::ModelPose& pose, const ModelStage& stage);
 
     /// Clears the frame and draws the model.
     void paint(const Framebuffer& frame, const StageCamera& camera, const ModelOptions& options);
 
 private:
     struct Part {
-        MeshInstance instance{};
-        const ModelMesh* mesh = nullptr;
-        const ModelSurface* surface = nullptr;
+        models::MeshInstance instance{};
+        const models::ModelMesh* mesh = nullptr;
+        const models::ModelSurface* surface = nullptr;
         std::string label{};
-        Buffer<ModelVertex> vertices{};
-        std::vector<ModelVertex> vertices_to_sort{};  ///< if it is blended
+        Buffer<models::ModelVertex> vertices{};
+        std::vector<models::ModelVertex> vertices_to_sort{};  ///< if it is blended
         bool mirrored = false;
         bool has_normals = false;
     };
@@ -60,4 +60,4 @@ private:
     bool marks_on_faces_;  ///< whether there are triangles as well as lines or points
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::app

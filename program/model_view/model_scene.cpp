@@ -1,24 +1,24 @@
-#include "kit/model_view/model_scene.hpp"
+#include "program/model_view/model_scene.hpp"
 
 #include <algorithm>
 #include <filesystem>
 #include <rastrum/glsl.hpp>
 
-#include "kit/model_view/model_options.hpp"
-#include "kit/model_view/model_painter.hpp"
-#include "kit/model_view/model_stage.hpp"
+#include "program/model_view/model_options.hpp"
+#include "program/model_view/model_painter.hpp"
+#include "program/model_view/model_stage.hpp"
 
-namespace rastrum::kit {
+namespace rastrum::app {
 namespace {
 
-class ModelScene : public Scene {
+class ModelScene : public window::Scene {
 public:
-    ModelScene(Canvas& canvas, std::shared_ptr<const Model> model)
+    ModelScene(window::Canvas& canvas, std::shared_ptr<const models::Model> model)
         : Scene(canvas), model_(std::move(model)) {
-        painter_.place(ModelPose(*model_), stage_);
+        painter_.place(models::ModelPose(*model_), stage_);
     }
 
-    void handle(const Event& event) override {
+    void handle(const window::Event& event) override {
         constexpr float degrees_per_pixel = 0.4f;
         constexpr float zoom_per_notch = 0.88f;
         if (event.dragged()) {
@@ -27,12 +27,12 @@ public:
             dragged_.elevation = std::clamp(
                 dragged_.elevation + degrees_per_pixel * event.movement.y, -90 - start, 90 - start);
         }
-        if (event.kind == Event::Kind::wheel) {
+        if (event.kind == window::Event::Kind::wheel) {
             zoom_ = std::clamp(zoom_ * glsl::pow(zoom_per_notch, event.wheel), 0.01f, 50.f);
         }
-        if (event.pressed(Key::m)) options.cycle("shading");
-        if (event.pressed(Key::u)) options.cycle("up");
-        if (event.pressed(Key::home)) {
+        if (event.pressed(window::Key::m)) options.cycle("shading");
+        if (event.pressed(window::Key::u)) options.cycle("up");
+        if (event.pressed(window::Key::home)) {
             dragged_ = {};
             zoom_ = 1;
         }
@@ -41,7 +41,7 @@ public:
     void draw() override {
         const ModelOptions chosen(options);
         if (animation_ != nullptr) {
-            painter_.place(ModelPose(*model_, animation_, precise_time()), stage_);
+            painter_.place(models::ModelPose(*model_, animation_, precise_time()), stage_);
         }
         painter_.paint(frame, camera(chosen), chosen);
     }
@@ -74,8 +74,8 @@ private:
         return camera;
     }
 
-    std::shared_ptr<const Model> model_;
-    const ModelAnimation* animation_ = ModelOptions(options).animation_of(*model_);
+    std::shared_ptr<const models::Model> model_;
+    const models::ModelAnimation* animation_ = ModelOptions(options).animation_of(*model_);
     ModelStage stage_{*model_, animation_};
     ModelPainter painter_{device, *model_};
     ViewAngles dragged_;
@@ -84,8 +84,9 @@ private:
 
 }  // namespace
 
-SceneInfo model_scene(std::string id, Model model, const std::vector<std::string>& settings) {
-    const Options options = model_options_with(settings);
+window::SceneInfo model_scene(std::string id, models::Model model,
+                              const std::vector<std::string>& settings) {
+    const window::Options options = model_options_with(settings);
     const ModelOptions chosen(options);
     static_cast<void>(chosen.animation_of(model));
 
@@ -99,13 +100,15 @@ SceneInfo model_scene(std::string id, Model model, const std::vector<std::string
             .size = {1024, 768},
             .samples = 4,
             .color = transparent ? Format::rgba8 : Format::srgb8_alpha8,
+            .fits_any_shape = true,
             .controls = {{"Drag", "orbit"},
                          {"Wheel", "zoom"},
                          {"M", "next shading"},
                          {"U", "next up axis"},
                          {"Home", "first view"}},
             .options = options.all(),
-            .create = create<ModelScene>(std::make_shared<const Model>(std::move(model)))};
+            .create = window::create<ModelScene>(
+                std::make_shared<const models::Model>(std::move(model)))};
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::app

@@ -1,22 +1,23 @@
-#include "kit/model_view/model_stage.hpp"
+#include "program/model_view/model_stage.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <rastrum/glsl.hpp>
 #include <rastrum/transforms.hpp>
 
-namespace rastrum::kit {
+namespace rastrum::app {
 namespace {
 
 /// Between the moments that were measured, an animation may reach out of the unit sphere.
 constexpr float stage_radius = 1.5f;
 constexpr float picture_share = 0.88f;
 
-std::vector<double> moments_to_measure(const Model& model, const ModelAnimation* animation) {
+std::vector<double> moments_to_measure(const models::Model& model,
+                                       const models::ModelAnimation* animation) {
     if (animation == nullptr) return {0};
     constexpr std::size_t point_budget = 4'000'000;
     std::size_t vertices = 1;
-    for (const MeshInstance instance : instances_of(model)) {
+    for (const models::MeshInstance instance : models::instances_of(model)) {
         vertices += model.meshes[instance.mesh].vertices.size();
     }
     const auto steps = static_cast<int>(std::clamp<std::size_t>(point_budget / vertices, 2, 32));
@@ -27,12 +28,12 @@ std::vector<double> moments_to_measure(const Model& model, const ModelAnimation*
     return moments;
 }
 
-glm::vec3 mean_normal(const Model& model, const ModelPose& pose) {
+glm::vec3 mean_normal(const models::Model& model, const models::ModelPose& pose) {
     glm::dvec3 sum{0};
     double area = 0;
-    for (const MeshInstance instance : instances_of(model)) {
-        const ModelMesh& mesh = model.meshes[instance.mesh];
-        if (mesh.topology != Topology::triangles) continue;
+    for (const models::MeshInstance instance : models::instances_of(model)) {
+        const models::ModelMesh& mesh = model.meshes[instance.mesh];
+        if (mesh.topology != models::Topology::triangles) continue;
         const std::vector<glm::dvec3> at = pose.positions(instance);
         const double side = pose.mirrored(instance) ? -1 : 1;
         // What bears a picture is more worth seeing than the board behind it.
@@ -63,12 +64,12 @@ glm::mat3 orientation_from(const glm::vec3& up, ViewAngles angles) {
     return level * glm::mat3(rotation_y(angles.azimuth) * rotation_x(-angles.elevation));
 }
 
-ModelStage::ModelStage(const Model& model, const ModelAnimation* animation)
-    : facing_(mean_normal(model, ModelPose(model, animation))) {
+ModelStage::ModelStage(const models::Model& model, const models::ModelAnimation* animation)
+    : facing_(mean_normal(model, models::ModelPose(model, animation))) {
     std::vector<glm::dvec3> points;
     for (const double moment : moments_to_measure(model, animation)) {
-        const ModelPose pose(model, animation, moment);
-        for (const MeshInstance instance : instances_of(model)) {
+        const models::ModelPose pose(model, animation, moment);
+        for (const models::MeshInstance instance : models::instances_of(model)) {
             for (const glm::dvec3& point : pose.positions(instance)) {
                 if (std::isfinite(point.x + point.y + point.z)) points.push_back(point);
             }
@@ -76,7 +77,7 @@ ModelStage::ModelStage(const Model& model, const ModelAnimation* animation)
     }
     if (points.empty()) return;
 
-    ModelBounds bounds;
+    models::ModelBounds bounds;
     for (const glm::dvec3& point : points) bounds.include(point);
     const double side = bounds.longest_side();
     const double radius = side > 0 ? side * glm::length((bounds.max - bounds.min) / side) / 2 : 1;
@@ -137,4 +138,4 @@ glm::vec3 ModelStage::fitting_offset(const StageCamera& camera,
     return offset;
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::app

@@ -1,11 +1,10 @@
 #pragma once
 
 #include <optional>
+#include <rastrum/models/model_pose.hpp>
 #include <vector>
 
-#include "kit/model/model_pose.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::app {
 
 /// Where a camera is and how it looks at a stage.
 struct StageCamera {
@@ -31,7 +30,7 @@ struct ViewAngles {
 /// sphere throughout its animation. Floats are as good there for a galaxy as for a screw.
 class ModelStage {
 public:
-    ModelStage(const Model& model, const ModelAnimation* animation);
+    ModelStage(const models::Model& model, const models::ModelAnimation* animation);
 
     [[nodiscard]] const glm::dmat4& from_model() const { return from_model_; }
     /// Stage units in one unit of the model.
@@ -54,4 +53,4 @@ private:
     glm::vec3 facing_{0};            ///< the mean normal by area: zero for a closed surface
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::app

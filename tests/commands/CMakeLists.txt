@@ -4,7 +4,8 @@ if(NOT TARGET rastrum_program OR NOT TARGET scenes_guide)
 endif()
 
 find_package(nlohmann_json REQUIRED)
-rastrum_add_tests(commands FOLDERS . LIBRARIES rastrum_command_line nlohmann_json::nlohmann_json)
+rastrum_add_tests(commands FOLDERS .
+    LIBRARIES rastrum_command_line rastrum::models nlohmann_json::nlohmann_json)
 target_compile_definitions(test_commands PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:rastrum_program>"
     RASTRUM_HAS_WORKLOADS=$<TARGET_EXISTS:scenes_bench>)
 add_dependencies(test_commands rastrum_program)

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "helpers/llvmpipe.hpp"
 #include "helpers/program.hpp"
 
 namespace rastrum::test {
@@ -62,14 +63,10 @@ TEST_CASE("bench can set a workload against ten times as much" * needs_workloads
     }
 }
 
-TEST_CASE("bench gives no ratio for pictures that differ") {
+TEST_CASE("bench gives no ratio for pictures that differ" * doctest::skip(!has_llvmpipe())) {
     // Which of this scene's two triangles shows depends on each renderer's rounding.
     const Outcome outcome = run_program(
         {"bench", "guide/zfighting-no-offset", "--against", "opengl", "--seconds", "0", "--json"});
-    if (!contains(outcome.out, "llvmpipe")) {
-        MESSAGE("skipped, for want of llvmpipe");
-        return;
-    }
     CHECK(outcome.status == 1);
     CHECK(nlohmann::json::parse(outcome.out)["ratios"][0]["ratio"].is_null());
     CHECK(nlohmann::json::parse(outcome.out)["geometric_mean"].is_null());

@@ -35,7 +35,7 @@ std::string unindented(const std::string& text) {
 
 std::vector<std::string> unindented_sources() {
     std::vector<std::string> sources;
-    for (const char* folder : {"rasterizer", "shaders_cpp", "samples", "tests"}) {
+    for (const char* folder : {"rasterizer", "shaders_cpp", "samples", "program", "tests"}) {
         for (const fs::path& file : fs::recursive_directory_iterator{project / folder}) {
             if (file.extension() == ".cpp" || file.extension() == ".hpp") {
                 sources.push_back(unindented(text_in(file)));

@@ -7,7 +7,7 @@ if(NOT TARGET rastrum_command_line)
     return()
 endif()
 
-set(libraries test_rig rastrum_command_line)
+set(libraries test_rig rastrum_command_line rastrum::models rastrum::window rastrum_internal)
 rastrum_add_tests(fuzz_cases FOLDERS . LIBRARIES ${libraries})
 target_compile_definitions(test_fuzz_cases PRIVATE
     RASTRUM_FUZZ_CASES="${CMAKE_CURRENT_SOURCE_DIR}/cases")

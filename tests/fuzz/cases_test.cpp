@@ -1,9 +1,10 @@
 #include <doctest/doctest.h>
+
 #include <filesystem>
 #include <internal/file.hpp>
+#include <internal/text_file.hpp>
 
 #include "fuzz/targets.hpp"
-#include "kit/files/text_file.hpp"
 
 namespace rastrum::test {
 namespace {
@@ -14,7 +15,7 @@ void replay(const char* folder, void (*target)(std::string_view)) {
     for (const auto& file :
          std::filesystem::directory_iterator{std::filesystem::path{RASTRUM_FUZZ_CASES} / folder}) {
         INFO(file.path().native());
-        CHECK_NOTHROW(target(kit::as_text(read_file(file.path()))));
+        CHECK_NOTHROW(target(as_text(read_file(file.path()))));
         ++cases;
     }
     CHECK(cases > 0);

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
+#include <rastrum/models/threejs.hpp>
+#include <rastrum/window/options.hpp>
 #include <stdexcept>
 
-#include "kit/files/text_file.hpp"
-#include "kit/scene/options.hpp"
-#include "kit/threejs/threejs.hpp"
 #include "program/command_line/sequence.hpp"
 #include "program/command_line/values.hpp"
 #include "rig/api_sequence.hpp"
@@ -48,34 +48,39 @@ void fuzz_pipeline(std::string_view bytes) {
 
 void fuzz_threejs(std::string_view bytes) {
     may_refuse([&] {
-        const kit::ThreeJsModel model = kit::parse_threejs(bytes);
-        for (const kit::ThreeJsPart& part : model.parts) {
+        const models::ThreeJsModel model = models::parse_threejs(bytes);
+        for (const models::ThreeJsPart& part : model.parts) {
             promise(part.indices.size() % 3 == 0, "a part holds whole triangles");
             for (const std::uint32_t index : part.indices) {
                 promise(index < model.vertices.size(), "an index names a vertex");
             }
         }
-        for (const kit::ThreeJsVertex& vertex : model.vertices) {
+        for (const models::ThreeJsVertex& vertex : model.vertices) {
             for (int axis = 0; axis < 3; ++axis) {
                 promise(std::isfinite(vertex.position[axis]), "positions are finite");
             }
+            const auto joints = static_cast<float>(model.skeleton.joints().size());
+            for (int slot = 0; joints > 0 && slot < 4; ++slot) {
+                promise(vertex.joints[slot] >= 0 && vertex.joints[slot] < joints,
+                        "a vertex names joints that exist");
+            }
         }
         for (const double time : {0.0, 0.4, 1e4}) {
-            promise(kit::posed_vertices(model, time).size() == model.vertices.size(),
-                    "every vertex is posed");
+            promise(models::palette_at(model, time).size() == model.skeleton.joints().size(),
+                    "every joint is posed");
         }
     });
 }
 
 void fuzz_text(std::string_view bytes) {
     may_refuse([&] {
-        const std::string text = kit::normalize_text(bytes);
+        const std::string text = normalize_text(bytes);
         promise(text.find('\r') == std::string::npos, "line ends are LF");
         promise(!text.starts_with("\xEF\xBB\xBF"), "there is no byte-order mark");
-        promise(kit::normalize_text(text) == text, "normal text stays as it is");
+        promise(normalize_text(text) == text, "normal text stays as it is");
     });
-    may_refuse([&] { kit::check_json_nesting(bytes); });
-    promise(std::ranges::none_of(kit::printable(bytes), [](unsigned char c) { return c < ' '; }),
+    may_refuse([&] { check_json_nesting(bytes); });
+    promise(std::ranges::none_of(printable(bytes), [](unsigned char c) { return c < ' '; }),
             "printable text has no control character");
 }
 
@@ -103,9 +108,10 @@ void fuzz_arguments(std::string_view bytes) {
         promise(pattern.name(7) != pattern.name(70), "frames get different names");
     });
     may_refuse([&] {
-        kit::Options options{
-            {kit::Option::flag("f", true, ""), kit::Option::number("n", 0, -9, 9, ""),
-             kit::Option::integer("i", 0, -9, 9, ""), kit::Option::choice("c", {"a", "b"}, "")}};
+        window::Options options{{window::Option::flag("f", true, ""),
+                                 window::Option::number("n", 0, -9, 9, ""),
+                                 window::Option::integer("i", 0, -9, 9, ""),
+                                 window::Option::choice("c", {"a", "b"}, "")}};
         options.assign(bytes);
         promise(std::abs(options.number("n")) <= 9 && std::abs(options.integer("i")) <= 9 &&
                     options.index("c") < 2,

@@ -1,3 +1,3 @@
 if(RASTRUM_BUILD_PROGRAM)
-    rastrum_add_tests(game FOLDERS . LIBRARIES rastrum_kit)
+    rastrum_add_tests(kit FOLDERS . LIBRARIES rastrum_kit)
 endif()

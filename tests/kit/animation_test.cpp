@@ -1,11 +1,14 @@
 #include <array>
+#include <rastrum/models/keyframes.hpp>
+#include <rastrum/quaternions.hpp>
+#include <rastrum/transforms.hpp>
 
-#include "game/near.hpp"
 #include "helpers/errors.hpp"
-#include "kit/game/keyframes.hpp"
+#include "helpers/near.hpp"
+#include "kit/game/matrix_stack.hpp"
 #include "kit/game/paths.hpp"
 #include "kit/game/ticks.hpp"
-#include "kit/quaternions.hpp"
+#include "kit/kit.hpp"
 
 namespace rastrum::kit {
 using test::Near;
@@ -43,6 +46,15 @@ TEST_CASE("rotations blend at a steady rate, the short way round") {
     CHECK(spherical_mix(from, to, 0.25f) * x == Near{{0.866025f, 0.5f, 0}});
     CHECK(spherical_mix(from, -to, 0.25f) * x == Near{{0.866025f, 0.5f, 0}});
     CHECK(spherical_mix(to, to, 0.5f) * x == Near{{-0.5f, 0.866025f, 0}});
+}
+
+TEST_CASE("a matrix stack applies the last matrix first, and pop restores the frame") {
+    MatrixStack stack(translation({10, 0, 0}));
+    stack.push(scaling(2));
+    CHECK(glm::vec3(stack.top() * glm::vec4(1, 1, 1, 1)) == Near{{12, 2, 2}});
+    stack.pop();
+    CHECK(stack.top() == translation({10, 0, 0}));
+    CHECK_ERROR(stack.pop(), "without a matching push");
 }
 
 TEST_CASE("a joint carries its children's skin, even when they are listed before it") {

@@ -1,9 +1,8 @@
-#include "kit/game/physics.hpp"
-
 #include <rastrum/transforms.hpp>
 
-#include "game/near.hpp"
 #include "helpers/errors.hpp"
+#include "helpers/near.hpp"
+#include "kit/game/physics.hpp"
 
 namespace rastrum::kit {
 using test::Near;

@@ -1,8 +1,7 @@
-#include "kit/game/picking.hpp"
-
 #include <rastrum/transforms.hpp>
 
-#include "game/near.hpp"
+#include "helpers/near.hpp"
+#include "kit/game/picking.hpp"
 #include "kit/shooter/compound.hpp"
 
 namespace rastrum::kit {

@@ -2,8 +2,8 @@
 #include <rastrum/shaders/skinning.hpp>
 #include <rastrum/transforms.hpp>
 
-#include "game/near.hpp"
 #include "helpers/errors.hpp"
+#include "helpers/near.hpp"
 
 namespace rastrum::shaders {
 using test::Near;

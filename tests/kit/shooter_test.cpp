@@ -1,6 +1,6 @@
 #include <rastrum/comparison.hpp>
 
-#include "game/near.hpp"
+#include "helpers/near.hpp"
 #include "kit/shooter/compound.hpp"
 #include "kit/shooter/figure.hpp"
 #include "kit/shooter/weapons.hpp"

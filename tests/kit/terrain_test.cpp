@@ -1,8 +1,7 @@
-#include "kit/game/terrain.hpp"
-
 #include <glm/geometric.hpp>
 
-#include "game/near.hpp"
+#include "helpers/near.hpp"
+#include "kit/game/terrain.hpp"
 #include "kit/noise.hpp"
 
 namespace rastrum::kit {

@@ -1,8 +1,7 @@
-#include "kit/text.hpp"
-
 #include <algorithm>
+#include <rastrum/window/text.hpp>
 
-#include "game/near.hpp"
+#include "helpers/near.hpp"
 #include "kit/game/label.hpp"
 
 namespace rastrum::kit {

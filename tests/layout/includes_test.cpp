@@ -22,20 +22,26 @@ struct Layer {
 };
 
 // clang-format off
+/// A file belongs to the first that it lies in.
 constexpr auto layers = std::to_array<Layer>({
-    {"rasterizer/include/", 0},
-    {"rasterizer/internal/", 1},
-    {"rasterizer/src/files/", 2}, {"rasterizer/src/glsl/", 2},
-    {"rasterizer/src/core/", 3}, {"rasterizer/src/image/", 3},
-    {"rasterizer/src/stages/", 4}, {"rasterizer/src/sampling/", 4},
-    {"rasterizer/src/recording/", 4}, {"rasterizer/src/comparison/", 4},
-    {"rasterizer/src/reference/", 5}, {"rasterizer/src/tiled/", 5}, {"rasterizer/src/opengl/", 5},
-    {"rasterizer/src/api/", 6},
-    {"rasterizer/src/debug/", 7}, {"rasterizer/src/processor/", 7},
-    {"shaders_cpp/", 8},
-    {"samples/kit/", 9}, {"samples/examples/", 9}, {"samples/starter/", 9},
-    {"samples/scenes/", 10}, {"samples/importer/", 10},
-    {"samples/app/", 11},
+    {"rasterizer/pipeline/include/", 0},
+    {"rasterizer/pictures/include/", 0}, {"rasterizer/debug/include/", 0},
+    {"rasterizer/support/", 1},
+    {"rasterizer/pictures/", 2},
+    {"rasterizer/pipeline/src/simd/", 2},
+    {"rasterizer/pipeline/src/glsl/", 3},
+    {"rasterizer/pipeline/src/core/", 4},
+    {"rasterizer/pipeline/src/stages/", 5}, {"rasterizer/pipeline/src/sampling/", 5},
+    {"rasterizer/pipeline/src/recording/", 5},
+    {"rasterizer/pipeline/src/reference/", 6}, {"rasterizer/pipeline/src/tiled/", 6},
+    {"rasterizer/pipeline/src/opengl/", 6},
+    {"rasterizer/pipeline/src/api/", 7}, {"rasterizer/pipeline/src/processor/", 7},
+    {"rasterizer/debug/", 8}, {"shaders_cpp/", 8},
+    {"rasterizer/compiler/", 9}, {"rasterizer/models/", 9}, {"rasterizer/window/", 9},
+    {"rasterizer/gles/", 10},
+    {"samples/kit/", 11}, {"samples/examples/", 11}, {"samples/starter/", 11},
+    {"samples/scenes/", 12},
+    {"program/", 13},
 });
 // clang-format on
 
@@ -57,20 +63,38 @@ std::string_view collection_of(std::string_view file) {
     return file.starts_with(scenes) ? file.substr(0, file.find('/', scenes.size())) : "";
 }
 
+/// "rasterizer/debug/"; empty for what is in no room.
+std::string_view room_of(std::string_view file) {
+    constexpr std::string_view rooms = "rasterizer/";
+    return file.starts_with(rooms) ? file.substr(0, file.find('/', rooms.size()) + 1) : "";
+}
+
+/// A room's include/ is for all, its internal/ is lent, and its src/ is its own.
+bool is_open_to(std::string_view file, std::string_view header) {
+    const std::string_view room = room_of(header);
+    if (room.empty()) return true;
+    const std::string_view part = header.substr(room.size());
+    const bool is_public_header = file.substr(room_of(file).size()).starts_with("include/");
+    if (part.starts_with("include/rastrum/detail/")) return is_in(file, {"rasterizer/"});
+    if (part.starts_with("include/")) return true;
+    if (is_public_header) return false;
+    if (part.starts_with("internal/")) {
+        return is_in(file, {"rasterizer/", "samples/kit/", "program/"});
+    }
+    // These watch the pipeline or run its rules, which they must not copy.
+    return room_of(file) == room ||
+           (room == "rasterizer/pipeline/" &&
+            is_in(file, {"rasterizer/debug/", "rasterizer/compiler/", "rasterizer/gles/"}));
+}
+
 /// Both are paths from the project's root.
 bool may_include(std::string_view file, std::string_view header) {
-    if (is_in(header, {"rasterizer/src/", "rasterizer/include/rastrum/detail/"}) &&
-        !is_in(file, {"rasterizer/"})) {
-        return false;
-    }
-    if (is_in(header, {"rasterizer/internal/"}) &&
-        is_in(file, {"shaders_cpp/", "samples/scenes/", "samples/examples/", "samples/starter/"})) {
-        return false;
-    }
     const Layer* from = layer_of(file);
     const Layer* to = layer_of(header);
-    if (from == nullptr || to == nullptr) return false;
-    return from == to ? collection_of(file) == collection_of(header) : to->level < from->level;
+    if (from == nullptr || to == nullptr || !is_open_to(file, header)) return false;
+    if (from == to) return collection_of(file) == collection_of(header);
+    // The installed headers of rastrum::rastrum are one interface.
+    return to->level < from->level || to->level == 0;
 }
 
 std::vector<std::string> sources_in(std::initializer_list<const char*> folders) {
@@ -87,15 +111,22 @@ std::vector<std::string> sources_in(std::initializer_list<const char*> folders) 
     return sources;
 }
 
+/// Every folder that some target has on its include path.
+std::vector<fs::path> include_roots() {
+    std::vector<fs::path> roots{"", "shaders_cpp/include", "samples", "tests"};
+    for (const fs::path& entry : fs::directory_iterator{project / "rasterizer"}) {
+        const fs::path room = entry.lexically_relative(project);
+        roots.insert(roots.end(), {room, room / "include", room / "src"});
+    }
+    return roots;
+}
+
 /// Nothing for a header of another library.
 std::optional<std::string> find_header(const fs::path& file, const std::string& name) {
-    for (const fs::path& folder : {file.parent_path(),
-                                   {"rasterizer/include"},
-                                   {"rasterizer"},
-                                   {"rasterizer/src"},
-                                   {"shaders_cpp/include"},
-                                   {"samples"},
-                                   {"tests"}}) {
+    static const std::vector<fs::path> roots = include_roots();
+    std::vector<fs::path> folders{file.parent_path(), fs::path{room_of(file.native())} / "src"};
+    folders.insert(folders.end(), roots.begin(), roots.end());
+    for (const fs::path& folder : folders) {
         if (fs::is_regular_file(project / folder / name)) return (folder / name).lexically_normal();
     }
     return std::nullopt;
@@ -108,26 +139,43 @@ std::vector<std::string> headers_included_by(const std::string& file) {
         if (!line.starts_with("#include")) continue;
         const std::size_t start = line.find_first_of("<\"") + 1;
         const std::string name = line.substr(start, line.find_first_of(">\"", start) - start);
-        if (const auto header = find_header(file, name)) headers.push_back(*header);
+        if (const auto header = find_header(file, name)) {
+            headers.push_back(*header);
+        } else if (line[start - 1] == '"' || is_in(name, {"rastrum/", "internal/"})) {
+            // One of our own that is not found would escape the rule; embedded/ is generated.
+            CHECK_MESSAGE(name.starts_with("embedded/"), "cannot find ", name, " for ", file);
+        }
     }
     return headers;
 }
 
 TEST_CASE("the rule refuses an include upward, sideways or past the public API") {
-    CHECK(may_include("rasterizer/src/tiled/a.cpp", "rasterizer/src/stages/b.hpp"));
+    const std::string pipeline = "rasterizer/pipeline/src/";
+    CHECK(may_include(pipeline + "tiled/a.cpp", pipeline + "stages/b.hpp"));
+    CHECK(may_include("rasterizer/debug/src/a.cpp", pipeline + "stages/b.hpp"));
+    CHECK(may_include("rasterizer/gles/src/a.cpp", "rasterizer/compiler/include/b.hpp"));
     CHECK(may_include("samples/scenes/guide/a.cpp", "samples/scenes/guide/b.hpp"));
-    CHECK_FALSE(may_include("rasterizer/src/stages/a.cpp", "rasterizer/src/tiled/b.hpp"));
-    CHECK_FALSE(may_include("rasterizer/src/tiled/a.cpp", "rasterizer/src/reference/b.hpp"));
+    CHECK_FALSE(may_include(pipeline + "stages/a.cpp", pipeline + "tiled/b.hpp"));
+    CHECK_FALSE(may_include(pipeline + "tiled/a.cpp", pipeline + "reference/b.hpp"));
+    CHECK_FALSE(may_include(pipeline + "api/a.cpp", "rasterizer/debug/src/b.hpp"));
+    CHECK_FALSE(may_include(pipeline + "api/a.cpp", "rasterizer/compiler/include/b.hpp"));
+    CHECK_FALSE(may_include("rasterizer/gles/src/a.cpp", "rasterizer/compiler/src/b.hpp"));
+    CHECK_FALSE(may_include("rasterizer/window/src/a.cpp", pipeline + "core/b.hpp"));
+    CHECK_FALSE(may_include("rasterizer/window/src/a.cpp", "rasterizer/models/include/b.hpp"));
+    CHECK_FALSE(may_include("rasterizer/window/src/a.cpp", "program/b.hpp"));
+    CHECK_FALSE(may_include("rasterizer/models/src/a.cpp", "samples/kit/b.hpp"));
+    CHECK_FALSE(may_include("rasterizer/models/include/a.hpp", "rasterizer/models/src/b.hpp"));
     CHECK_FALSE(may_include("samples/kit/a.cpp", "samples/scenes/guide/b.hpp"));
     CHECK_FALSE(may_include("samples/scenes/game/a.cpp", "samples/scenes/guide/b.hpp"));
-    CHECK_FALSE(may_include("samples/scenes/game/a.cpp", "rasterizer/internal/b.hpp"));
-    CHECK_FALSE(may_include("samples/app/a.cpp", "rasterizer/include/rastrum/detail/b.hpp"));
-    CHECK_FALSE(may_include("samples/app/a.cpp", "tests/support/b.hpp"));
+    CHECK_FALSE(may_include("samples/scenes/game/a.cpp", "rasterizer/support/internal/b.hpp"));
+    CHECK_FALSE(may_include("program/a.cpp", "rasterizer/pipeline/include/rastrum/detail/b.hpp"));
+    CHECK_FALSE(may_include("program/a.cpp", "tests/helpers/b.hpp"));
 }
 
 TEST_CASE("every include points down the layers") {
     int includes = 0;
-    for (const std::string& file : sources_in({"rasterizer", "shaders_cpp", "samples"})) {
+    for (const std::string& file :
+         sources_in({"rasterizer", "shaders_cpp", "samples", "program"})) {
         REQUIRE_MESSAGE(layer_of(file) != nullptr, "give the folder of ", file, " a level");
         for (const std::string& header : headers_included_by(file)) {
             CHECK_MESSAGE(may_include(file, header), file, " must not include ", header);

@@ -34,7 +34,7 @@ glm::dvec3 point_in(const std::string& text) {
 }
 
 /// Something is drawn, and nothing at the picture's edge.
-void check_framed(const kit::Model& model) {
+void check_framed(const models::Model& model) {
     const Image picture = picture_of(model, {"background=transparent"});
     CHECK(std::ranges::count_if(picture.pixels(), [](Rgba8 pixel) { return pixel.a > 0; }) > 200);
     for (int i = 0; i < 64; ++i) {
@@ -49,11 +49,11 @@ TEST_CASE("other people's OBJ and glTF files have their listed counts and boxes"
     CHECK(rows.size() >= 23);
     for (const Row& row : rows) {
         INFO(name_in(row[0]));
-        const kit::Model model = kit::load_model(corpus() / "models" / name_in(row[0]));
+        const models::Model model = models::load_model(corpus() / "models" / name_in(row[0]));
         CHECK(triangles_of(model) == std::stoul(row[4]));
         const glm::dvec3 min = point_in(row[5]);
         const glm::dvec3 max = point_in(row[5].substr(row[5].find(" to ")));
-        check_bounds(kit::rest_bounds(model), min, max,
+        check_bounds(models::rest_bounds(model), min, max,
                      5e-5 * (glm::length(min) + glm::length(max)));
         check_framed(model);
     }
@@ -66,19 +66,19 @@ TEST_CASE("other people's three.js files have their listed counts, boxes and pos
     CHECK(counts.size() >= 5);
     for (const Row& row : counts) {
         INFO(name_in(row[0]));
-        const kit::Model model = kit::load_model(folder / name_in(row[0]));
+        const models::Model model = models::load_model(folder / name_in(row[0]));
         CHECK(triangles_of(model) == std::stoul(row[5]));
         check_framed(model);
     }
 
-    kit::Model model;
+    models::Model model;
     int boxes = 0;
     for (const Row& row : table_rows(folder / "SOURCES.md", 4)) {
         if (!row[3].starts_with(" (")) continue;
         INFO(row[0], row[1]);
         const bool at_rest = row[0] != " ";
-        if (at_rest) model = kit::load_model(folder / name_in(row[0]));
-        check_bounds(at_rest ? kit::rest_bounds(model) : posed_bounds(model, std::stod(row[1])),
+        if (at_rest) model = models::load_model(folder / name_in(row[0]));
+        check_bounds(at_rest ? models::rest_bounds(model) : posed_bounds(model, std::stod(row[1])),
                      point_in(row[2]), point_in(row[3]), 0.002);
         ++boxes;
     }

@@ -1,5 +1,5 @@
 #include "helpers/program.hpp"
-#include "kit/model/importer_process.hpp"
+#include "importer_process.hpp"
 #include "models/small_models.hpp"
 
 namespace rastrum::test {
@@ -59,12 +59,12 @@ TEST_CASE("an importer that crashes, babbles or is missing ends in an Error") {
         const std::filesystem::path importer =
             folder.write("importer", "#!/bin/sh\nulimit -c 0\n" + script);
         std::filesystem::permissions(importer, std::filesystem::perms::owner_all);
-        return kit::run_importer(importer, "a.obj");
+        return models::run_importer(importer, "a.obj");
     };
     CHECK_ERROR(run("printf 'rastrum model 1'; kill -SEGV $$"), "crashed (Segmentation fault)");
     CHECK_ERROR(run("exit 3"), "status 3");
     CHECK_ERROR(run("exec yes"), "the importer");
-    CHECK_ERROR(kit::run_importer(folder / "absent", "a.obj"), "cannot start");
+    CHECK_ERROR(models::run_importer(folder / "absent", "a.obj"), "cannot start");
 }
 
 TEST_CASE("a file that crashes Assimp ends in one line and status 2") {

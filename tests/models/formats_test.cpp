@@ -9,7 +9,7 @@ TEST_CASE("every text format gives the same picture however it was saved") {
         {"a.FBX", triangle_fbx}, {"a.MD5MESH", triangle_md5mesh}, {"a.JSON", triangle_threejs}};
     for (const auto& file : files) {
         CAPTURE(file.first);
-        const kit::Model model = load_one(file.first, file.second);
+        const models::Model model = load_one(file.first, file.second);
         CHECK(triangles_of(model) == 1);
         CHECK(model.warnings.empty());
         const Image clean = picture_of(model);
@@ -20,8 +20,8 @@ TEST_CASE("every text format gives the same picture however it was saved") {
 }
 
 TEST_CASE("STL is read as text in any case, and as binary whatever its title") {
-    const kit::Model text = load_one("a.stl", triangle_stl);
-    check_bounds(kit::rest_bounds(text), {0, 0, 0}, {2, 1, 0});
+    const models::Model text = load_one("a.stl", triangle_stl);
+    check_bounds(models::rest_bounds(text), {0, 0, 0}, {2, 1, 0});
     CHECK(text.up == glm::vec3(0, 0, 1));
     CHECK(text.meshes[0].vertices[0].normal.z == doctest::Approx(1));
     CHECK(picture_of(load_one("a.stl", triangle_binary_stl())) == picture_of(text));
@@ -41,7 +41,7 @@ TEST_CASE("binary PLY is read in both byte orders, even if its data starts with 
     for (const std::string& file :
          {replaced(header, "ascii", "binary_little_endian") + little,
           replaced(replaced(header, "ascii", "binary_big_endian"), "\n", "\r\n") + big}) {
-        check_bounds(kit::rest_bounds(load_one("a.ply", file)), {10, -1, 0}, {12, 0, 0});
+        check_bounds(models::rest_bounds(load_one("a.ply", file)), {10, -1, 0}, {12, 0, 0});
     }
 }
 
@@ -61,8 +61,8 @@ TEST_CASE("PLY keeps colors, per-face uvs, strips, edges, clouds and far-off pos
     CHECK(triangles_of(with("element tristrips 1\nproperty list int int vertex_indices",
                             "8 0 1 3 2 -1 0 1 2")) == 3);
     CHECK(with("element edge 1\nproperty int vertex1\nproperty int vertex2", "0 2")
-              .count(kit::Topology::lines) == 1);
-    CHECK(with("", "").count(kit::Topology::points) == 4);
+              .count(models::Topology::lines) == 1);
+    CHECK(with("", "").count(models::Topology::points) == 4);
     CHECK_ERROR(with(faces, "3 0 1 4"), "out of range");
 
     const std::string colored =
@@ -78,28 +78,28 @@ TEST_CASE("PLY keeps colors, per-face uvs, strips, edges, clouds and far-off pos
 }
 
 TEST_CASE("Collada and three.js keep their materials, and Collada its animation") {
-    const kit::Model collada = load_one("a.dae", triangle_dae);
+    const models::Model collada = load_one("a.dae", triangle_dae);
     CHECK(front_of(collada, {"animation=none"}).at(16, 38) == green);
     check_bounds(posed_bounds(collada, 0.25), {1, 0, 0}, {3, 1, 0});
     CHECK(front_of(load_one("a.json", triangle_threejs)).at(16, 38) == green);
 }
 
 TEST_CASE("FBX states its up axis, and a pre-rotation applies once when animated") {
-    const kit::Model model = load_one("a.fbx", triangle_fbx);
+    const models::Model model = load_one("a.fbx", triangle_fbx);
     CHECK(model.up == glm::vec3(0, 0, 1));
-    check_bounds(kit::rest_bounds(model), {9, 0, 0}, {10, 2, 0});
+    check_bounds(models::rest_bounds(model), {9, 0, 0}, {10, 2, 0});
     check_bounds(posed_bounds(model, 0.5), {11, 0, 0}, {12, 2, 0});
 }
 
 TEST_CASE("3DS and MD5 are turned to have y up, and an MD5 mesh plays its namesake animation") {
-    check_bounds(kit::rest_bounds(load_one("a.3ds", triangle_3ds())), {0, 0, -1}, {2, 0, 0});
+    check_bounds(models::rest_bounds(load_one("a.3ds", triangle_3ds())), {0, 0, -1}, {2, 0, 0});
     const ModelFolder folder;
     folder.write("a b.MD5ANIM", as_utf16(triangle_md5anim, false));
     check_bounds(posed_bounds(folder.load("a b.md5mesh", triangle_md5mesh), 0.5), {2, 0, -1},
                  {4, 0, 0});
 
     folder.write("body.png", quarters_png());
-    const kit::Model skinned =
+    const models::Model skinned =
         folder.load("c.md5mesh", replaced(triangle_md5mesh, "shader \"", "shader \"models/body"));
     CHECK(skinned.images.size() == 1);
     CHECK(skinned.warnings.empty());

@@ -30,9 +30,9 @@ TEST_CASE("glTF gives the same picture as text, as GLB, with outside files, and 
     CHECK(front_of(folder.load("a.gltf", gltf.json.dump())) == clean);
 
     folder.write("the data.bin", gltf.data.substr(9));
-    CHECK_ERROR(kit::load_model(folder / "a.gltf"), "'the%20data.bin' is cut short");
+    CHECK_ERROR(models::load_model(folder / "a.gltf"), "'the%20data.bin' is cut short");
     std::filesystem::remove(folder / "the data.bin");
-    CHECK_ERROR(kit::load_model(folder / "a.gltf"), "'the%20data.bin' that it needs");
+    CHECK_ERROR(models::load_model(folder / "a.gltf"), "'the%20data.bin' that it needs");
 }
 
 TEST_CASE("glTF factors are linear and its color maps are sRGB") {
@@ -83,7 +83,7 @@ TEST_CASE("integer, sparse and interleaved attributes are read as their values")
         {"count", 1},
         {"indices", {{"bufferView", places}, {"componentType", 5121}}},
         {"values", {{"bufferView", values}}}};
-    check_bounds(kit::rest_bounds(gltf.load()), {0, 0, 0}, {3, 4, 5});
+    check_bounds(models::rest_bounds(gltf.load()), {0, 0, 0}, {3, 4, 5});
 }
 
 TEST_CASE("alpha is ignored, cut off or blended as the material says") {
@@ -171,9 +171,9 @@ TEST_CASE("nodes nest, every instance counts, and far-off nodes stay apart") {
         {"children": [1, 2], "translation": [1e12, 0, 0], "scale": [2, 2, 2]},
         {"mesh": 0, "rotation": [0, 0, 0.70710678, 0.70710678]},
         {"mesh": 0, "matrix": [1,0,0,0, 0,1,0,0, 0,0,1,0, 0.25,0,3,1]}, {"mesh": 0}])");
-    const kit::Model model = gltf.load();
+    const models::Model model = gltf.load();
     CHECK(triangles_of(model) == 4);
-    check_bounds(kit::rest_bounds(model), {1e12 - 2, 0, 0}, {1e12 + 2.5, 2, 6}, 1e-3);
+    check_bounds(models::rest_bounds(model), {1e12 - 2, 0, 0}, {1e12 + 2.5, 2, 6}, 1e-3);
 
     Gltf instanced;
     const std::size_t places = instanced.add<float>("VEC3", {0, 0, 0, 0, 0, 1, 0, 4, 0});
@@ -181,7 +181,7 @@ TEST_CASE("nodes nest, every instance counts, and far-off nodes stay apart") {
         .json["nodes"][0]["extensions"]["EXT_mesh_gpu_instancing"]["attributes"]["TRANSLATION"] =
         places;
     CHECK(triangles_of(instanced.load()) == 6);
-    check_bounds(kit::rest_bounds(instanced.load()), {0, 0, 0}, {1, 5, 1});
+    check_bounds(models::rest_bounds(instanced.load()), {0, 0, 0}, {1, 5, 1});
 }
 
 TEST_CASE("animations step, interpolate, follow splines and loop") {
@@ -190,15 +190,15 @@ TEST_CASE("animations step, interpolate, follow splines and loop") {
         gltf.animate(0, "translation", interpolation, {1, 3}, gltf.add("VEC3", values));
         return gltf.load();
     };
-    const kit::Model linear = moving("LINEAR", {2, 0, 0, 6, 0, 0});
+    const models::Model linear = moving("LINEAR", {2, 0, 0, 6, 0, 0});
     CHECK(posed_bounds(linear, 0).min.x == 2);
     CHECK(posed_bounds(linear, 1.5).min.x == 3);
     CHECK(posed_bounds(linear, 3).min.x == 6);
     CHECK(posed_bounds(linear, 5).min.x == 4);
-    CHECK(kit::rest_bounds(linear).min.x == 0);
+    CHECK(models::rest_bounds(linear).min.x == 0);
     CHECK(posed_bounds(moving("STEP", {2, 0, 0, 6, 0, 0}), 2.9).min.x == 2);
     // Halfway, a spline is at the mean plus (leaving - arriving) * span / 8.
-    const kit::Model cubic =
+    const models::Model cubic =
         moving("CUBICSPLINE", {9, 0, 0, 2, 0, 0, 5, 0, 0, 1, 0, 0, 6, 0, 0, 9, 0, 0});
     CHECK(posed_bounds(cubic, 2).min.x == 5);
 }
@@ -217,9 +217,9 @@ TEST_CASE("a skin follows its joints, even nameless ones with byte weights") {
                  gltf.add<float>("VEC4", {0, 0, 0, 1, 0, 0, 0.8660254f, 0.5f}));
 
     // At 1.5 s the second joint has turned 90 of its 120 degrees.
-    const kit::Model model = gltf.load();
-    const auto at =
-        kit::ModelPose(model, model.animations.data(), 1.5).positions(kit::instances_of(model)[0]);
+    const models::Model model = gltf.load();
+    const auto at = models::ModelPose(model, model.animations.data(), 1.5)
+                        .positions(models::instances_of(model)[0]);
     CHECK(glm::distance(at[1], {1, 0, 0}) < 1e-4);
     CHECK(glm::distance(at[2], {-1, 1, 0}) < 1e-4);
     CHECK(glm::distance(at.back(), {-0.2, 0.8, 0}) < 1e-4);
@@ -231,7 +231,7 @@ TEST_CASE("morph targets take default, node and animated weights, negative ones 
         gltf.add<float>("VEC3", {0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0});
     gltf.json["meshes"][0]["weights"] = {0.25};
     CHECK(posed_bounds(gltf.load(), 0).max.z == 1);
-    CHECK(kit::rest_bounds(gltf.load()).max.z == 0);
+    CHECK(models::rest_bounds(gltf.load()).max.z == 0);
     gltf.json["nodes"][0]["weights"] = {0.5};
     CHECK(posed_bounds(gltf.load(), 0).max.z == 2);
     gltf.animate(0, "weights", "LINEAR", {0, 1}, gltf.add<float>("SCALAR", {0, -1}));

@@ -1,8 +1,8 @@
 #include <rastrum/limits.hpp>
+#include <rastrum/models/threejs.hpp>
 
 #include "helpers/memory_limit.hpp"
 #include "helpers/program.hpp"
-#include "kit/threejs/threejs.hpp"
 #include "models/small_models.hpp"
 
 namespace rastrum::test {
@@ -57,7 +57,7 @@ TEST_CASE_FIXTURE(LittleMemory, "a file past the size limit is refused unread") 
         write_sparse("big." + extension, "v", limits::file_size + 1);
         check_refused(info("big." + extension), "limit of 2000000000 bytes");
     }
-    write_sparse("a.json", "{", kit::threejs_limits::file_bytes + 1);
+    write_sparse("a.json", "{", models::threejs_limits::file_bytes + 1);
     check_refused(info("a.json"), "limit of 268435456 bytes");
 
     // The same holds for the files that a model names.
@@ -78,7 +78,7 @@ TEST_CASE_FIXTURE(LittleMemory,
     check_limit("a.ply", replaced(triangle_ply, "vertex 3", "vertex 100000000"), "cut short");
     check_limit("a.stl", triangle_binary_stl().replace(80, 4, bytes_of<int>({50'000'001})),
                 "cut short");
-    check_limit("a.json", std::string(kit::threejs_limits::values + 1, ','),
+    check_limit("a.json", std::string(models::threejs_limits::values + 1, ','),
                 "limit of 32000000 values");
 
     Gltf huge;

@@ -4,17 +4,17 @@
 
 #include <internal/escape.hpp>
 #include <internal/file.hpp>
+#include <internal/text_file.hpp>
 #include <nlohmann/json.hpp>
+#include <rastrum/models/load_model.hpp>
+#include <rastrum/models/model_pose.hpp>
+#include <rastrum/window/player.hpp>
 #include <string>
 #include <vector>
 
 #include "helpers/errors.hpp"
 #include "helpers/scratch_folder.hpp"
-#include "kit/files/text_file.hpp"
-#include "kit/model/load_model.hpp"
-#include "kit/model/model_pose.hpp"
-#include "kit/model_view/model_scene.hpp"
-#include "kit/scene/player.hpp"
+#include "program/model_view/model_scene.hpp"
 
 namespace rastrum::test {
 
@@ -35,18 +35,16 @@ public:
         write_file(*this / name, contents);
         return *this / name;
     }
-    [[nodiscard]] kit::Model load(const std::string& name, std::string_view contents) const {
-        return kit::load_model(write(name, contents));
+    [[nodiscard]] models::Model load(const std::string& name, std::string_view contents) const {
+        return models::load_model(write(name, contents));
     }
 };
 
-inline kit::Model load_one(const std::string& name, std::string_view contents) {
+inline models::Model load_one(const std::string& name, std::string_view contents) {
     return ModelFolder{}.load(name, contents);
 }
 
-inline std::string png_of(const Image& image) {
-    return std::string(kit::as_text(image.encode_png()));
-}
+inline std::string png_of(const Image& image) { return std::string(as_text(image.encode_png())); }
 
 /// Red and green above, blue and white below.
 inline std::string quarters_png() {
@@ -90,18 +88,18 @@ inline std::vector<std::string> resavings_of(const std::string& text) {
 }
 
 template <class Number> std::string bytes_of(const std::vector<Number>& numbers) {
-    return std::string(kit::as_text(std::as_bytes(std::span(numbers))));
+    return std::string(as_text(std::as_bytes(std::span(numbers))));
 }
 
-inline Image picture_of(kit::Model model, const Settings& settings = {}, double time = 0,
+inline Image picture_of(models::Model model, const Settings& settings = {}, double time = 0,
                         Backend backend = Backend::tiled) {
     Device device{backend};
-    const kit::SceneInfo scene = kit::model_scene("model", std::move(model), settings);
-    return kit::Player{device, scene, {.size = {{64, 64}}}}.picture(time);
+    const window::SceneInfo scene = app::model_scene("model", std::move(model), settings);
+    return window::Player{device, scene, {.size = {{64, 64}}}}.picture(time);
 }
 
 /// Head-on, unlit and on black, unless the settings say otherwise.
-inline Image front_of(kit::Model model, Settings settings = {}, double time = 0) {
+inline Image front_of(models::Model model, Settings settings = {}, double time = 0) {
     settings.insert(settings.begin(),
                     {"azimuth=0", "elevation=0", "shading=unlit", "background=black"});
     return picture_of(std::move(model), settings, time);
@@ -118,7 +116,7 @@ inline Quarters quarters_of(const Image& picture) {
     return {picture.at(18, 18), picture.at(45, 18), picture.at(18, 45), picture.at(45, 45)};
 }
 
-inline void check_bounds(const kit::ModelBounds& bounds, const glm::dvec3& min,
+inline void check_bounds(const models::ModelBounds& bounds, const glm::dvec3& min,
                          const glm::dvec3& max, double tolerance = 1e-5) {
     for (int axis = 0; axis < 3; ++axis) {
         INFO("on axis ", axis, " it spans ", bounds.min[axis], " to ", bounds.max[axis]);
@@ -128,18 +126,18 @@ inline void check_bounds(const kit::ModelBounds& bounds, const glm::dvec3& min,
 }
 
 /// At a time in the first animation, if there is one.
-inline kit::ModelBounds posed_bounds(const kit::Model& model, double time) {
-    const kit::ModelPose pose(model, model.animations.empty() ? nullptr : model.animations.data(),
-                              time);
-    kit::ModelBounds bounds;
-    for (const kit::MeshInstance instance : kit::instances_of(model)) {
+inline models::ModelBounds posed_bounds(const models::Model& model, double time) {
+    const models::ModelPose pose(
+        model, model.animations.empty() ? nullptr : model.animations.data(), time);
+    models::ModelBounds bounds;
+    for (const models::MeshInstance instance : models::instances_of(model)) {
         for (const glm::dvec3& point : pose.positions(instance)) bounds.include(point);
     }
     return bounds;
 }
 
-inline std::size_t triangles_of(const kit::Model& model) {
-    return model.count(kit::Topology::triangles);
+inline std::size_t triangles_of(const models::Model& model) {
+    return model.count(models::Topology::triangles);
 }
 
 /// A glTF file to add to. It starts with one node that holds a square from (0, 0) to (1, 1), which
@@ -221,7 +219,7 @@ struct Gltf {
                "JSON" + chunk + word(data.size()) + std::string("BIN\0", 4) + data;
     }
 
-    [[nodiscard]] kit::Model load() const { return load_one("model.gltf", text()); }
+    [[nodiscard]] models::Model load() const { return load_one("model.gltf", text()); }
 
     Json json;
     std::string data;

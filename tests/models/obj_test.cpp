@@ -11,17 +11,17 @@ const std::string textured_mtl = "newmtl paint\nKd 1 1 1\nmap_Kd a.png\n";
 constexpr Quarters upright{red, green, blue, white};
 
 /// The square with these statements in its material.
-kit::Model square_with(const std::string& statements) {
+models::Model square_with(const std::string& statements) {
     const ModelFolder folder;
     folder.write("a.png", quarters_png());
     folder.write("a.mtl", "newmtl paint\n" + statements);
     return folder.load("a.obj", square_obj);
 }
 
-double area_of(const kit::Model& model) {
+double area_of(const models::Model& model) {
     double area = 0;
-    for (const kit::MeshInstance instance : kit::instances_of(model)) {
-        const std::vector<glm::dvec3> at = kit::ModelPose(model).positions(instance);
+    for (const models::MeshInstance instance : models::instances_of(model)) {
+        const std::vector<glm::dvec3> at = models::ModelPose(model).positions(instance);
         const std::vector<std::uint32_t>& corners = model.meshes[instance.mesh].indices;
         for (std::size_t i = 0; i < corners.size(); i += 3) {
             area += glm::length(glm::cross(at[corners[i + 1]] - at[corners[i]],
@@ -61,14 +61,14 @@ TEST_CASE("an OBJ and its MTL give the same picture however they were saved") {
     for (std::size_t i = 0; i < objs.size(); ++i) {
         CAPTURE(i);
         folder.write("a.mtl", mtls[i]);
-        const kit::Model model = folder.load("Modèle 1.OBJ", objs[i]);
+        const models::Model model = folder.load("Modèle 1.OBJ", objs[i]);
         CHECK(model.warnings.empty());
         CHECK(front_of(model) == clean);
     }
 }
 
 TEST_CASE("negative indices count back from where they stand") {
-    const kit::Model model =
+    const models::Model model =
         load_one("a.obj", three_vertices + "f -3 -2 -1\nv 5 0 0\nv 7 0 0\nv 5 2 0\nf -3 -2 -1\n");
     CHECK(triangles_of(model) == 2);
     CHECK(area_of(model) == 2.5);
@@ -95,7 +95,7 @@ TEST_CASE("a bad OBJ statement is an error that names the file, the line and the
 TEST_CASE("a concave face keeps its shape and its picture at any place and scale") {
     const Image near_origin = picture_of(load_one("a.obj", concave_obj({0, 0})));
     for (const glm::dvec2 offset : {glm::dvec2{0, 0}, {14336, 9216}, {4e9, -7e11}}) {
-        const kit::Model model = load_one("a.obj", concave_obj(offset));
+        const models::Model model = load_one("a.obj", concave_obj(offset));
         CHECK(triangles_of(model) == 6);
         CHECK(area_of(model) == 7);
         CHECK(picture_of(model) == near_origin);
@@ -141,7 +141,7 @@ TEST_CASE("a polygon is covered exactly, whichever corner comes first and whiche
                 }
             }
         }
-        const kit::Model model = load_one("a.obj", text + '\n');
+        const models::Model model = load_one("a.obj", text + '\n');
         CHECK(triangles_of(model) == 2 * count * (count - 2));
         CHECK(area_of(model) == 2 * static_cast<double>(count) * shape.area);
     }
@@ -155,7 +155,7 @@ TEST_CASE("names may hold spaces, quotes and number signs") {
     for (const char* names :
          {"a b.mtl", "\"a b.mtl\"", "a b.mtl other.mtl", "\"other.mtl\" \"a b.mtl\""}) {
         CAPTURE(names);
-        const kit::Model model = folder.load(
+        const models::Model model = folder.load(
             "m.obj", replaced(replaced(square_obj, "a.mtl", names), "paint", "Material #25"));
         CHECK(model.warnings.empty());
         CHECK(quarters_of(front_of(model)) == upright);
@@ -185,12 +185,12 @@ TEST_CASE("a Shift JIS letter that ends in a backslash does not continue its lin
 }
 
 TEST_CASE("a missing MTL or texture gives a default material and one warning") {
-    const kit::Model bare = load_one("a.obj", square_obj + "usemtl second\nf 1 2 3\n");
+    const models::Model bare = load_one("a.obj", square_obj + "usemtl second\nf 1 2 3\n");
     REQUIRE(bare.warnings.size() == 1);
     CHECK(contains(bare.warnings[0], "'a.mtl' is missing"));
     CHECK(is_near(front_of(bare).at(32, 32), {203, 203, 203, 255}));
 
-    const kit::Model plain = square_with("Kd 0 1 0\nmap_Kd gone.png\nmap_d gone.png\n");
+    const models::Model plain = square_with("Kd 0 1 0\nmap_Kd gone.png\nmap_d gone.png\n");
     REQUIRE(plain.warnings.size() == 1);
     CHECK(contains(plain.warnings[0], "'gone.png'"));
     CHECK(front_of(plain).at(32, 32) == green);
@@ -200,7 +200,7 @@ TEST_CASE("a missing MTL or texture gives a default material and one warning") {
 TEST_CASE("computed normals follow creases and smoothing groups") {
     // A roof whose halves meet at the given height, so at 22 degrees for 0.2 and 70 for 0.7.
     const auto ridge_normals = [](const char* height, const char* first, const char* second) {
-        const kit::Model model =
+        const models::Model model =
             load_one("a.obj", replaced("v -1 0 0\nv 0 0 H\nv 0 1 H\nv 1 0 0\n", "H", height) +
                                   first + "\nf 1 2 3\n" + second + "\nf 2 4 3\n");
         const glm::vec3 normal = model.meshes[0].vertices[1].normal;
@@ -247,10 +247,10 @@ TEST_CASE("OBJ vertex colors, lines and points are read") {
     CHECK(is_near(front_of(load_one("a.obj", replaced(colored, "0.6", "153"))).at(18, 45),
                   {0, 153, 0, 255}));
 
-    const kit::Model mixed = load_one("a.obj", three_vertices + "l 1 2 3\np 1 2 3\nf 1 2 3\n");
-    CHECK(mixed.count(kit::Topology::lines) == 2);
-    CHECK(mixed.count(kit::Topology::points) == 3);
-    CHECK(load_one("a.obj", three_vertices).count(kit::Topology::points) == 3);
+    const models::Model mixed = load_one("a.obj", three_vertices + "l 1 2 3\np 1 2 3\nf 1 2 3\n");
+    CHECK(mixed.count(models::Topology::lines) == 2);
+    CHECK(mixed.count(models::Topology::points) == 3);
+    CHECK(load_one("a.obj", three_vertices).count(models::Topology::points) == 3);
 }
 
 TEST_CASE("an OBJ that shows signs of a cut is refused") {

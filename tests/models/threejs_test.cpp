@@ -1,17 +1,31 @@
-#include "kit/threejs/threejs.hpp"
-
 #include <internal/file.hpp>
+#include <rastrum/models/model_pose.hpp>
+#include <rastrum/models/threejs.hpp>
 
-#include "game/near.hpp"
 #include "helpers/corpus.hpp"
 #include "helpers/errors.hpp"
+#include "helpers/near.hpp"
 #include "helpers/scratch_folder.hpp"
-#include "kit/game/bounds.hpp"
 
-namespace rastrum::kit {
+namespace rastrum::models {
 using test::Near;
 
 namespace {
+
+/// Where a skinning shader places the vertices; without a time, where the file has them.
+std::vector<glm::vec3> positions_at(const ThreeJsModel& model, std::optional<double> time) {
+    const std::vector<glm::mat4> palette = palette_at(model, time.value_or(0));
+    const bool posed = time && !palette.empty();
+    std::vector<glm::vec3> positions;
+    for (const ThreeJsVertex& vertex : model.vertices) {
+        glm::mat4 skin{posed ? 0.f : 1.f};
+        for (int slot = 0; posed && slot < 4; ++slot) {
+            skin += palette.at(static_cast<int>(vertex.joints[slot])) * vertex.weights[slot];
+        }
+        positions.emplace_back(skin * glm::vec4{vertex.position, 1});
+    }
+    return positions;
+}
 
 /// A file with the corners of a unit square, and then the given members.
 std::string square_with(const std::string& members) {
@@ -88,7 +102,7 @@ TEST_CASE("a clip is read under either key, alone or in an array") {
     for (const std::string& member : {R"(, "animation": )" + clip, R"(, "animations": )" + clip,
                                       R"(, "animation": [)" + clip + "]"}) {
         const ThreeJsModel model = parse_threejs(skinned_square_with(square_skin + member));
-        CHECK(posed_vertices(model, 0.5)[0].position == Near{{0, 0, 2}});
+        CHECK(positions_at(model, 0.5)[0] == Near{{0, 0, 2}});
     }
 }
 
@@ -212,11 +226,11 @@ TEST_CASE("exported three.js files have their known bounds in each pose" * test:
                             {"simple", 0.3, {-2.002, -5.745, -1.283}, {3.246, 1.126, 1.988}}}) {
         INFO(known.name, " at ", known.time.value_or(-1));
         const auto model = load_threejs(test::corpus() / "models/threejs" / (known.name + ".json"));
-        const Extent extent =
-            extent_of(known.time ? posed_vertices(model, *known.time) : model.vertices);
-        CHECK(extent.min == Near{known.min, 0.002f});
-        CHECK(extent.max == Near{known.max, 0.002f});
+        ModelBounds bounds;
+        for (const glm::vec3& position : positions_at(model, known.time)) bounds.include(position);
+        CHECK(glm::vec3{bounds.min} == Near{known.min, 0.002f});
+        CHECK(glm::vec3{bounds.max} == Near{known.max, 0.002f});
     }
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

@@ -4,7 +4,7 @@ namespace rastrum::test {
 namespace {
 
 /// Twice as wide as it is high and deep, with a face of its own color toward +x, +y and +z.
-kit::Model colored_box() {
+models::Model colored_box() {
     const ModelFolder folder;
     folder.write(
         "a.mtl",
@@ -17,8 +17,8 @@ kit::Model colored_box() {
 }
 
 /// The columns and rows that hold anything but the top left pixel's color.
-kit::ModelBounds drawn_part(const Image& picture) {
-    kit::ModelBounds part;
+models::ModelBounds drawn_part(const Image& picture) {
+    models::ModelBounds part;
     for (int row = 0; row < picture.height(); ++row) {
         for (int column = 0; column < picture.width(); ++column) {
             if (picture.at(column, row) != picture.at(0, 0)) part.include({column, row, 0});
@@ -27,14 +27,14 @@ kit::ModelBounds drawn_part(const Image& picture) {
     return part;
 }
 
-bool is_inside_margin(const kit::ModelBounds& part) {
+bool is_inside_margin(const models::ModelBounds& part) {
     return std::min(part.min.x, part.min.y) >= 2 && std::max(part.max.x, part.max.y) <= 61;
 }
 
 TEST_CASE("a model fills the picture without touching its edges, at any field of view") {
     for (const char* setting : {"fov=30", "fov=2", "fov=120", "elevation=90", "up=-x"}) {
         CAPTURE(setting);
-        const kit::ModelBounds part = drawn_part(picture_of(colored_box(), {setting}));
+        const models::ModelBounds part = drawn_part(picture_of(colored_box(), {setting}));
         CHECK(is_inside_margin(part));
         CHECK(part.longest_side() >= 54);
     }
@@ -106,7 +106,7 @@ TEST_CASE("normals are shown as colors, and a wireframe shows only visible edges
 }
 
 TEST_CASE("a turntable turns the model counterclockwise and keeps it in the picture") {
-    const kit::Model box = colored_box();
+    const models::Model box = colored_box();
     CHECK(front_of(box, {"turntable=4"}, 3).at(32, 32) == red);
     CHECK(front_of(box, {"turntable=4"}, 4) == front_of(box, {"turntable=4"}, 0));
     for (const double time : {0.0, 0.3, 0.6, 1.0, 1.5}) {
@@ -115,9 +115,9 @@ TEST_CASE("a turntable turns the model counterclockwise and keeps it in the pict
 }
 
 TEST_CASE("the camera holds still through an animation, which is chosen by name or number") {
-    const kit::Model model = load_one("a.dae", triangle_dae);
-    const kit::ModelBounds first = drawn_part(front_of(model, {}, 0));
-    const kit::ModelBounds last = drawn_part(front_of(model, {"animation=0"}, 1));
+    const models::Model model = load_one("a.dae", triangle_dae);
+    const models::ModelBounds first = drawn_part(front_of(model, {}, 0));
+    const models::ModelBounds last = drawn_part(front_of(model, {"animation=0"}, 1));
     CHECK(is_inside_margin(first));
     CHECK(is_inside_margin(last));
     CHECK(first.max.x < last.min.x);
@@ -127,10 +127,10 @@ TEST_CASE("the camera holds still through an animation, which is chosen by name 
 
 TEST_CASE("dragging orbits, the wheel zooms, and Home undoes both") {
     Device device;
-    kit::SceneInfo scene =
-        kit::model_scene("box", colored_box(), {"azimuth=0", "elevation=0", "shading=unlit"});
-    scene.script.at(1).drag({500, 300}, {275, 300}).at(2).wheel(-5).at(3).press(kit::Key::home);
-    kit::Player player{device, scene, {.size = {{64, 64}}}};
+    window::SceneInfo scene =
+        app::model_scene("box", colored_box(), {"azimuth=0", "elevation=0", "shading=unlit"});
+    scene.script.at(1).drag({500, 300}, {275, 300}).at(2).wheel(-5).at(3).press(window::Key::home);
+    window::Player player{device, scene, {.size = {{64, 64}}}};
     const Image start = player.picture(0);
     const Image turned = player.picture(1);
     CHECK(turned.at(32, 32) == red);
@@ -156,7 +156,7 @@ TEST_CASE("a model with every map is the same on the reference back end") {
                             {"emissiveTexture", map},
                             {"emissiveFactor", {0.1, 0.2, 0.3}},
                             {"alphaMode", "BLEND"}});
-    const kit::Model model = gltf.load();
+    const models::Model model = gltf.load();
     CHECK(picture_of(model, {}, 0, Backend::reference) == picture_of(model));
 }
 

@@ -10,3 +10,6 @@ target_compile_definitions(test_scenes PRIVATE
 if(TARGET rastrum_importer)
     add_dependencies(test_scenes rastrum_importer)
 endif()
+if(RASTRUM_COLLECTIONS MATCHES "^(none|bench)$")  # they have no scene with a golden
+    set_tests_properties(scenes PROPERTIES DISABLED ON)
+endif()

@@ -1,9 +1,9 @@
 #include <filesystem>
+#include <rastrum/models/load_model.hpp>
 #include <set>
 
 #include "helpers/corpus.hpp"
 #include "helpers/errors.hpp"
-#include "kit/model/load_model.hpp"
 #include "scenes/each_scene.hpp"
 
 namespace rastrum::test {

@@ -2,6 +2,7 @@
 
 #include <rastrum/comparison.hpp>
 #include <rastrum/doctest.hpp>
+#include <set>
 
 #include "helpers/corpus.hpp"
 #include "scenes/each_scene.hpp"
@@ -36,6 +37,23 @@ Tolerance browser_tolerance(std::string_view id) {
     return tolerance;
 }
 
+/// The ids of which the corpus has a browser's picture, and that RASTRUM_SCENES chooses.
+std::set<std::string> browser_pictures() {
+    const std::filesystem::path folder = corpus() / "scenes/reference";
+    std::set<std::string> ids;
+    std::error_code missing;
+    for (const auto& file : std::filesystem::recursive_directory_iterator{folder, missing}) {
+        const std::string id = file.path().lexically_relative(folder).replace_extension();
+        if (!file.is_directory() && id.find(scene_filter()) != id.npos) ids.insert(id);
+    }
+    return ids;
+}
+
+doctest::skip needs_browser_pictures() {
+    const bool none_chosen = !scene_filter().empty() && browser_pictures().empty();
+    return {corpus().empty() || !RASTRUM_HAS_GUIDE || none_chosen};
+}
+
 TEST_CASE("every scene equals its golden") {
     const char* threads = std::getenv("RASTRUM_TEST_THREADS");  // set by tools/matrix
     Device device{Backend::tiled, threads != nullptr ? std::stoi(threads) : 0};
@@ -66,15 +84,19 @@ TEST_CASE("every scene has the same bytes on both at an odd size with four sampl
     });
 }
 
-TEST_CASE("every scene matches what a browser drew" * needs_corpus()) {
+TEST_CASE("every scene matches what a browser drew" * needs_browser_pictures()) {
+    const std::set<std::string> pictures = browser_pictures();
     Device device;
+    int compared = 0;
     for_each_scene([&](const kit::SceneInfo& scene) {
-        const std::filesystem::path file = corpus() / "scenes/reference" / (scene.id + ".png");
-        if (!std::filesystem::exists(file)) return;
-        const Comparison comparison = compare(Image::load(file), kit::render_still(device, scene),
-                                              browser_tolerance(scene.id));
+        if (!pictures.contains(scene.id)) return;
+        const Image expected = Image::load(corpus() / "scenes/reference" / (scene.id + ".png"));
+        const Comparison comparison =
+            compare(expected, kit::render_still(device, scene), browser_tolerance(scene.id));
         CHECK_MESSAGE(comparison.matches(), comparison.summary());
+        ++compared;
     });
+    CHECK_MESSAGE(compared > 0, "the corpus has a picture of no scene");
 }
 
 TEST_CASE("no scene's picture depends on the frames or sizes it was drawn at before") {

@@ -1,3 +1,5 @@
+rastrum_add_tests(window FOLDERS . LIBRARIES rastrum::window)
+
 # These open the program's real window on a virtual X display, and play with it.
 if(NOT TARGET scenes_lessons OR NOT TARGET scenes_notes)
     return()
@@ -7,7 +9,7 @@ if(NOT RASTRUM_WINDOW OR NOT RASTRUM_SDL2_INCLUDE)
     return()
 endif()
 
-rastrum_add_tests(window FOLDERS . LIBRARIES rastrum_scenes)
-target_compile_definitions(test_window PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:rastrum_program>")
-add_dependencies(test_window rastrum_program)
-set_tests_properties(window PROPERTIES SKIP_REGULAR_EXPRESSION "the window is not tested")
+rastrum_add_tests(viewer FOLDERS viewer LIBRARIES rastrum_scenes)
+target_compile_definitions(test_viewer PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:rastrum_program>")
+add_dependencies(test_viewer rastrum_program)
+set_tests_properties(viewer PROPERTIES SKIP_REGULAR_EXPRESSION "the window is not tested")

@@ -1,12 +1,9 @@
-#include "kit/game/cameras.hpp"
-
 #include <rastrum/transforms.hpp>
+#include <rastrum/window/cameras.hpp>
 
-#include "game/near.hpp"
-#include "helpers/errors.hpp"
-#include "kit/game/matrix_stack.hpp"
+#include "helpers/near.hpp"
 
-namespace rastrum::kit {
+namespace rastrum::window {
 using test::Near;
 
 TEST_CASE("the view matrix puts the target straight ahead, and the camera matrix undoes it") {
@@ -27,12 +24,9 @@ TEST_CASE("looking at the eye changes nothing, and looking straight down keeps l
 
 TEST_CASE("a lens ignores settings that give no projection") {
     Lens lens;
-    lens.set_field_of_view(90);
     lens.set_planes(1, 3);
-    lens.set_field_of_view(180);
-    lens.set_field_of_view(0);
     lens.set_planes(0, 10);
-    CHECK(lens.projection(2) == perspective(90, 2, 1, 3));
+    CHECK(lens.projection(2) == perspective(55, 2, 1, 3));
 }
 
 TEST_CASE("positive angles turn a free camera left, down and to the right") {
@@ -84,13 +78,4 @@ TEST_CASE("an orbit camera passes over the pole") {
     CHECK(camera.up == Near{{0, -1, 0}});
 }
 
-TEST_CASE("a matrix stack applies the last matrix first, and pop restores the frame") {
-    MatrixStack stack(translation({10, 0, 0}));
-    stack.push(scaling(2));
-    CHECK(glm::vec3(stack.top() * glm::vec4(1, 1, 1, 1)) == Near{{12, 2, 2}});
-    stack.pop();
-    CHECK(stack.top() == translation({10, 0, 0}));
-    CHECK_ERROR(stack.pop(), "without a matching push");
-}
-
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

@@ -1,9 +1,8 @@
-#include "kit/game/camera_controls.hpp"
+#include <rastrum/window/camera_controls.hpp>
 
-#include "game/near.hpp"
-#include "kit/shooter/compound.hpp"
+#include "helpers/near.hpp"
 
-namespace rastrum::kit {
+namespace rastrum::window {
 using test::Near;
 
 namespace {
@@ -15,11 +14,11 @@ template <class CameraType> CameraType steered(CameraType camera, const Script& 
 
 }  // namespace
 
-TEST_CASE("keys fly a free camera over the street") {
+TEST_CASE("keys fly a free camera") {
     Script script;
     script.press(Key::up, 10).press(Key::w, 3);
     script.shift().press(Key::left, 2).press(Key::d, 2).press(Key::down);
-    const Camera camera = steered(FreeCamera{shooter::overview()}, script);
+    const Camera camera = steered(FreeCamera{Camera::looking({0, 50, 300}, {0, 25, 151})}, script);
     CHECK(camera.position == Near{{0, 80, 200}});
     CHECK(camera.direction == Near{{-0.1681f, -0.2390f, -0.9564f}});
     CHECK(camera.up == Near{{0.1418f, 0.9542f, -0.2634f}});
@@ -44,4 +43,4 @@ TEST_CASE("a camera turns by itself until the user moves it") {
     CHECK(camera.at(2).position == Near{{0, 10, 0}});
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

@@ -1,10 +1,10 @@
-#include "kit/model/classic_material.hpp"
+#include <rastrum/models/classic_material.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <rastrum/shaders/srgb.hpp>
 
-namespace rastrum::kit {
+namespace rastrum::models {
 namespace {
 
 using Alpha = ModelSurface::Alpha;
@@ -129,4 +129,4 @@ glm::vec3 linear_color(const glm::vec3& srgb) {
 
 glm::vec3 srgb_color(const glm::vec3& linear) { return shaders::linear_to_srgb<float>(linear); }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

@@ -1,4 +1,4 @@
-#include "kit/model/importer_process.hpp"
+#include "importer_process.hpp"
 
 #include <fcntl.h>
 #include <spawn.h>
@@ -8,13 +8,13 @@
 #include <cerrno>
 #include <csignal>
 #include <cstring>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 #include <system_error>
 
-#include "kit/files/text_file.hpp"
-#include "kit/model/model_stream.hpp"
+#include "model_stream.hpp"
 
-namespace rastrum::kit {
+namespace rastrum::models {
 namespace {
 
 /// A running importer, whose standard output is read here and whose other chatter is dropped.
@@ -103,4 +103,4 @@ Model run_importer(const std::filesystem::path& importer, const std::filesystem:
     return std::move(answer->model);
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

@@ -2,12 +2,11 @@
 
 #include <filesystem>
 #include <optional>
-
-#include "kit/model/model.hpp"
+#include <rastrum/models/model.hpp>
 
 /// Assimp runs in a program of its own. Loading that library would slow every start of this one,
 /// and a damaged file can crash it or send it into an endless loop.
-namespace rastrum::kit {
+namespace rastrum::models {
 
 /// The importer beside the running program; there is none in a build without Assimp.
 [[nodiscard]] std::optional<std::filesystem::path> find_importer();
@@ -16,4 +15,4 @@ namespace rastrum::kit {
 [[nodiscard]] Model run_importer(const std::filesystem::path& importer,
                                  const std::filesystem::path& file);
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

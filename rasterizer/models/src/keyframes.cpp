@@ -1,11 +1,10 @@
-#include "kit/game/keyframes.hpp"
+#include <rastrum/models/keyframes.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <rastrum/quaternions.hpp>
 
-#include "kit/quaternions.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::models {
 namespace {
 
 glm::vec3 blend_keys(const glm::vec3& from, const glm::vec3& to, float fraction) {
@@ -50,4 +49,4 @@ Pose Clip::pose(const Skeleton& skeleton, double time, Playback playback) const 
     return pose;
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

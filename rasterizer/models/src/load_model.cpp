@@ -1,14 +1,14 @@
-#include "kit/model/load_model.hpp"
+#include <rastrum/models/load_model.hpp>
 
+#include <internal/encodings.hpp>
 #include <internal/escape.hpp>
 #include <rastrum/error.hpp>
+#include <rastrum/models/model_pose.hpp>
 
-#include "kit/files/encodings.hpp"
-#include "kit/model/importer_process.hpp"
-#include "kit/model/model_from_threejs.hpp"
-#include "kit/model/model_pose.hpp"
+#include "importer_process.hpp"
+#include "model_from_threejs.hpp"
 
-namespace rastrum::kit {
+namespace rastrum::models {
 namespace {
 
 void check_model_file(const std::filesystem::path& path) {
@@ -53,4 +53,4 @@ Model load_model(const std::filesystem::path& path) {
     }
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

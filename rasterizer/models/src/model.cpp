@@ -1,10 +1,10 @@
-#include "kit/model/model.hpp"
+#include <rastrum/models/model.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <rastrum/error.hpp>
 
-namespace rastrum::kit {
+namespace rastrum::models {
 namespace {
 
 void require_of_model(bool condition, const char* fault) {
@@ -127,4 +127,4 @@ void check_model(const Model& model) {
     model_limits::primitives.check(primitives);
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

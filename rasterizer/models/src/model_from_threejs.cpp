@@ -1,14 +1,14 @@
-#include "kit/model/model_from_threejs.hpp"
+#include "model_from_threejs.hpp"
 
 #include <algorithm>
 #include <internal/file.hpp>
+#include <internal/text_file.hpp>
+#include <rastrum/models/classic_material.hpp>
+#include <rastrum/models/threejs.hpp>
 
-#include "kit/files/text_file.hpp"
-#include "kit/model/classic_material.hpp"
-#include "kit/model/model_normals.hpp"
-#include "kit/threejs/threejs.hpp"
+#include "model_normals.hpp"
 
-namespace rastrum::kit {
+namespace rastrum::models {
 namespace {
 
 ModelTexture texture_from(const ThreeJsMap& map, ModelImages& images) {
@@ -141,4 +141,4 @@ Model model_from_threejs(const std::filesystem::path& path) {
     return model;
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

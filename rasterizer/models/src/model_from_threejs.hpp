@@ -1,12 +1,11 @@
 #pragma once
 
 #include <filesystem>
+#include <rastrum/models/model.hpp>
 
-#include "kit/model/model.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::models {
 
 /// A three.js JSON file as a Model. An Error gives the cause; the caller adds the file's name.
 [[nodiscard]] Model model_from_threejs(const std::filesystem::path& path);
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

@@ -1,14 +1,13 @@
-#include "kit/model/model_images.hpp"
+#include <rastrum/models/model_images.hpp>
 
 #include <algorithm>
 #include <internal/file.hpp>
+#include <internal/find_file.hpp>
 #include <internal/image_header.hpp>
 #include <internal/out_of_memory.hpp>
+#include <internal/text_file.hpp>
 
-#include "kit/files/find_file.hpp"
-#include "kit/files/text_file.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::models {
 
 void ModelImages::load_materials(Model& model, const std::filesystem::path& folder,
                                  const MakeMaterials& make) {
@@ -89,4 +88,4 @@ int ModelImages::add_stated(const std::string& name, glm::ivec2 size,
     return add(Image(1, 1));
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

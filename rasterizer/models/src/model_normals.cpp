@@ -1,4 +1,4 @@
-#include "kit/model/model_normals.hpp"
+#include "model_normals.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,7 @@
 #include <string_view>
 #include <unordered_map>
 
-namespace rastrum::kit {
+namespace rastrum::models {
 namespace {
 
 /// Vertex i of the mesh becomes its former vertex sources[i], morph targets and skin included.
@@ -124,4 +124,4 @@ void compact_vertices(ModelMesh& mesh) {
     gather_vertices(mesh, sources);
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

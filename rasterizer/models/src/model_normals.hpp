@@ -1,10 +1,9 @@
 #pragma once
 
+#include <rastrum/models/model.hpp>
 #include <span>
 
-#include "kit/model/model.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::models {
 
 /// Neighboring faces share a normal if the cosine of the angle between them is at least this.
 namespace smoothing {
@@ -19,4 +18,4 @@ void fill_in_normals(std::span<ModelMesh* const> meshes, float least_cosine);
 /// Drops the vertices that nothing uses, and joins equal ones unless the mesh can deform.
 void compact_vertices(ModelMesh& mesh);
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

@@ -1,14 +1,13 @@
-#include "kit/model/model_pose.hpp"
+#include <rastrum/models/model_pose.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <glm/geometric.hpp>
 #include <optional>
 #include <rastrum/error.hpp>
+#include <rastrum/quaternions.hpp>
 
-#include "kit/quaternions.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::models {
 namespace {
 
 using Interpolation = AnimationChannel::Interpolation;
@@ -207,4 +206,4 @@ bool ModelPose::mirrored(MeshInstance instance) const {
     return result;
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

@@ -1,9 +1,9 @@
-#include "kit/model/model_stream.hpp"
+#include "model_stream.hpp"
 
 #include <rastrum/error.hpp>
 #include <type_traits>
 
-namespace rastrum::kit {
+namespace rastrum::models {
 namespace {
 
 /// One description of the layout serves both directions: each `pass` writes its argument or fills
@@ -93,4 +93,4 @@ std::optional<ImporterAnswer> read_answer(std::FILE* stream) {
     }
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

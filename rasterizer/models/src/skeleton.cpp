@@ -1,10 +1,10 @@
-#include "kit/game/skeleton.hpp"
+#include <rastrum/models/skeleton.hpp>
 
 #include <algorithm>
 #include <rastrum/error.hpp>
 #include <rastrum/transforms.hpp>
 
-namespace rastrum::kit {
+namespace rastrum::models {
 namespace {
 
 std::vector<int> order_parents_first(const std::vector<Joint>& joints) {
@@ -76,4 +76,4 @@ std::vector<glm::mat4> Skeleton::skinning_matrices(const Pose& pose) const {
     return matrices;
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

@@ -5,10 +5,13 @@
 #include <string_view>
 #include <vector>
 
-namespace rastrum::kit {
+namespace rastrum {
 
 /// Whether a byte of UTF-8 is other than the first of its character.
 [[nodiscard]] constexpr bool continues_character(char byte) { return (byte & 0xC0) == 0x80; }
+
+/// The bytes in the character that starts the text, or 0 if it is not well-formed UTF-8.
+[[nodiscard]] std::size_t character_length(std::string_view text);
 
 [[nodiscard]] bool is_utf8(std::string_view bytes);
 
@@ -29,4 +32,4 @@ namespace rastrum::kit {
 /// Changes ASCII letters only, as keywords and extensions need.
 [[nodiscard]] std::string lower_case(std::string_view text);
 
-}  // namespace rastrum::kit
+}  // namespace rastrum

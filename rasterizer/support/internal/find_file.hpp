@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-namespace rastrum::kit {
+namespace rastrum {
 
 /// The file that a model in `folder` means by `name`, which may have been written on another
 /// system: with backslashes, another case, accents or code page, or the folders of its author's
@@ -12,4 +12,4 @@ namespace rastrum::kit {
 [[nodiscard]] std::optional<std::filesystem::path> find_file(const std::filesystem::path& folder,
                                                              std::string_view name);
 
-}  // namespace rastrum::kit
+}  // namespace rastrum

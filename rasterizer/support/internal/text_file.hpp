@@ -6,7 +6,7 @@
 #include <string_view>
 
 /// Reading text as people save them. Errors give the cause; the caller adds the file's name.
-namespace rastrum::kit {
+namespace rastrum {
 
 inline constexpr int json_nesting_limit = 256;
 
@@ -27,4 +27,4 @@ void check_json_nesting(std::string_view json);
 /// The same between single quotes.
 [[nodiscard]] std::string cited(std::string_view text);
 
-}  // namespace rastrum::kit
+}  // namespace rastrum

@@ -6,7 +6,7 @@
 #include <string_view>
 
 /// Reading the words that users type, and writing them back in messages.
-namespace rastrum::kit {
+namespace rastrum {
 
 /// The whole text as a finite decimal number, whatever the locale.
 [[nodiscard]] std::optional<double> to_number(std::string_view text);
@@ -21,4 +21,4 @@ namespace rastrum::kit {
 [[nodiscard]] std::string nearest_word(std::string_view word,
                                        std::span<const std::string> candidates);
 
-}  // namespace rastrum::kit
+}  // namespace rastrum

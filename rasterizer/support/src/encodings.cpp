@@ -1,4 +1,4 @@
-#include "kit/files/encodings.hpp"
+#include <internal/encodings.hpp>
 
 #include <iconv.h>
 
@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <cwctype>
 
-namespace rastrum::kit {
+namespace rastrum {
 namespace {
 
 /// The characters of bytes 0x80 to 0x9F; every other byte is its own code point.
@@ -22,21 +22,6 @@ constexpr std::string_view unaccented_letters =
     "aaaaaa.ceeeeiiii.nooooo..uuuuy..aaaaaa.ceeeeiiii.nooooo..uuuuy.y"
     "aaaaaaccccccccdd..eeeeeeeeeegggggggghh..iiiiiiiii...jjkk.llllll."
     "...nnnnnn...oooooo..rrrrrrsssssssstttt..uuuuuuuuuuuuwwyyyzzzzzz.";
-
-/// The bytes in the character that starts the text, or 0 if it is not well-formed UTF-8.
-std::size_t character_length(std::string_view text) {
-    const auto lead = static_cast<unsigned char>(text[0]);
-    if (lead < 0x80) return 1;
-    const auto length = static_cast<std::size_t>(std::countl_one(lead));
-    if (lead < 0xC2 || lead > 0xF4 || length > text.size()) return 0;
-    if (!std::all_of(text.begin() + 1, text.begin() + length, continues_character)) return 0;
-
-    // These leads can also spell overlong forms, surrogates and code points past the last.
-    const auto next = static_cast<unsigned char>(text[1]);
-    const bool forbidden = (lead == 0xE0 && next < 0xA0) || (lead == 0xED && next >= 0xA0) ||
-                           (lead == 0xF0 && next < 0x90) || (lead == 0xF4 && next >= 0x90);
-    return forbidden ? 0 : length;
-}
 
 std::u32string code_points(std::string_view utf8) {
     std::u32string points;
@@ -62,6 +47,20 @@ std::optional<std::string> to_windows_1252(std::string_view utf8) {
 }
 
 }  // namespace
+
+std::size_t character_length(std::string_view text) {
+    const auto lead = static_cast<unsigned char>(text[0]);
+    if (lead < 0x80) return 1;
+    const auto length = static_cast<std::size_t>(std::countl_one(lead));
+    if (lead < 0xC2 || lead > 0xF4 || length > text.size()) return 0;
+    if (!std::all_of(text.begin() + 1, text.begin() + length, continues_character)) return 0;
+
+    // These leads can also spell overlong forms, surrogates and code points past the last.
+    const auto next = static_cast<unsigned char>(text[1]);
+    const bool forbidden = (lead == 0xE0 && next < 0xA0) || (lead == 0xED && next >= 0xA0) ||
+                           (lead == 0xF0 && next < 0x90) || (lead == 0xF4 && next >= 0x90);
+    return forbidden ? 0 : length;
+}
 
 bool is_utf8(std::string_view bytes) {
     while (!bytes.empty()) {
@@ -144,4 +143,4 @@ std::string lower_case(std::string_view text) {
     return lower;
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum

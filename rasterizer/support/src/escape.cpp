@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <internal/encodings.hpp>
 
 namespace rastrum {
 namespace {
@@ -21,22 +22,6 @@ bool is_alphanumeric_or(std::string_view others, char character) {
            (character >= 'A' && character <= 'Z') || others.find(character) != others.npos;
 }
 
-/// The length of the multi-byte UTF-8 sequence that starts the text, or 0 if it is ill-formed.
-std::size_t utf8_sequence_length(std::string_view text) {
-    const auto lead = static_cast<unsigned char>(text[0]);
-    const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-    if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
-
-    std::uint32_t code = lead & (0x7FU >> length);
-    for (const char next : text.substr(1, length - 1)) {
-        if ((next & 0xC0) != 0x80) return 0;
-        code = code << 6 | (next & 0x3F);
-    }
-    const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
-    const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
-    return overlong || surrogate || code > 0x10FFFF ? 0 : length;
-}
-
 /// Passes each ASCII character through `escape`, and copies the rest as valid UTF-8.
 std::string escape_ascii(std::string_view text, std::string (*escape)(char)) {
     constexpr std::string_view replacement_character = "\xEF\xBF\xBD";
@@ -45,7 +30,7 @@ std::string escape_ascii(std::string_view text, std::string (*escape)(char)) {
         std::size_t length = 1;
         if (static_cast<unsigned char>(text[0]) < 0x80) {
             result += escape(text[0]);
-        } else if (const std::size_t valid = utf8_sequence_length(text)) {
+        } else if (const std::size_t valid = character_length(text)) {
             result += text.substr(0, valid);
             length = valid;
         } else {

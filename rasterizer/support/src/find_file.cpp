@@ -1,16 +1,15 @@
-#include "kit/files/find_file.hpp"
+#include <internal/find_file.hpp>
 
 #include <algorithm>
 #include <charconv>
+#include <internal/encodings.hpp>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "kit/files/encodings.hpp"
-#include "kit/files/text_file.hpp"
-
-namespace rastrum::kit {
+namespace rastrum {
 namespace {
 
 namespace fs = std::filesystem;
@@ -98,4 +97,4 @@ std::optional<fs::path> find_file(const fs::path& folder, std::string_view name)
     return std::nullopt;
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum

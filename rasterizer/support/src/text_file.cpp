@@ -1,13 +1,12 @@
-#include "kit/files/text_file.hpp"
+#include <internal/text_file.hpp>
 
 #include <algorithm>
 #include <array>
+#include <internal/encodings.hpp>
 #include <optional>
 #include <rastrum/error.hpp>
 
-#include "kit/files/encodings.hpp"
-
-namespace rastrum::kit {
+namespace rastrum {
 namespace {
 
 using namespace std::string_view_literals;
@@ -107,4 +106,4 @@ std::string printable(std::string_view text, std::size_t longest) {
 
 std::string cited(std::string_view text) { return '\'' + printable(text) + '\''; }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum

@@ -1,4 +1,4 @@
-#include "kit/scene/words.hpp"
+#include <internal/words.hpp>
 
 #include <algorithm>
 #include <array>
@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-namespace rastrum::kit {
+namespace rastrum {
 namespace {
 
 /// Levenshtein's distance, keeping one row of the table.
@@ -71,4 +71,4 @@ std::string nearest_word(std::string_view word, std::span<const std::string> can
     return nearest;
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum

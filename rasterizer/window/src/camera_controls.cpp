@@ -1,8 +1,8 @@
-#include "kit/game/camera_controls.hpp"
+#include <rastrum/window/camera_controls.hpp>
 
 #include <glm/trigonometric.hpp>
 
-namespace rastrum::kit {
+namespace rastrum::window {
 namespace {
 
 constexpr float distance_per_key = 10;
@@ -67,4 +67,4 @@ std::vector<Control> orbit_camera_controls(std::vector<Control> own) {
     return with_turning_controls(std::move(own));
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

@@ -1,14 +1,9 @@
-#include "kit/game/cameras.hpp"
+#include <rastrum/window/cameras.hpp>
 
+#include <rastrum/quaternions.hpp>
 #include <rastrum/transforms.hpp>
 
-#include "kit/quaternions.hpp"
-
-namespace rastrum::kit {
-
-void Lens::set_field_of_view(float angle) {
-    if (angle > 0 && angle < 180) field_of_view_ = angle;
-}
+namespace rastrum::window {
 
 void Lens::set_planes(float near, float far) {
     if (!(near > 0 && far > near)) return;
@@ -17,7 +12,7 @@ void Lens::set_planes(float near, float far) {
 }
 
 glm::mat4 Lens::projection(float aspect) const {
-    return perspective(field_of_view_, aspect, near_, far_);
+    return perspective(field_of_view, aspect, near_, far_);
 }
 
 Camera Camera::looking(const glm::vec3& eye, const glm::vec3& target) {
@@ -91,4 +86,4 @@ void OrbitCamera::pitch(float angle) {
     left = glm::cross(up, direction);
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

@@ -1,8 +1,8 @@
-#include "kit/scene/input.hpp"
+#include <rastrum/window/input.hpp>
 
 #include <algorithm>
 
-namespace rastrum::kit {
+namespace rastrum::window {
 
 Script& Script::at(double time) {
     time_ = time;
@@ -53,4 +53,4 @@ void Script::add(Event event, double delay) {
     events_.insert(std::find_if(events_.begin(), events_.end(), later), event);
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

@@ -1,14 +1,13 @@
-#include "kit/scene/options.hpp"
+#include <rastrum/window/options.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <internal/escape.hpp>
+#include <internal/words.hpp>
 #include <rastrum/error.hpp>
 #include <utility>
 
-#include "kit/scene/words.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::window {
 namespace {
 
 std::string_view flag_spelling(std::string_view value) {
@@ -115,4 +114,4 @@ std::size_t Options::position(std::string_view name) const {
                 (names.empty() ? "; this scene has none" : "; choose " + one_of(names)));
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

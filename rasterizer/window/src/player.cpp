@@ -1,10 +1,9 @@
-#include "kit/scene/player.hpp"
+#include <rastrum/window/player.hpp>
 
 #include <algorithm>
+#include <internal/words.hpp>
 
-#include "kit/scene/words.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::window {
 namespace {
 
 /// Times this close are one moment: 0.3 and 10 * 0.03 are different doubles.
@@ -83,4 +82,9 @@ Image render_still(Device& device, const SceneInfo& info, const PlaySettings& se
     return Player{device, info, settings}.picture(info.still_time());
 }
 
-}  // namespace rastrum::kit
+std::string backend_name(Backend backend) {
+    if (backend == Backend::tiled) return "tiled";
+    return backend == Backend::reference ? "reference" : "opengl";
+}
+
+}  // namespace rastrum::window

@@ -1,10 +1,10 @@
-#include "kit/scene/scene.hpp"
+#include <rastrum/window/scene.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
 
-namespace rastrum::kit {
+namespace rastrum::window {
 
 float Scene::turned(double degrees_per_second) const {
     // fmod is exact, so it gives the same bits on every system.
@@ -25,4 +25,4 @@ glm::vec2 Scene::to_ndc(glm::vec2 position) const {
     return glm::vec2{position.x - half.x, half.y - position.y} / half;
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

@@ -1,13 +1,14 @@
-#include "kit/text.hpp"
+#include <rastrum/window/text.hpp>
 
 #include <stb_easy_font.h>
 
 #include <algorithm>
 #include <array>
 #include <glm/common.hpp>
+#include <internal/encodings.hpp>
 #include <vector>
 
-namespace rastrum::kit {
+namespace rastrum::window {
 namespace {
 
 /// A letter is a few upright bars, in font pixels from its top left.
@@ -54,8 +55,7 @@ glm::ivec2 lay_out_text(std::string_view text, bool fixed_width, const auto& vis
     glm::ivec2 size{0, 0};
     for (const char character : text) {
         const auto byte = static_cast<unsigned char>(character);
-        const bool continues_utf8_sequence = (byte & 0xC0) == 0x80;
-        if (continues_utf8_sequence) continue;
+        if (continues_character(character)) continue;
         if (byte == '\n') {
             pen = {0, pen.y + font_line_height};
             continue;
@@ -94,4 +94,4 @@ void fill_rectangle(Image& image, glm::ivec2 top_left, glm::ivec2 size, Rgba8 co
     }
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

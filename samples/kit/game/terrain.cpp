@@ -59,4 +59,12 @@ Terrain::HeightFunction height_map(Image gray, float low, float high) {
     };
 }
 
+Mesh terrain_mesh(const Terrain& terrain, float texture_repeats) {
+    Mesh mesh{.indices = terrain.triangles()};
+    for (const Terrain::Vertex& vertex : terrain.vertices()) {
+        mesh.vertices.push_back({.position = vertex.position, .uv = vertex.uv * texture_repeats});
+    }
+    return with_summed_normals(mesh);
+}
+
 }  // namespace rastrum::kit

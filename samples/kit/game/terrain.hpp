@@ -9,6 +9,8 @@
 #include <rastrum/image.hpp>
 #include <vector>
 
+#include "kit/mesh.hpp"
+
 namespace rastrum::kit {
 
 /// A grid of heights over the plane y = 0, centered on the origin. Vertex `column + row *
@@ -48,5 +50,7 @@ private:
 
 /// Heights from the nearest texel of a gray picture: `low` where black, `high` where white.
 [[nodiscard]] Terrain::HeightFunction height_map(Image gray, float low, float high);
+
+[[nodiscard]] Mesh terrain_mesh(const Terrain& terrain, float texture_repeats);
 
 }  // namespace rastrum::kit

@@ -1,10 +1,9 @@
-#include "kit/threejs_view/threejs_painter.hpp"
+#include "kit/game/threejs_painter.hpp"
 
 #include <cmath>
 #include <internal/escape.hpp>
+#include <internal/find_file.hpp>
 #include <map>
-
-#include "kit/files/find_file.hpp"
 
 namespace rastrum::kit {
 namespace {

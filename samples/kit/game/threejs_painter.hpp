@@ -2,12 +2,13 @@
 
 #include <filesystem>
 #include <rastrum/device.hpp>
+#include <rastrum/models/threejs.hpp>
 #include <rastrum/shaders/blinn_phong.hpp>
 #include <rastrum/shaders/skinning.hpp>
 #include <vector>
 
 #include "kit/game/bounds.hpp"
-#include "kit/threejs/threejs.hpp"
+#include "kit/kit.hpp"
 
 namespace rastrum::kit {
 

@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <internal/escape.hpp>
+#include <internal/words.hpp>
 #include <tuple>
 #include <utility>
-
-#include "kit/scene/words.hpp"
 
 namespace rastrum::kit {
 namespace {
@@ -35,10 +34,6 @@ SceneInfo as_scene(const Variant& variant, SceneInfo scene) {
 
 Registration::Registration(void (*add)(Catalog&), const char* file) noexcept
     : add_(add), file_(file), next_(std::exchange(newest_registration, this)) {}
-
-std::string_view SceneInfo::collection() const {
-    return std::string_view{id}.substr(0, id.find('/'));
-}
 
 const Catalog& Catalog::registered() {
     static const Catalog catalog = registered_under("");

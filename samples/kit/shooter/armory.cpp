@@ -3,37 +3,37 @@
 #include <rastrum/transforms.hpp>
 
 #include "kit/game/label.hpp"
-#include "kit/game/shapes.hpp"
 #include "kit/game/unlit.hpp"
 #include "kit/shooter/materials.hpp"
 #include "kit/shooter/textures.hpp"
+#include "kit/solids.hpp"
 
 namespace rastrum::kit::shooter {
 namespace {
 
 std::vector<Prop::Part> right_hand_parts(const Materials& materials = {}) {
-    return {{capsule_mesh({1.2, -0.8, 4}, {0, 0, -0.6}, 0.5f), materials.green},
-            {moved(box_mesh({0.9, 1.1, 1.3}), {0, -0.45, -1.6}), materials.skin},
-            {moved(box_mesh({0.5, 0.6, 3.5}), {0, 0.65, -3}), materials.steel}};
+    return {{solids::capsule({1.2, -0.8, 4}, {0, 0, -0.6}, 0.5f), materials.green},
+            {moved(solids::box({0.9, 1.1, 1.3}), {0, -0.45, -1.6}), materials.skin},
+            {moved(solids::box({0.5, 0.6, 3.5}), {0, 0.65, -3}), materials.steel}};
 }
 
 std::vector<Prop::Part> left_hand_parts(const Materials& materials = {}) {
-    Mesh hand = moved(box_mesh({1.1, 0.4, 1.1}), {0, -0.2, -2.7});
+    Mesh hand = moved(solids::box({1.1, 0.4, 1.1}), {0, -0.2, -2.7});
     for (const float finger : {-0.42f, -0.14f, 0.14f, 0.42f}) {
-        hand.append(capsule_mesh({finger, 0, -3.2}, {finger, 0, -4}, 0.13f));
+        hand.append(solids::capsule({finger, 0, -3.2}, {finger, 0, -4}, 0.13f));
     }
-    hand.append(capsule_mesh({0.5, 0, -2.5}, {1, 0, -3.1}, 0.14f));
-    return {{capsule_mesh({0, 0, 1}, {0, 0, -1.8}, 0.45f), materials.green},
+    hand.append(solids::capsule({0.5, 0, -2.5}, {1, 0, -3.1}, 0.14f));
+    return {{solids::capsule({0, 0, 1}, {0, 0, -1.8}, 0.45f), materials.green},
             {hand, materials.skin}};
 }
 
 std::vector<Prop::Part> bullet_parts(const Materials& materials = {}) {
-    return {{capsule_mesh({0, 0, 0.15}, {0, 0, -0.15}, 0.1f), materials.brass}};
+    return {{solids::capsule({0, 0, 0.15}, {0, 0, -0.15}, 0.1f), materials.brass}};
 }
 
 std::vector<Prop::Part> grenade_parts(const Materials& materials = {}) {
-    return {{ball_mesh({0, 0, 0}, 0.8f), materials.green},
-            {moved(cylinder_mesh(0.25f, 0.5f), {0, 0.7, 0}), materials.steel}};
+    return {{solids::ball({0, 0, 0}, 0.8f), materials.green},
+            {moved(solids::pillar(0.25f, 0.5f), {0, 0.7, 0}), materials.steel}};
 }
 
 }  // namespace

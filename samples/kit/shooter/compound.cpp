@@ -2,9 +2,9 @@
 
 #include <rastrum/transforms.hpp>
 
-#include "kit/game/shapes.hpp"
 #include "kit/noise.hpp"
 #include "kit/shooter/textures.hpp"
+#include "kit/solids.hpp"
 
 namespace rastrum::kit::shooter {
 namespace {
@@ -13,15 +13,16 @@ using Parts = std::vector<Prop::Part>;
 
 Parts ground_parts(const Materials& materials) {
     const auto strip = [](float left, float right, float tile) {
-        return panel_mesh({left, 0, 600}, {right - left, 0, 0}, {0, 0, -1200}, {tile, tile});
+        return solids::panel({left, 0, 600}, {right - left, 0, 0}, {0, 0, -1200}, {tile, tile});
     };
     return {{joined({strip(-600, -45, 120), strip(15, 600, 120)}), materials.sand},
             {strip(-45, 15, 60), materials.road}};
 }
 
 Parts building_parts(const Materials& materials, float height) {
-    const Mesh roof = joined({box_mesh({54, 2, 64}), moved(box_mesh({14, 8, 14}), {8, 2, -10})});
-    return {{box_mesh({50, height, 60}, {10, 15}), materials.facade},
+    const Mesh roof =
+        joined({solids::box({54, 2, 64}), moved(solids::box({14, 8, 14}), {8, 2, -10})});
+    return {{solids::box({50, height, 60}, {10, 15}), materials.facade},
             {moved(roof, {0, height, 0}), materials.concrete}};
 }
 
@@ -32,44 +33,45 @@ Mesh copies_at(const Mesh& mesh, std::initializer_list<glm::vec3> places) {
 }
 
 Parts tank_parts(const Materials& materials) {
-    const Mesh legs = copies_at(cylinder_mesh(1.5f, 60),
+    const Mesh legs = copies_at(solids::pillar(1.5f, 60),
                                 {{-13, 0, -13}, {13, 0, -13}, {-13, 0, 13}, {13, 0, 13}});
-    const Mesh vat = joined({cylinder_mesh(20, 30), moved(cone_mesh(22, 0, 10), {0, 30, 0})});
-    return {{joined({legs, moved(cylinder_mesh(24, 2), {0, 60, 0})}), materials.steel},
+    const Mesh vat =
+        joined({solids::pillar(20, 30), moved(solids::frustum(22, 0, 10), {0, 30, 0})});
+    return {{joined({legs, moved(solids::pillar(24, 2), {0, 60, 0})}), materials.steel},
             {moved(vat, {0, 62, 0}), materials.rust}};
 }
 
 Mesh pillar_mesh() {
-    return joined({box_mesh({22, 4, 22}), moved(cylinder_mesh(8, 34), {0, 4, 0}),
-                   transformed(cylinder_mesh(8, 18), translation({16, 8, 10}) * rotation_z(-90))});
+    return joined({solids::box({22, 4, 22}), moved(solids::pillar(8, 34), {0, 4, 0}),
+                   transformed(solids::pillar(8, 18), translation({16, 8, 10}) * rotation_z(-90))});
 }
 
 Mesh skyline_mesh() {
     Mesh towers;
     for (int tower = 0; tower < 12; ++tower) {
         const float height = 50 + 90 * lattice_hash(tower, 0, 9);
-        towers.append(moved(box_mesh({42, height, 30}), {50 * tower - 275, 0, 0}));
+        towers.append(moved(solids::box({42, height, 30}), {50 * tower - 275, 0, 0}));
     }
     return towers;
 }
 
 Mesh barrels_mesh() {
-    return copies_at(cylinder_mesh(3.5f, 10),
+    return copies_at(solids::pillar(3.5f, 10),
                      {{0, 0, 0}, {7.5, 0, 1}, {3, 0, 7.5}, {-6, 0, 5}, {3.5, 10, 3}});
 }
 
 Parts lamp_parts(const Materials& materials) {
-    const Mesh arm = moved(box_mesh({9, 0.8, 0.8}), {-4.5, 35.2, 0});
-    return {{joined({cylinder_mesh(0.7f, 36), arm}), materials.steel},
-            {ball_mesh({-9, 33.6, 0}, 1.8f), materials.bulb}};
+    const Mesh arm = moved(solids::box({9, 0.8, 0.8}), {-4.5, 35.2, 0});
+    return {{joined({solids::pillar(0.7f, 36), arm}), materials.steel},
+            {solids::ball({-9, 33.6, 0}, 1.8f), materials.bulb}};
 }
 
 Parts railing_parts(const Materials& materials) {
     const Mesh posts =
-        copies_at(box_mesh({1.2, 10, 1.2}),
+        copies_at(solids::box({1.2, 10, 1.2}),
                   {{-20, -5, 0}, {-10, -5, 0}, {0, -5, 0}, {10, -5, 0}, {20, -5, 0}});
     return {{posts, materials.concrete},
-            {copies_at(box_mesh({40, 1, 0.6}), {{0, 0, 0}, {0, 3.5, 0}}), materials.rust}};
+            {copies_at(solids::box({40, 1, 0.6}), {{0, 0, 0}, {0, 3.5, 0}}), materials.rust}};
 }
 
 Image hills_picture() {

@@ -1,11 +1,11 @@
 #include "kit/shooter/figure.hpp"
 
 #include <array>
+#include <rastrum/quaternions.hpp>
 #include <rastrum/transforms.hpp>
 
-#include "kit/game/shapes.hpp"
-#include "kit/quaternions.hpp"
 #include "kit/shooter/materials.hpp"
+#include "kit/solids.hpp"
 
 namespace rastrum::kit::shooter {
 namespace {
@@ -129,23 +129,23 @@ Pose walking_pose(double time) {
 Figure::Figure(const Device& device, const shaders::BlinnPhongMaterial& body, Skinning skinning) {
     SkinBuilder soft(skinning);
     SkinBuilder steel(skinning);
-    const Mesh torso = capsule_mesh({0, 10.2, 0}, {0, 13.6, 0}, 1.7f);
+    const Mesh torso = solids::capsule({0, 10.2, 0}, {0, 13.6, 0}, 1.7f);
     soft.add_bending(transformed(torso, scaling({1, 1, 0.7})), joint::pelvis, joint::chest);
-    soft.add_rigid(ball_mesh({0, 16.6, 0}, 1.25f), joint::head);
-    steel.add_rigid(capsule_mesh({-0.6, 16.8, 0.95}, {0.6, 16.8, 0.95}, 0.4f), joint::head);
+    soft.add_rigid(solids::ball({0, 16.6, 0}, 1.25f), joint::head);
+    steel.add_rigid(solids::capsule({-0.6, 16.8, 0.95}, {0.6, 16.8, 0.95}, 0.4f), joint::head);
 
     for (const int side : {0, to_right_side}) {
         const int shoulder = joint::left_shoulder + side;
         const int wrist = joint::left_wrist + side;
-        soft.add_bending(capsule_mesh(soft.at(shoulder), soft.at(wrist), 0.62f), shoulder,
+        soft.add_bending(solids::capsule(soft.at(shoulder), soft.at(wrist), 0.62f), shoulder,
                          joint::left_elbow + side);
-        soft.add_rigid(ball_mesh(soft.at(wrist) - glm::vec3{0, 0.6, 0}, 0.7f), wrist);
+        soft.add_rigid(solids::ball(soft.at(wrist) - glm::vec3{0, 0.6, 0}, 0.7f), wrist);
 
         const int hip = joint::left_hip + side;
         const int ankle = joint::left_ankle + side;
-        soft.add_bending(capsule_mesh(soft.at(hip), soft.at(ankle), 0.8f), hip,
+        soft.add_bending(solids::capsule(soft.at(hip), soft.at(ankle), 0.8f), hip,
                          joint::left_knee + side);
-        steel.add_rigid(moved(capsule_mesh({0, 0, -0.2}, {0, 0, 1.6}, 0.6f), steel.at(ankle)),
+        steel.add_rigid(moved(solids::capsule({0, 0, -0.2}, {0, 0, 1.6}, 0.6f), steel.at(ankle)),
                         ankle);
     }
     skin_ = {soft.upload(device, body), steel.upload(device, Materials{}.steel)};

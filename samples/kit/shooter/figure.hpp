@@ -1,7 +1,9 @@
 #pragma once
 
-#include "kit/game/keyframes.hpp"
+#include <rastrum/models/keyframes.hpp>
+
 #include "kit/game/stage_view.hpp"
+#include "kit/kit.hpp"
 
 /// A jointed figure that stands on y = 0, faces +z and is 17.85 tall.
 namespace rastrum::kit::shooter {

@@ -60,7 +60,7 @@ vec3 card(vec2 uv) {
     return on_letter ? vec3{1} : vec3{uv, on_even_square(uv) ? 0.75f : 0.25f};
 }
 
-/// One framed panel for each face of unfolded_cube_mesh.
+/// One framed panel for each face of solids::unfolded_cube.
 vec3 crate(vec2 uv) {
     const vec2 panel = glm::fract(4.f * uv - vec2{0.5, 0});
     const bool on_frame =

@@ -1,6 +1,6 @@
 #include "scenes/features/demo.hpp"
 
-#include "kit/text.hpp"
+#include <rastrum/window/text.hpp>
 
 namespace rastrum::scenes::features {
 namespace {

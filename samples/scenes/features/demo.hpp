@@ -2,8 +2,8 @@
 
 #include <map>
 #include <rastrum/shaders/solid_color.hpp>
+#include <rastrum/window/orbit.hpp>
 
-#include "kit/orbit.hpp"
 #include "kit/passes.hpp"
 #include "kit/scene/assets.hpp"
 #include "kit/scene/catalog.hpp"

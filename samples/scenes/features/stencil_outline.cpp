@@ -1,4 +1,4 @@
-#include "kit/game/shapes.hpp"
+#include "kit/solids.hpp"
 #include "scenes/features/demo.hpp"
 
 namespace rastrum::scenes::features {
@@ -36,7 +36,7 @@ public:
     }
 
 private:
-    kit::MeshBuffers knot_ = upload(kit::transformed(kit::knot_mesh(), scaling(1.6f)));
+    kit::MeshBuffers knot_ = upload(kit::transformed(kit::solids::knot(), scaling(1.6f)));
     kit::MeshBuffers pillar_ = upload(kit::cube_mesh());
 };
 

@@ -49,7 +49,7 @@ private:
     }
 
     MeshBuffers box_ = upload(device, rounded_crate());
-    MeshBuffers ball_ = upload(device, ball_mesh({0, 0, 0}, 1, 32));
+    MeshBuffers ball_ = upload(device, solids::ball({0, 0, 0}, 1, 32));
     BlinnPhongMaterial wood_{
         .ambient = glm::vec3{0.5f},
         .specular = glm::vec3{0.2f},

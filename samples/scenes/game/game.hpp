@@ -4,12 +4,12 @@
 #include <rastrum/shaders/blinn_phong.hpp>
 #include <rastrum/shaders/solid_color.hpp>
 #include <rastrum/shaders/vertex_color.hpp>
+#include <rastrum/window/camera_controls.hpp>
 
-#include "kit/game/camera_controls.hpp"
-#include "kit/game/shapes.hpp"
 #include "kit/game/ticks.hpp"
 #include "kit/scene/catalog.hpp"
 #include "kit/shooter/compound.hpp"
+#include "kit/solids.hpp"
 
 /// What the scenes of "WebGL Game Development" have in common.
 namespace rastrum::scenes::game {
@@ -32,7 +32,7 @@ inline constexpr BlinnPhongLight studio_light{
     .to_light{0.25, 0.25, 1}, .ambient{1, 1, 1}, .diffuse{0.9, 0.9, 0.9}};
 
 /// The book's box, and where it turns in front of the camera.
-[[nodiscard]] inline Mesh crate_mesh() { return unfolded_cube_mesh(0.738564f); }
+[[nodiscard]] inline Mesh crate_mesh() { return solids::unfolded_cube(0.738564f); }
 [[nodiscard]] inline ObjectMatrices turning_crate(float aspect, float angle) {
     return ObjectMatrices::of(small_projection(aspect),
                               translation({0, 0, -4.5}) * rotation_x(25) * rotation_y(35 + angle));

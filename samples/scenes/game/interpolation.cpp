@@ -51,7 +51,7 @@ private:
 
     std::vector<Curve> curves_;
     Buffer<PositionVertex<float>> points_ = sampled(linear_path, throw_points.size() - 1);
-    Prop ball_{device, "ball", {{ball_mesh({0, 0, 0}, 1), {}}}};
+    Prop ball_{device, "ball", {{solids::ball({0, 0, 0}, 1), {}}}};
 };
 
 const Registration interpolation{[](Catalog& catalog) {

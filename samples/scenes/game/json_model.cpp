@@ -1,5 +1,5 @@
+#include "kit/game/threejs_painter.hpp"
 #include "kit/scene/assets.hpp"
-#include "kit/threejs_view/threejs_painter.hpp"
 #include "scenes/game/game.hpp"
 
 namespace rastrum::scenes::game {

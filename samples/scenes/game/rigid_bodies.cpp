@@ -56,7 +56,7 @@ private:
     }
 
     Materials materials_ = Materials::textured(device);
-    Prop sphere_{device, "ball", {{ball_mesh({0, 0, 0}, 1, 32), {}}}};
+    Prop sphere_{device, "ball", {{solids::ball({0, 0, 0}, 1, 32), {}}}};
     Camera camera_;
     Stage stage_;
     PhysicsWorld start_;

@@ -10,8 +10,8 @@ public:
     ShadedKnot(Canvas& canvas, KnotShading shading)
         : Scene(canvas),
           shading_(shading),
-          knot_(upload(device, shading == KnotShading::flat ? faceted(knot_mesh()) : knot_mesh())) {
-    }
+          knot_(upload(device,
+                       shading == KnotShading::flat ? faceted(solids::knot()) : solids::knot())) {}
 
     void handle(const Event& event) override {
         yaw_ += 5 * event.axis(Key::left, Key::right);

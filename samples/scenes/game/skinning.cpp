@@ -1,4 +1,5 @@
-#include "kit/quaternions.hpp"
+#include <rastrum/quaternions.hpp>
+
 #include "kit/shooter/figure.hpp"
 #include "scenes/game/game.hpp"
 

@@ -58,7 +58,7 @@ public:
 
 private:
     static Mesh floor_mesh() {
-        Mesh floor = panel_mesh({-40, -1.5, -1}, {80, 0, 0}, {0, 0, -79}, {1, 1});
+        Mesh floor = solids::panel({-40, -1.5, -1}, {80, 0, 0}, {0, 0, -79}, {1, 1});
         for (auto& vertex : floor.vertices) {
             vertex.uv = {vertex.position.x / 4, -vertex.position.z / 4};
         }

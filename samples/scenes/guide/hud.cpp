@@ -1,5 +1,6 @@
+#include <rastrum/window/text.hpp>
+
 #include "kit/passes.hpp"
-#include "kit/text.hpp"
 #include "scenes/guide/picking.hpp"
 
 namespace rastrum::scenes::guide {

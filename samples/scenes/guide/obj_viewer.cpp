@@ -1,7 +1,7 @@
+#include <rastrum/models/classic_material.hpp>
+#include <rastrum/models/load_model.hpp>
 #include <rastrum/shaders/diffuse.hpp>
 
-#include "kit/model/classic_material.hpp"
-#include "kit/model/load_model.hpp"
 #include "scenes/guide/guide.hpp"
 
 namespace rastrum::scenes::guide {

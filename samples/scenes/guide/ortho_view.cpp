@@ -1,4 +1,5 @@
-#include "kit/scene/words.hpp"
+#include <sstream>
+
 #include "scenes/guide/guide.hpp"
 
 namespace rastrum::scenes::guide {
@@ -26,7 +27,9 @@ public:
     }
 
     [[nodiscard]] std::string status() const override {
-        return "near: " + to_text(near_ / 100.0) + ", far: " + to_text(far_ / 100.0);
+        std::ostringstream text;
+        text << "near: " << near_ / 100.0 << ", far: " << far_ / 100.0;
+        return text.str();
     }
 
 private:

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <optional>
+#include <rastrum/window/options.hpp>
 
-#include "kit/scene/options.hpp"
 #include "scenes/lessons/lighting.hpp"
 
 /// The form under the canvas of a lit lesson: a field for each component of each vector and color.

@@ -1,5 +1,6 @@
+#include <rastrum/window/orbit.hpp>
+
 #include "kit/cube_faces.hpp"
-#include "kit/orbit.hpp"
 #include "kit/passes.hpp"
 #include "kit/scene/catalog.hpp"
 #include "scenes/showcase/baking.hpp"

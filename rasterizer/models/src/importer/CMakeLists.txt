@@ -1,4 +1,4 @@
-# rastrum-import reads model files through Assimp; kit/model/importer_process.hpp says why it is a
+# rastrum-import reads model files through Assimp; ../importer_process.hpp says why it is a
 # program of its own. It is found at ../libexec/rastrum from bin, in the build tree as when installed.
 
 option(RASTRUM_WITH_ASSIMP "Read model files through Assimp, if it is installed" ON)
@@ -15,9 +15,10 @@ endif()
 add_executable(rastrum_importer)
 rastrum_own_target(rastrum_importer)
 rastrum_add_folders(rastrum_importer . gltf plain)
+target_include_directories(rastrum_importer PRIVATE ..)
 target_include_directories(rastrum_importer SYSTEM PRIVATE ${RASTRUM_ASSIMP_INCLUDE})
 target_link_libraries(rastrum_importer
-    PRIVATE rastrum_kit rastrum_internal nlohmann_json::nlohmann_json ${RASTRUM_ASSIMP_LIBRARY})
+    PRIVATE rastrum::models rastrum_internal nlohmann_json::nlohmann_json ${RASTRUM_ASSIMP_LIBRARY})
 set_target_properties(rastrum_importer PROPERTIES
     OUTPUT_NAME rastrum-import RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/rastrum)
 if(RASTRUM_SANITIZERS)

@@ -1,13 +1,13 @@
 #include <algorithm>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
 #include "importer/assimp_scene.hpp"
-#include "kit/files/text_file.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
-using Property = kit::AnimationChannel::Property;
+using Property = AnimationChannel::Property;
 
 class AnimationConverter {
 public:
@@ -15,7 +15,7 @@ public:
         : nodes_(nodes),
           // Assimp's own viewer plays a file that gives no rate at 25 ticks a second.
           ticks_per_second_(source.mTicksPerSecond > 0 ? source.mTicksPerSecond : 25),
-          animation_{kit::printable(source.mName.C_Str())} {}
+          animation_{printable(source.mName.C_Str())} {}
 
     void add(const aiNodeAnim& source) {
         const auto node = nodes_.find(source.mNodeName.C_Str());
@@ -40,11 +40,11 @@ public:
         std::vector<float> weights;
         for (const aiMeshMorphKey& key : keys) {
             for (const unsigned target : items(key.mValues, key.mNumValuesAndWeights)) {
-                kit::ModelLimit{kit::model_limits::nodes.most, "morph targets"}.check(target);
+                ModelLimit{model_limits::nodes.most, "morph targets"}.check(target);
                 weights.resize(std::max<std::size_t>(weights.size(), target + 1));
             }
         }
-        kit::AnimationChannel channel{.node = node->second, .property = Property::morph_weights};
+        AnimationChannel channel{.node = node->second, .property = Property::morph_weights};
         for (const aiMeshMorphKey& key : keys) {
             for (unsigned i = 0; i < key.mNumValuesAndWeights; ++i) {
                 weights[key.mValues[i]] = static_cast<float>(key.mWeights[i]);
@@ -55,10 +55,10 @@ public:
         animation_.channels.push_back(std::move(channel));
     }
 
-    [[nodiscard]] kit::ModelAnimation take() { return std::move(animation_); }
+    [[nodiscard]] ModelAnimation take() { return std::move(animation_); }
 
 private:
-    void add_time(kit::AnimationChannel& channel, double ticks) const {
+    void add_time(AnimationChannel& channel, double ticks) const {
         const auto time = static_cast<float>(ticks / ticks_per_second_);
         channel.times.push_back(channel.times.empty() ? time
                                                       : std::max(time, channel.times.back()));
@@ -66,7 +66,7 @@ private:
 
     template <class Key> void add_keys(int node, Property property, std::span<Key> keys) {
         if (keys.empty()) return;
-        kit::AnimationChannel channel{.node = node, .property = property};
+        AnimationChannel channel{.node = node, .property = property};
         for (const Key& key : keys) {
             add_time(channel, key.mTime);
             channel.values.insert(channel.values.end(), {key.mValue.x, key.mValue.y, key.mValue.z});
@@ -95,12 +95,12 @@ private:
 
     const NodesByName& nodes_;
     double ticks_per_second_;
-    kit::ModelAnimation animation_;
+    ModelAnimation animation_;
 };
 
 }  // namespace
 
-kit::ModelAnimation convert_animation(const aiAnimation& source, const NodesByName& nodes) {
+ModelAnimation convert_animation(const aiAnimation& source, const NodesByName& nodes) {
     AnimationConverter converter(source, nodes);
     for (const aiNodeAnim* channel : items(source.mChannels, source.mNumChannels)) {
         converter.add(*channel);
@@ -112,4 +112,4 @@ kit::ModelAnimation convert_animation(const aiAnimation& source, const NodesByNa
     return converter.take();
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

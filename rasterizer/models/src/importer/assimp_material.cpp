@@ -1,13 +1,13 @@
 #include <assimp/material.h>
 
 #include <algorithm>
+#include <internal/text_file.hpp>
+#include <rastrum/models/classic_material.hpp>
 #include <rastrum/transforms.hpp>
 
 #include "importer/assimp_scene.hpp"
-#include "kit/files/text_file.hpp"
-#include "kit/model/classic_material.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 /// The arguments after the material are what one of Assimp's AI_MATKEY macros expands to.
@@ -35,7 +35,7 @@ Image image_of_texels(const aiTexture& texture) {
     return image;
 }
 
-int image_named(const char* name, const aiScene& scene, kit::ModelImages& images) {
+int image_named(const char* name, const aiScene& scene, ModelImages& images) {
     const aiTexture* embedded = scene.GetEmbeddedTexture(name);
     if (embedded == nullptr) return images.from_file(name);
     if (embedded->mHeight > 0) {
@@ -48,9 +48,9 @@ int image_named(const char* name, const aiScene& scene, kit::ModelImages& images
     });
 }
 
-kit::ModelTexture::Edge edge_of(std::optional<int> stated) {
+ModelTexture::Edge edge_of(std::optional<int> stated) {
     const int mode = stated.value_or(aiTextureMapMode_Wrap);
-    using Edge = kit::ModelTexture::Edge;
+    using Edge = ModelTexture::Edge;
     if (mode == aiTextureMapMode_Clamp || mode == aiTextureMapMode_Decal) return Edge::clamp;
     return mode == aiTextureMapMode_Mirror ? Edge::mirror : Edge::repeat;
 }
@@ -65,13 +65,13 @@ glm::mat3 uv_matrix(const aiUVTransform& uv) {
 }
 
 /// The first of these kinds of texture that the material has.
-kit::ModelTexture texture_of(const aiScene& scene, const aiMaterial& material,
-                             std::initializer_list<aiTextureType> types, kit::ModelImages& images) {
+ModelTexture texture_of(const aiScene& scene, const aiMaterial& material,
+                        std::initializer_list<aiTextureType> types, ModelImages& images) {
     for (const aiTextureType type : types) {
         const auto path = property_of<aiString>(material, AI_MATKEY_TEXTURE(type, 0));
         if (!path || path->length == 0) continue;
 
-        kit::ModelTexture texture;
+        ModelTexture texture;
         texture.image = image_named(path->C_Str(), scene, images);
         texture.uv_set = property_of<int>(material, AI_MATKEY_UVWSRC(type, 0)) == 1 ? 1 : 0;
         texture.edges = {edge_of(property_of<int>(material, AI_MATKEY_MAPPINGMODE_U(type, 0))),
@@ -86,7 +86,7 @@ kit::ModelTexture texture_of(const aiScene& scene, const aiMaterial& material,
 
 }  // namespace
 
-kit::ModelMaterial md5_material(const aiMaterial& source, kit::ModelImages& images) {
+ModelMaterial md5_material(const aiMaterial& source, ModelImages& images) {
     // Assimp gives the shader's name if that has a dot, and otherwise adds Doom 3's "_d.tga".
     std::string shader =
         property_of<aiString>(source, AI_MATKEY_TEXTURE_DIFFUSE(0)).value_or(aiString()).C_Str();
@@ -97,21 +97,21 @@ kit::ModelMaterial md5_material(const aiMaterial& source, kit::ModelImages& imag
     for (const char* ending : {".jpg", ".png", ".tga", "_d.jpg", "_d.png", "_d.tga"}) {
         if (images.has_file(shader + ending)) color_file = shader + ending;
     }
-    kit::ClassicMaterial classic{.name = kit::printable(shader),
-                                 .diffuse_map = {images.from_file(color_file)}};
+    ClassicMaterial classic{.name = printable(shader),
+                            .diffuse_map = {images.from_file(color_file)}};
     if (const std::string normals = shader + "_local.tga"; images.has_file(normals)) {
         classic.bump_map.image = images.from_file(normals);
     }
-    return kit::modernize(classic, images);
+    return modernize(classic, images);
 }
 
-kit::ModelMaterial convert_material(const aiScene& scene, const aiMaterial& source,
-                                    kit::ModelImages& images) {
+ModelMaterial convert_material(const aiScene& scene, const aiMaterial& source,
+                               ModelImages& images) {
     const auto map = [&](std::initializer_list<aiTextureType> types) {
         return texture_of(scene, source, types, images);
     };
-    kit::ClassicMaterial classic{
-        .name = kit::printable(source.GetName().C_Str()),
+    ClassicMaterial classic{
+        .name = printable(source.GetName().C_Str()),
         .diffuse = color_of(source, AI_MATKEY_BASE_COLOR),
         .specular = color_of(source, AI_MATKEY_COLOR_SPECULAR).value_or(glm::vec3(0)),
         .shininess = property_of<float>(source, AI_MATKEY_SHININESS).value_or(0),
@@ -133,7 +133,7 @@ kit::ModelMaterial convert_material(const aiScene& scene, const aiMaterial& sour
     }
     // Exporters disagree on which end of the scale is clear, and nobody ships an invisible model.
     if (!(classic.opacity > 0)) classic.opacity = 1;
-    return kit::modernize(classic, images);
+    return modernize(classic, images);
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -1,16 +1,16 @@
 #include <algorithm>
 #include <cmath>
+#include <internal/text_file.hpp>
 #include <numeric>
 #include <rastrum/error.hpp>
 
 #include "importer/assimp_scene.hpp"
-#include "kit/files/text_file.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
-kit::ModelVertex vertex_of(const aiMesh& mesh, unsigned index, bool keep_normals) {
-    kit::ModelVertex vertex{.position = to_glm(mesh.mVertices[index])};
+ModelVertex vertex_of(const aiMesh& mesh, unsigned index, bool keep_normals) {
+    ModelVertex vertex{.position = to_glm(mesh.mVertices[index])};
     if (mesh.HasNormals() && keep_normals) vertex.normal = to_glm(mesh.mNormals[index]);
     if (mesh.HasTangentsAndBitangents()) {
         const glm::vec3 tangent = to_glm(mesh.mTangents[index]);
@@ -31,18 +31,18 @@ kit::ModelVertex vertex_of(const aiMesh& mesh, unsigned index, bool keep_normals
 }
 
 /// Assimp leaves alpha at 0 where a file's colors have three components.
-void repair_alpha(std::vector<kit::ModelVertex>& vertices) {
-    const auto is_clear = [](const kit::ModelVertex& vertex) { return vertex.color.a == 0; };
+void repair_alpha(std::vector<ModelVertex>& vertices) {
+    const auto is_clear = [](const ModelVertex& vertex) { return vertex.color.a == 0; };
     if (!std::all_of(vertices.begin(), vertices.end(), is_clear)) return;
-    for (kit::ModelVertex& vertex : vertices) vertex.color.a = 1;
+    for (ModelVertex& vertex : vertices) vertex.color.a = 1;
 }
 
 /// Assimp holds whole replacement vertices.
-kit::MorphTarget target_of(const aiMesh& mesh, const aiAnimMesh& shape) {
+MorphTarget target_of(const aiMesh& mesh, const aiAnimMesh& shape) {
     if (shape.mNumVertices != mesh.mNumVertices) {
         throw Error("a morph target does not fit its mesh");
     }
-    kit::MorphTarget target;
+    MorphTarget target;
     for (unsigned i = 0; i < mesh.mNumVertices; ++i) {
         target.positions.push_back(
             shape.HasPositions() ? to_glm(shape.mVertices[i] - mesh.mVertices[i]) : glm::vec3(0));
@@ -53,11 +53,11 @@ kit::MorphTarget target_of(const aiMesh& mesh, const aiAnimMesh& shape) {
     return target;
 }
 
-void add_skin(kit::ModelMesh& mesh, const aiMesh& source, const NodesByName& nodes) {
+void add_skin(ModelMesh& mesh, const aiMesh& source, const NodesByName& nodes) {
     for (const aiBone* bone : items(source.mBones, source.mNumBones)) {
         const auto node = nodes.find(bone->mName.C_Str());
         if (node == nodes.end()) {
-            throw Error("the joint " + kit::cited(bone->mName.C_Str()) + " is not in the scene");
+            throw Error("the joint " + cited(bone->mName.C_Str()) + " is not in the scene");
         }
         mesh.influences.resize(mesh.vertices.size());
         for (const aiVertexWeight& weight : items(bone->mWeights, bone->mNumWeights)) {
@@ -71,10 +71,10 @@ void add_skin(kit::ModelMesh& mesh, const aiMesh& source, const NodesByName& nod
     }
 }
 
-std::vector<std::uint32_t> indices_of(const aiMesh& mesh, kit::Topology topology) {
+std::vector<std::uint32_t> indices_of(const aiMesh& mesh, Topology topology) {
     std::vector<std::uint32_t> indices;
     const auto faces = items(mesh.mFaces, mesh.mNumFaces);
-    if (faces.empty() && topology == kit::Topology::points) {  // a point cloud has no faces
+    if (faces.empty() && topology == Topology::points) {  // a point cloud has no faces
         indices.resize(mesh.mNumVertices);
         std::iota(indices.begin(), indices.end(), 0u);
     }
@@ -87,14 +87,13 @@ std::vector<std::uint32_t> indices_of(const aiMesh& mesh, kit::Topology topology
 
 }  // namespace
 
-std::vector<kit::ModelMesh> convert_mesh(const aiMesh& source,
-                                         const std::vector<std::uint32_t>& triangles,
-                                         const NodesByName& nodes, bool keep_normals) {
-    using kit::Topology;
-    std::vector<kit::ModelMesh> meshes;
+std::vector<ModelMesh> convert_mesh(const aiMesh& source,
+                                    const std::vector<std::uint32_t>& triangles,
+                                    const NodesByName& nodes, bool keep_normals) {
+    std::vector<ModelMesh> meshes;
     if (!source.HasPositions()) return meshes;
     for (const Topology topology : {Topology::triangles, Topology::lines, Topology::points}) {
-        kit::ModelMesh mesh;
+        ModelMesh mesh;
         mesh.topology = topology;
         mesh.indices = topology == Topology::triangles ? triangles : indices_of(source, topology);
         if (mesh.indices.empty()) continue;
@@ -113,4 +112,4 @@ std::vector<kit::ModelMesh> convert_mesh(const aiMesh& source,
     return meshes;
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -1,16 +1,16 @@
 #include "importer/assimp_scene.hpp"
 
 #include <algorithm>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
+#include <rastrum/models/classic_material.hpp>
 
 #include "importer/budget.hpp"
-#include "kit/files/text_file.hpp"
-#include "kit/model/classic_material.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
-kit::NodePlacement placement_of(const aiMatrix4x4& matrix) {
+NodePlacement placement_of(const aiMatrix4x4& matrix) {
     aiVector3D scale;
     aiQuaternion rotation;
     aiVector3D translation;
@@ -42,7 +42,7 @@ bool has_colors(const aiMesh& mesh) {
 class SceneConverter {
 public:
     SceneConverter(const aiScene& scene, const SceneTriangles& triangles, const PreparedFile& file,
-                   kit::Model& model)
+                   Model& model)
         : scene_(scene), triangles_(triangles), file_(file), model_(model) {}
 
     void convert(const std::filesystem::path& folder) {
@@ -54,20 +54,20 @@ public:
         add_materials(folder);
         for (std::size_t node = 1; node < model_.nodes.size(); ++node) add_meshes_of(node);
         add_missing_normals();
-        for (kit::ModelMesh& mesh : model_.meshes) kit::compact_vertices(mesh);
+        for (ModelMesh& mesh : model_.meshes) compact_vertices(mesh);
 
         for (const aiAnimation* source : items(scene_.mAnimations, scene_.mNumAnimations)) {
-            kit::ModelAnimation animation = convert_animation(*source, nodes_);
+            ModelAnimation animation = convert_animation(*source, nodes_);
             if (!animation.channels.empty()) model_.animations.push_back(std::move(animation));
         }
     }
 
 private:
     void add_node(const aiNode& source, int parent, std::size_t depth) {
-        kit::model_limits::node_depth.check(depth);
-        kit::model_limits::nodes.check(model_.nodes.size());
+        model_limits::node_depth.check(depth);
+        model_limits::nodes.check(model_.nodes.size());
         const int index = static_cast<int>(model_.nodes.size());
-        model_.nodes.push_back({kit::printable(source.mName.C_Str()), parent,
+        model_.nodes.push_back({printable(source.mName.C_Str()), parent,
                                 to_glm(source.mTransformation),
                                 placement_of(source.mTransformation)});
         sources_.push_back(&source);
@@ -80,15 +80,15 @@ private:
 
     void note_use_of(unsigned mesh) {
         if (mesh >= scene_.mNumMeshes) throw Error("a mesh index is out of range");
-        kit::model_limits::primitives.check(triangle_count_ += triangles_[mesh].size() / 3);
+        model_limits::primitives.check(triangle_count_ += triangles_[mesh].size() / 3);
         const unsigned material = scene_.mMeshes[mesh]->mMaterialIndex;
         materials_.try_emplace(material, static_cast<int>(materials_.size()));
     }
 
     void add_materials(const std::filesystem::path& folder) {
         lift_budget();
-        kit::ModelImages::load_materials(model_, folder, [&](kit::ModelImages& images) {
-            std::vector<kit::ModelMaterial> materials(materials_.size());
+        ModelImages::load_materials(model_, folder, [&](ModelImages& images) {
+            std::vector<ModelMaterial> materials(materials_.size());
             for (const auto& [source, index] : materials_) {
                 materials[index] = material_of(source_material(source), images);
             }
@@ -98,7 +98,7 @@ private:
     }
 
     void add_meshes_of(std::size_t index) {
-        kit::ModelNode& node = model_.nodes[index];
+        ModelNode& node = model_.nodes[index];
         for (const unsigned source : items(sources_[index]->mMeshes, sources_[index]->mNumMeshes)) {
             const aiMesh& mesh = *scene_.mMeshes[source];
             if (!meshes_.contains(source)) meshes_[source] = add_mesh(mesh, triangles_[source]);
@@ -116,8 +116,7 @@ private:
         return index < scene_.mNumMaterials ? *scene_.mMaterials[index] : no_material_;
     }
 
-    [[nodiscard]] kit::ModelMaterial material_of(const aiMaterial& source,
-                                                 kit::ModelImages& images) const {
+    [[nodiscard]] ModelMaterial material_of(const aiMaterial& source, ModelImages& images) const {
         if (file_.material) return file_.material(source.GetName().C_Str(), images);
         return file_.extension == ".md5mesh" ? md5_material(source, images)
                                              : convert_material(scene_, source, images);
@@ -126,12 +125,12 @@ private:
     std::vector<int> add_mesh(const aiMesh& source, const std::vector<std::uint32_t>& triangles) {
         const std::string name = source_material(source.mMaterialIndex).GetName().C_Str();
         std::vector<int> added;
-        for (kit::ModelMesh& mesh : convert_mesh(source, triangles, nodes_, file_.keep_normals)) {
+        for (ModelMesh& mesh : convert_mesh(source, triangles, nodes_, file_.keep_normals)) {
             mesh.material = materials_[source.mMaterialIndex];
             if (!file_.linear_colors && has_colors(source)) {
-                kit::adopt_vertex_colors(model_, mesh);
+                adopt_vertex_colors(model_, mesh);
             } else if (!file_.linear_colors) {
-                for (kit::ModelVertex& vertex : mesh.vertices) vertex.color = glm::vec4(1);
+                for (ModelVertex& vertex : mesh.vertices) vertex.color = glm::vec4(1);
             }
             // Meshes that may lie in different spaces are each a group of their own.
             const int index = static_cast<int>(model_.meshes.size());
@@ -143,17 +142,17 @@ private:
     }
 
     void add_missing_normals() {
-        std::map<std::pair<int, float>, std::vector<kit::ModelMesh*>> groups;
+        std::map<std::pair<int, float>, std::vector<ModelMesh*>> groups;
         for (std::size_t i = 0; i < model_.meshes.size(); ++i) {
             groups[{smoothing_[i].group, smoothing_[i].least_cosine}].push_back(&model_.meshes[i]);
         }
-        for (const auto& [key, meshes] : groups) kit::fill_in_normals(meshes, key.second);
+        for (const auto& [key, meshes] : groups) fill_in_normals(meshes, key.second);
     }
 
     const aiScene& scene_;
     const SceneTriangles& triangles_;
     const PreparedFile& file_;
-    kit::Model& model_;
+    Model& model_;
     aiMaterial no_material_;
     std::size_t triangle_count_ = 0;  ///< every instance counted
     NodesByName nodes_;
@@ -166,8 +165,8 @@ private:
 }  // namespace
 
 void convert_scene(const aiScene& scene, const SceneTriangles& triangles, const PreparedFile& file,
-                   const std::filesystem::path& folder, kit::Model& model) {
+                   const std::filesystem::path& folder, Model& model) {
     SceneConverter(scene, triangles, file, model).convert(folder);
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

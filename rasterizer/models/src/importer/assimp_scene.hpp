@@ -10,7 +10,7 @@
 #include "importer/prepared_file.hpp"
 
 /// From Assimp's structures to a Model.
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 /// Assimp's bones and animations name their nodes. Of several with one name, the first is meant.
 using NodesByName = std::map<std::string, int>;
@@ -31,20 +31,19 @@ using SceneTriangles = std::vector<std::vector<std::uint32_t>>;
 
 /// Textures are looked for from `folder`.
 void convert_scene(const aiScene& scene, const SceneTriangles& triangles, const PreparedFile& file,
-                   const std::filesystem::path& folder, kit::Model& model);
+                   const std::filesystem::path& folder, Model& model);
 
 /// One mesh for each kind of primitive that the source holds; none has a material yet.
-[[nodiscard]] std::vector<kit::ModelMesh> convert_mesh(const aiMesh& source,
-                                                       const std::vector<std::uint32_t>& triangles,
-                                                       const NodesByName& nodes, bool keep_normals);
+[[nodiscard]] std::vector<ModelMesh> convert_mesh(const aiMesh& source,
+                                                  const std::vector<std::uint32_t>& triangles,
+                                                  const NodesByName& nodes, bool keep_normals);
 
 /// An MD5 mesh names a game's shader, from which the names of its images can only be guessed.
-[[nodiscard]] kit::ModelMaterial md5_material(const aiMaterial& source, kit::ModelImages& images);
+[[nodiscard]] ModelMaterial md5_material(const aiMaterial& source, ModelImages& images);
 
-[[nodiscard]] kit::ModelMaterial convert_material(const aiScene& scene, const aiMaterial& source,
-                                                  kit::ModelImages& images);
+[[nodiscard]] ModelMaterial convert_material(const aiScene& scene, const aiMaterial& source,
+                                             ModelImages& images);
 
-[[nodiscard]] kit::ModelAnimation convert_animation(const aiAnimation& source,
-                                                    const NodesByName& nodes);
+[[nodiscard]] ModelAnimation convert_animation(const aiAnimation& source, const NodesByName& nodes);
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -6,12 +6,12 @@
 #include <cstdlib>
 #include <ctime>
 #include <internal/file.hpp>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
 #include "importer/plain/statements.hpp"
-#include "kit/files/text_file.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 constexpr rlim_t mebibyte = 1 << 20;
@@ -51,7 +51,7 @@ void start_budget() {
     if (const char* text = std::getenv("RASTRUM_IMPORT_SECONDS"); text != nullptr && *text != 0) {
         const std::optional<std::int64_t> seconds = parse_integer(text);
         if (!seconds || *seconds < 1) {
-            throw Error("RASTRUM_IMPORT_SECONDS is " + kit::cited(text) +
+            throw Error("RASTRUM_IMPORT_SECONDS is " + cited(text) +
                         "; it must be a whole number from 1");
         }
         base_seconds = *seconds;
@@ -78,4 +78,4 @@ void resume_budget(std::span<const Image> images) {
     apply_budget();
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

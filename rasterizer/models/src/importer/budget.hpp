@@ -8,7 +8,7 @@
 
 /// The processor time and memory that this process may use, which the kernel enforces. They grow
 /// with the bytes read, so a large model loads and a small file that claims to be huge does not.
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 inline constexpr const char* out_of_memory =
     "it needs more than the importer's memory limit for a file of its size, or than there is";
@@ -24,4 +24,4 @@ void lift_budget();
 /// Starts the time afresh, and raises the memory by what the images hold.
 void resume_budget(std::span<const Image> images);
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

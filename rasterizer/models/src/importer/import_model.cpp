@@ -6,17 +6,17 @@
 
 #include <assimp/IOSystem.hpp>
 #include <assimp/Importer.hpp>
+#include <internal/encodings.hpp>
+#include <internal/find_file.hpp>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
 #include "importer/assimp_scene.hpp"
 #include "importer/budget.hpp"
 #include "importer/prepared_file.hpp"
 #include "importer/triangulate.hpp"
-#include "kit/files/encodings.hpp"
-#include "kit/files/find_file.hpp"
-#include "kit/files/text_file.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 /// All that Assimp sees of the disk: files in memory, and those that `find_file` finds.
@@ -26,14 +26,14 @@ public:
         : folder_(std::move(folder)), files_(std::move(files)) {}
 
     bool Exists(const char* name) const override {
-        return files_.contains(name) || kit::find_file(folder_, name).has_value();
+        return files_.contains(name) || find_file(folder_, name).has_value();
     }
     Assimp::IOStream* Open(const char* name, const char* /*mode*/) override {
         if (!files_.contains(name)) {
-            const std::optional<std::filesystem::path> path = kit::find_file(folder_, name);
+            const std::optional<std::filesystem::path> path = find_file(folder_, name);
             if (!path) return nullptr;
-            files_[name] = prepare_other(kit::as_text(read_budgeted(*path)),
-                                         kit::lower_case(path->extension().string()));
+            files_[name] = prepare_other(as_text(read_budgeted(*path)),
+                                         lower_case(path->extension().string()));
         }
         const std::string& bytes = files_[name];
         return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(bytes.data()),
@@ -61,7 +61,7 @@ SceneTriangles triangles_of(const aiScene& scene) {
                 if (index >= positions.size()) throw Error("a vertex index is out of range");
             }
             triangulate(positions, corners, triangles);
-            kit::model_limits::primitives.check(triangles.size() / 3);
+            model_limits::primitives.check(triangles.size() / 3);
         }
     }
     return all;
@@ -76,8 +76,8 @@ SceneTriangles triangles_of(const aiScene& scene) {
 
 }  // namespace
 
-kit::Model import_model(const std::filesystem::path& path) {
-    kit::Model model;
+Model import_model(const std::filesystem::path& path) {
+    Model model;
     PreparedFile file = prepare_file(path, model);
 
     // The stem stays, because an MD5 mesh finds its animation by it.
@@ -98,4 +98,4 @@ kit::Model import_model(const std::filesystem::path& path) {
     return model;
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -1,12 +1,11 @@
 #pragma once
 
 #include <filesystem>
+#include <rastrum/models/model.hpp>
 
-#include "kit/model/model.hpp"
-
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 /// An Error gives the cause; the caller adds the file's name.
-[[nodiscard]] kit::Model import_model(const std::filesystem::path& path);
+[[nodiscard]] Model import_model(const std::filesystem::path& path);
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

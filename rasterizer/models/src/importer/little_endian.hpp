@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 static_assert(std::endian::native == std::endian::little);
 
@@ -31,4 +31,4 @@ inline void check_stated_length(std::size_t stated, std::size_t actual) {
                 " bytes, and it has " + std::to_string(actual));
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -3,15 +3,15 @@
 #include <algorithm>
 #include <array>
 #include <assimp/Importer.hpp>
+#include <internal/encodings.hpp>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
 #include "importer/budget.hpp"
 #include "importer/little_endian.hpp"
 #include "importer/plain/statements.hpp"
-#include "kit/files/encodings.hpp"
-#include "kit/files/text_file.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 bool is_one_of(const std::string& extension, std::initializer_list<std::string_view> extensions) {
@@ -28,7 +28,7 @@ void check_blocks_closed(std::string_view text, std::string_view comment) {
             i = std::min(text.find('\n', i), text.size());
         } else {
             depth += static_cast<int>(text[i] == '{') - static_cast<int>(text[i] == '}');
-            kit::ModelLimit{kit::model_limits::node_depth.most, "levels of braces"}.check(
+            ModelLimit{model_limits::node_depth.most, "levels of braces"}.check(
                 std::max<std::ptrdiff_t>(depth, 0));
         }
     }
@@ -65,8 +65,8 @@ void check_collada_nodes(std::string_view text) {
         const std::string_view name = tag.substr(0, tag.find_first_of(" \t\n/", 2));
         if (name == "</node" && depth > 0) --depth;
         if (name != "<node") continue;
-        kit::model_limits::nodes.check(++count);
-        if (!tag.ends_with('/')) kit::model_limits::node_depth.check(++depth);
+        model_limits::nodes.check(++count);
+        if (!tag.ends_with('/')) model_limits::node_depth.check(++depth);
     }
 }
 
@@ -88,7 +88,7 @@ std::string prepare_other(std::string_view bytes, const std::string& extension) 
         !is_one_of(extension, {".dae", ".off", ".ase", ".smd", ".ac", ".x3d", ".ogex", ".ifc"})) {
         return std::string(bytes);
     }
-    std::string text = kit::normalize_text(bytes) + '\n';
+    std::string text = normalize_text(bytes) + '\n';
     if (is_md5 || is_text_fbx) check_blocks_closed(text, is_md5 ? "//" : ";");
     if (is_md5) return with_blank_lines(text);
     if (extension == ".dae") {
@@ -98,10 +98,10 @@ std::string prepare_other(std::string_view bytes, const std::string& extension) 
     return text;
 }
 
-PreparedFile prepare_file(const std::filesystem::path& path, kit::Model& model) {
+PreparedFile prepare_file(const std::filesystem::path& path, Model& model) {
     const std::vector<std::byte> contents = read_budgeted(path);
-    const std::string_view bytes = kit::as_text(contents);
-    const std::string extension = kit::lower_case(path.extension().string());
+    const std::string_view bytes = as_text(contents);
+    const std::string extension = lower_case(path.extension().string());
 
     if (is_one_of(extension, {".gltf", ".glb", ".vrm"})) return prepare_gltf(bytes, path);
     if (extension == ".obj") return prepare_obj(bytes, path, model);
@@ -118,4 +118,4 @@ PreparedFile prepare_file(const std::filesystem::path& path, kit::Model& model) 
     return file;
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -3,21 +3,21 @@
 #include <filesystem>
 #include <functional>
 #include <map>
+#include <rastrum/models/model.hpp>
+#include <rastrum/models/model_images.hpp>
 #include <string>
 #include <string_view>
 
-#include "kit/model/model.hpp"
-#include "kit/model/model_images.hpp"
-#include "kit/model/model_normals.hpp"
+#include "model_normals.hpp"
 
 /// Assimp 5.2.5 misreads several common forms of the most common formats without a word. Each of
 /// those is checked first and rewritten in a form that it reads rightly.
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 /// How normals are computed where a file has none: across all the meshes of the same group.
 struct Smoothing {
     int group = 0;
-    float least_cosine = kit::smoothing::gentle;
+    float least_cosine = smoothing::gentle;
 };
 
 struct PreparedFile {
@@ -33,24 +33,24 @@ struct PreparedFile {
 
     /// If set, the file's materials are read here instead of by Assimp. It is given the name that
     /// Assimp has for each material in use.
-    std::function<kit::ModelMaterial(const std::string&, kit::ModelImages&)> material{};
+    std::function<ModelMaterial(const std::string&, ModelImages&)> material{};
     /// The same for smoothing.
     std::function<Smoothing(const std::string&)> smoothing{};
     /// Adds what else Assimp would lose.
-    std::function<void(kit::Model&)> complete{};
+    std::function<void(Model&)> complete{};
 };
 
 /// Each throws an Error that gives the cause; `model` receives warnings.
 [[nodiscard]] PreparedFile prepare_obj(std::string_view bytes, const std::filesystem::path& path,
-                                       kit::Model& model);
+                                       Model& model);
 [[nodiscard]] PreparedFile prepare_ply(std::string_view bytes);
 [[nodiscard]] PreparedFile prepare_stl(std::string_view bytes);
 [[nodiscard]] PreparedFile prepare_gltf(std::string_view bytes, const std::filesystem::path& path);
 
 /// Chooses among those; for any other format, normalizes its text and looks for truncation.
-[[nodiscard]] PreparedFile prepare_file(const std::filesystem::path& path, kit::Model& model);
+[[nodiscard]] PreparedFile prepare_file(const std::filesystem::path& path, Model& model);
 
 /// The bytes of a file of one of those other formats, or of a file that it refers to.
 [[nodiscard]] std::string prepare_other(std::string_view bytes, const std::string& extension);
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -5,7 +5,7 @@
 #include <glm/geometric.hpp>
 #include <glm/vec2.hpp>
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 /// Positive if the path from a through b to c turns left.
@@ -117,4 +117,4 @@ void triangulate(std::span<const glm::vec3> positions, std::span<const unsigned>
     }
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -1,9 +1,9 @@
 #include <map>
 #include <rastrum/error.hpp>
 
-#include "kit/threejs/readers.hpp"
+#include "threejs/readers.hpp"
 
-namespace rastrum::kit::threejs {
+namespace rastrum::models::threejs {
 namespace {
 
 /// A face is a type, its vertex indices, then the fields whose bits the type has, in this order.
@@ -180,4 +180,4 @@ void read_faces(const Field& document, const std::vector<ThreeJsVertex>& positio
     }
 }
 
-}  // namespace rastrum::kit::threejs
+}  // namespace rastrum::models::threejs

@@ -1,15 +1,14 @@
-#include "kit/threejs/json_field.hpp"
+#include "threejs/json_field.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <internal/text_file.hpp>
 #include <limits>
 #include <optional>
 #include <rastrum/error.hpp>
+#include <rastrum/models/threejs.hpp>
 
-#include "kit/files/text_file.hpp"
-#include "kit/threejs/threejs.hpp"
-
-namespace rastrum::kit::threejs {
+namespace rastrum::models::threejs {
 namespace {
 
 void check_json_limit(std::size_t count, std::size_t limit, const char* what) {
@@ -123,4 +122,4 @@ void Field::fail_type(const std::string& expected) const {
     fail("is " + found() + ", but must be " + expected);
 }
 
-}  // namespace rastrum::kit::threejs
+}  // namespace rastrum::models::threejs

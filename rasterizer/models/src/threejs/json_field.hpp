@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace rastrum::kit::threejs {
+namespace rastrum::models::threejs {
 
 /// Parses text that is within `threejs_limits`; anything else is an Error.
 [[nodiscard]] nlohmann::json parse_json(std::string_view text);
@@ -68,4 +68,4 @@ private:
     std::string path_;
 };
 
-}  // namespace rastrum::kit::threejs
+}  // namespace rastrum::models::threejs

@@ -1,9 +1,9 @@
 #include <algorithm>
+#include <internal/encodings.hpp>
 
-#include "kit/files/encodings.hpp"
-#include "kit/threejs/readers.hpp"
+#include "threejs/readers.hpp"
 
-namespace rastrum::kit::threejs {
+namespace rastrum::models::threejs {
 namespace {
 
 ThreeJsMaterial::Shading read_shading(const Field& field) {
@@ -79,4 +79,4 @@ std::vector<ThreeJsPart> read_materials(const Field& document) {
     return parts;
 }
 
-}  // namespace rastrum::kit::threejs
+}  // namespace rastrum::models::threejs

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "kit/threejs/json_field.hpp"
-#include "kit/threejs/threejs.hpp"
+#include <rastrum/models/threejs.hpp>
+
+#include "threejs/json_field.hpp"
 
 /// The sections of a file, each read from the whole document.
-namespace rastrum::kit::threejs {
+namespace rastrum::models::threejs {
 
 /// A part without triangles for each material, or one with the default material.
 [[nodiscard]] std::vector<ThreeJsPart> read_materials(const Field& document);
@@ -31,4 +32,4 @@ void read_faces(const Field& document, const std::vector<ThreeJsVertex>& positio
     return length > 0 && std::isfinite(length) ? glm::vec3{normal / length} : glm::vec3{0, 0, 1};
 }
 
-}  // namespace rastrum::kit::threejs
+}  // namespace rastrum::models::threejs

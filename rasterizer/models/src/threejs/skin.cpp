@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "kit/threejs/readers.hpp"
+#include "threejs/readers.hpp"
 
-namespace rastrum::kit::threejs {
+namespace rastrum::models::threejs {
 namespace {
 
 /// The file's order is x, y, z, w. One of no length is no rotation.
@@ -129,4 +129,4 @@ void read_clips(const Field& document, ThreeJsModel& model) {
     }
 }
 
-}  // namespace rastrum::kit::threejs
+}  // namespace rastrum::models::threejs

@@ -1,13 +1,13 @@
-#include "kit/threejs/threejs.hpp"
+#include <rastrum/models/threejs.hpp>
 
 #include <internal/escape.hpp>
 #include <internal/file.hpp>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
-#include "kit/files/text_file.hpp"
-#include "kit/threejs/readers.hpp"
+#include "threejs/readers.hpp"
 
-namespace rastrum::kit {
+namespace rastrum::models {
 namespace {
 
 std::vector<ThreeJsVertex> read_positions(const threejs::Field& document) {
@@ -74,19 +74,4 @@ std::vector<glm::mat4> palette_at(const ThreeJsModel& model, double time) {
                                                           : model.clips[0].pose(skeleton, time));
 }
 
-std::vector<ThreeJsVertex> posed_vertices(const ThreeJsModel& model, double time) {
-    std::vector<ThreeJsVertex> vertices = model.vertices;
-    const std::vector<glm::mat4> palette = palette_at(model, time);
-    if (palette.empty()) return vertices;
-    for (ThreeJsVertex& vertex : vertices) {
-        glm::mat4 skin{0};
-        for (int slot = 0; slot < 4; ++slot) {
-            skin += palette[static_cast<std::size_t>(vertex.joints[slot])] * vertex.weights[slot];
-        }
-        vertex.position = skin * glm::vec4{vertex.position, 1};
-        vertex.normal = threejs::unit_normal(glm::mat3{skin} * vertex.normal);
-    }
-    return vertices;
-}
-
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

@@ -3,7 +3,7 @@
 #include <glm/gtc/quaternion.hpp>
 
 /// glm's angleAxis and slerp call the C library, whose last bit varies; these do not.
-namespace rastrum::kit {
+namespace rastrum {
 
 /// A counterclockwise rotation by `angle` degrees about a unit axis.
 [[nodiscard]] glm::quat axis_angle(const glm::vec3& axis, float angle);
@@ -11,4 +11,4 @@ namespace rastrum::kit {
 /// Turns from one rotation to another at a steady rate, the short way round.
 [[nodiscard]] glm::quat spherical_mix(const glm::quat& from, glm::quat to, float fraction);
 
-}  // namespace rastrum::kit
+}  // namespace rastrum

@@ -1,8 +1,8 @@
-#include "kit/quaternions.hpp"
+#include "rastrum/quaternions.hpp"
 
-#include <rastrum/glsl.hpp>
+#include "rastrum/glsl.hpp"
 
-namespace rastrum::kit {
+namespace rastrum {
 
 glm::quat axis_angle(const glm::vec3& axis, float angle) {
     const float half = glm::radians(angle) / 2;
@@ -23,4 +23,4 @@ glm::quat spherical_mix(const glm::quat& from, glm::quat to, float fraction) {
            glsl::sin(arc);
 }
 
-}  // namespace rastrum::kit
+}  // namespace rastrum

@@ -1,9 +1,9 @@
-#include "program/view/layout.hpp"
+#include "viewer/layout.hpp"
 
 #include <glm/common.hpp>
 #include <rastrum/limits.hpp>
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 namespace {
 
 constexpr int sidebar_width = 260;
@@ -61,4 +61,4 @@ glm::ivec2 Layout::window_for(int pane_count, glm::ivec2 pane) {
             std::max(cell.y, least_stage_height) + status_bar_height};
 }
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

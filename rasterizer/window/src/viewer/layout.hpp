@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 
 /// A part of the window, in pixels from its top left.
 struct Area {
@@ -31,4 +31,4 @@ struct Layout {
     std::vector<Area> panes;  ///< of one size; if there are several, each has a caption below it
 };
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

@@ -1,30 +1,30 @@
-#include "program/view/live_scene.hpp"
+#include "viewer/live_scene.hpp"
 
 #include <algorithm>
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 
 Device& Devices::of(Backend backend) {
     return open_.try_emplace(backend, backend, threads_).first->second;
 }
 
-LiveScene::LiveScene(Devices& devices, kit::SceneInfo info, kit::PlaySettings settings)
+LiveScene::LiveScene(Devices& devices, SceneInfo info, PlaySettings settings)
     : devices_(devices), info_(std::move(info)), settings_(std::move(settings)) {}
 
 void LiveScene::advance_by(double seconds) {
-    time_ = std::min(time_ + seconds, kit::longest_scene_seconds);
+    time_ = std::min(time_ + seconds, longest_scene_seconds);
 }
 
-void LiveScene::send(const kit::Event& event) { inputs_.push_back({time_, event}); }
+void LiveScene::send(const Event& event) { inputs_.push_back({time_, event}); }
 
 void LiveScene::assign(const std::string& assignment) { inputs_.push_back({time_, assignment}); }
 
-kit::Player& LiveScene::on(Backend backend) {
+Player& LiveScene::on(Backend backend) {
     Copy& copy = copies_.try_emplace(backend, devices_.of(backend), info_, settings_).first->second;
     while (copy.inputs_seen < inputs_.size()) {
         const Input& input = inputs_[copy.inputs_seen++];
         copy.player.advance(input.time);
-        if (const auto* event = std::get_if<kit::Event>(&input.what)) {
+        if (const auto* event = std::get_if<Event>(&input.what)) {
             copy.player.send(*event);
         } else {
             copy.player.options().assign(std::get<std::string>(input.what));
@@ -34,4 +34,4 @@ kit::Player& LiveScene::on(Backend backend) {
     return copy.player;
 }
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

@@ -2,11 +2,10 @@
 
 #include <deque>
 #include <map>
+#include <rastrum/window/player.hpp>
 #include <variant>
 
-#include "kit/scene/player.hpp"
-
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 
 /// The devices of a window, each opened when it is first asked for.
 class Devices {
@@ -25,39 +24,39 @@ private:
 /// done is kept to bring a copy up to date.
 class LiveScene {
 public:
-    LiveScene(Devices& devices, kit::SceneInfo info, kit::PlaySettings settings);
+    LiveScene(Devices& devices, SceneInfo info, PlaySettings settings);
 
-    [[nodiscard]] const kit::SceneInfo& info() const { return info_; }
+    [[nodiscard]] const SceneInfo& info() const { return info_; }
     [[nodiscard]] double time() const { return time_; }
 
-    /// Time stands still at kit::longest_scene_seconds.
+    /// Time stands still at longest_scene_seconds.
     void advance_by(double seconds);
-    void send(const kit::Event& event);
+    void send(const Event& event);
     /// Takes "option=value".
     void assign(const std::string& assignment);
 
     /// The copy on a back end, up to date.
-    [[nodiscard]] kit::Player& on(Backend backend);
+    [[nodiscard]] Player& on(Backend backend);
 
 private:
     struct Input {
         double time;
-        std::variant<kit::Event, std::string> what;
+        std::variant<Event, std::string> what;
     };
     struct Copy {
-        Copy(Device& device, const kit::SceneInfo& info, const kit::PlaySettings& settings)
+        Copy(Device& device, const SceneInfo& info, const PlaySettings& settings)
             : player(device, info, settings) {}
 
-        kit::Player player;
+        Player player;
         std::size_t inputs_seen = 0;
     };
 
     Devices& devices_;
-    kit::SceneInfo info_;
-    kit::PlaySettings settings_;
+    SceneInfo info_;
+    PlaySettings settings_;
     double time_ = 0;
     std::deque<Input> inputs_;
     std::map<Backend, Copy> copies_;
 };
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "kit/scene/input.hpp"
-#include "program/view/painting.hpp"
+#include <rastrum/window/input.hpp>
 
-namespace rastrum::app::view {
+#include "viewer/painting.hpp"
+
+namespace rastrum::window::viewer {
 
 /// A page of fixed-width text over the dimmed window: the help, or a pixel's history.
 class Overlay {
@@ -14,7 +15,7 @@ public:
     [[nodiscard]] const std::string& heading() const { return heading_; }
     void paint(Image& screen, const Area& area);
     /// The wheel, the arrows, PageUp and PageDown scroll.
-    void handle(const kit::Event& event);
+    void handle(const Event& event);
 
 private:
     std::string heading_;
@@ -25,4 +26,4 @@ private:
     int lines_in_sight_ = 1;
 };
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

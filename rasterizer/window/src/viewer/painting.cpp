@@ -1,16 +1,16 @@
-#include "program/view/painting.hpp"
+#include "viewer/painting.hpp"
 
 #include <algorithm>
 #include <sstream>
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 namespace {
 
 /// How many bytes go on the first line: at least one.
-std::size_t first_line_length(std::string_view text, int width, const kit::TextStyle& style) {
+std::size_t first_line_length(std::string_view text, int width, const TextStyle& style) {
     std::size_t length = 0;
     for (int used = 0; length < text.size(); ++length) {
-        used += kit::text_size(text.substr(length, 1), style).x;
+        used += text_size(text.substr(length, 1), style).x;
         if (used > width && length > 0) break;
     }
     if (length == text.size()) return length;
@@ -22,7 +22,7 @@ std::size_t first_line_length(std::string_view text, int width, const kit::TextS
 }  // namespace
 
 void fill(Image& screen, const Area& area, Rgba8 color) {
-    kit::fill_rectangle(screen, area.corner, area.size, color);
+    fill_rectangle(screen, area.corner, area.size, color);
 }
 
 void paste(Image& screen, const Image& picture, glm::ivec2 corner) {
@@ -34,7 +34,7 @@ void paste(Image& screen, const Image& picture, glm::ivec2 corner) {
     }
 }
 
-std::vector<std::string> wrap(std::string_view text, int width, const kit::TextStyle& style) {
+std::vector<std::string> wrap(std::string_view text, int width, const TextStyle& style) {
     std::vector<std::string> lines;
     std::istringstream paragraphs{std::string{text}};
     for (std::string paragraph; std::getline(paragraphs, paragraph);) {
@@ -47,13 +47,13 @@ std::vector<std::string> wrap(std::string_view text, int width, const kit::TextS
     return lines;
 }
 
-int write(Image& screen, std::string_view text, const Area& area, const kit::TextStyle& style) {
+int write(Image& screen, std::string_view text, const Area& area, const TextStyle& style) {
     int row = area.corner.y;
     for (const std::string& line : wrap(text, area.size.x, style)) {
-        kit::draw_text(screen, line, area.corner.x, row, style);
+        draw_text(screen, line, area.corner.x, row, style);
         row += line_spacing * style.scale;
     }
     return row;
 }
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

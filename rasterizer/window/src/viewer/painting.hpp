@@ -1,13 +1,13 @@
 #pragma once
 
+#include <rastrum/window/text.hpp>
 #include <string>
 #include <vector>
 
-#include "kit/text.hpp"
-#include "program/view/layout.hpp"
+#include "viewer/layout.hpp"
 
 /// The colors of the window, and the few ways of drawing that it needs.
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 
 namespace colors {
 inline constexpr Rgba8 stage{14, 15, 18, 255};
@@ -27,9 +27,9 @@ void paste(Image& screen, const Image& picture, glm::ivec2 corner);
 
 /// Breaks text into lines no wider than `width` pixels, at spaces where it can.
 [[nodiscard]] std::vector<std::string> wrap(std::string_view text, int width,
-                                            const kit::TextStyle& style = {});
+                                            const TextStyle& style = {});
 
 /// Writes wrapped text from the area's corner on, and returns the row below it.
-int write(Image& screen, std::string_view text, const Area& area, const kit::TextStyle& style);
+int write(Image& screen, std::string_view text, const Area& area, const TextStyle& style);
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

@@ -1,11 +1,11 @@
-#include "program/view/sdl.hpp"
+#include "viewer/sdl.hpp"
 
 #include <dlfcn.h>
 
 #include <rastrum/error.hpp>
 #include <string>
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 namespace {
 
 void* load_sdl() {
@@ -27,4 +27,4 @@ void* sdl_address(const char* name) {
     throw Error("the installed SDL2 is too old: it lacks " + std::string{name});
 }
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

@@ -3,7 +3,7 @@
 #define SDL_MAIN_HANDLED
 #include <SDL.h>
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 
 /// The address of a function of the SDL2 library, which is loaded on the first call and stays.
 [[nodiscard]] void* sdl_address(const char* name);
@@ -39,4 +39,4 @@ struct Sdl {
 
 #undef RASTRUM_SDL_FUNCTION
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

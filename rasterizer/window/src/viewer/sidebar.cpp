@@ -1,18 +1,18 @@
-#include "program/view/sidebar.hpp"
+#include "viewer/sidebar.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <internal/words.hpp>
 
-#include "kit/scene/words.hpp"
-#include "program/view/cyclic.hpp"
+#include "viewer/cyclic.hpp"
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 namespace {
 
 /// From the left of a row to its second column.
 constexpr int label_width = 118;
 
-void paint_option(Image& screen, const Area& row, const kit::Option& option, bool chosen) {
+void paint_option(Image& screen, const Area& row, const Option& option, bool chosen) {
     if (chosen) {
         fill(screen, {row.corner - glm::ivec2{4, 0}, row.size + glm::ivec2{8, 0}}, colors::raised);
     }
@@ -20,24 +20,24 @@ void paint_option(Image& screen, const Area& row, const kit::Option& option, boo
     const int left = row.corner.x + label_width;
     const int right = row.corner.x + row.size.x;
     const std::vector<std::string> value = wrap(option.value, right - left - 2 * padding);
-    kit::draw_text(screen, option.name, row.corner.x, top, {colors::text});
+    draw_text(screen, option.name, row.corner.x, top, {colors::text});
     if (!value.empty()) {
-        kit::draw_text(screen, value[0], (left + right - kit::text_size(value[0]).x) / 2, top,
-                       {colors::accent});
+        draw_text(screen, value[0], (left + right - text_size(value[0]).x) / 2, top,
+                  {colors::accent});
     }
-    if (option.kind == kit::Option::Kind::text) return;
-    kit::draw_text(screen, "<", left, top, {colors::muted});
-    kit::draw_text(screen, ">", right - kit::text_size(">").x, top, {colors::muted});
+    if (option.kind == Option::Kind::text) return;
+    draw_text(screen, "<", left, top, {colors::muted});
+    draw_text(screen, ">", right - text_size(">").x, top, {colors::muted});
 }
 
 }  // namespace
 
-void Sidebar::paint(Image& screen, const Area& area, const kit::SceneInfo& scene,
-                    const std::vector<kit::Option>& options, const std::string& status) {
+void Sidebar::paint(Image& screen, const Area& area, const SceneInfo& scene,
+                    const std::vector<Option>& options, const std::string& status) {
     const int left = area.corner.x + padding;
     const int width = area.size.x - 2 * padding;
     int row = padding;
-    const auto paragraph = [&](std::string_view text, const kit::TextStyle& style) {
+    const auto paragraph = [&](std::string_view text, const TextStyle& style) {
         if (!text.empty()) {
             row = write(screen, text, {{left, row}, {width, 0}}, style) + padding / 2;
         }
@@ -48,7 +48,7 @@ void Sidebar::paint(Image& screen, const Area& area, const kit::SceneInfo& scene
     paragraph(scene.id, {colors::muted});
     paragraph(scene.summary, {colors::text});
     row += padding / 2;
-    for (const kit::Control& control : scene.controls) {
+    for (const Control& control : scene.controls) {
         row =
             std::max(write(screen, control.input, {{left, row}, {label_width - padding, 0}},
                            {colors::accent}),
@@ -66,8 +66,7 @@ void Sidebar::paint(Image& screen, const Area& area, const kit::SceneInfo& scene
     paragraph(status, {colors::text});
 }
 
-int Sidebar::paint_options(Image& screen, const Area& area,
-                           const std::vector<kit::Option>& options) {
+int Sidebar::paint_options(Image& screen, const Area& area, const std::vector<Option>& options) {
     rows_.assign(options.size(), {});
     const std::size_t room = std::max(area.size.y / line_spacing, 2);
     const std::size_t shown = options.size() <= room ? options.size() : room - 1;
@@ -86,8 +85,8 @@ int Sidebar::paint_options(Image& screen, const Area& area,
                  {{area.corner.x, top + 3}, area.size}, {colors::muted});
 }
 
-int Sidebar::point(const kit::Event& event) {
-    if (!event.clicked() && event.kind != kit::Event::Kind::wheel) return 0;
+int Sidebar::point(const Event& event) {
+    if (!event.clicked() && event.kind != Event::Kind::wheel) return 0;
     const glm::ivec2 cursor{event.position};
     const auto row =
         std::ranges::find_if(rows_, [&](const Area& at) { return at.contains(cursor); });
@@ -99,8 +98,8 @@ int Sidebar::point(const kit::Event& event) {
     return into_value < (row->size.x - label_width) / 2 ? -1 : +1;
 }
 
-std::string stepped_value(const kit::Option& option, int steps) {
-    if (option.kind == kit::Option::Kind::text) return option.value;
+std::string stepped_value(const Option& option, int steps) {
+    if (option.kind == Option::Kind::text) return option.value;
     if (const std::vector<std::string>& choices = option.choices; !choices.empty()) {
         const auto current = std::ranges::find(choices, option.value) - choices.begin();
         return choices[cyclic(current, steps, choices.size())];
@@ -108,12 +107,12 @@ std::string stepped_value(const kit::Option& option, int steps) {
     // A power of ten that gives a number at least fifty steps over its range.
     constexpr double millionths = 1e6;
     double step = 1;
-    if (option.kind == kit::Option::Kind::number) {
+    if (option.kind == Option::Kind::number) {
         while (50 * step > option.most - option.least && step * millionths > 10) step /= 10;
     }
-    const double value = kit::to_number(option.value).value_or(0) + steps * step;
-    return kit::to_text(
+    const double value = to_number(option.value).value_or(0) + steps * step;
+    return to_text(
         std::clamp(std::round(value * millionths) / millionths + 0.0, option.least, option.most));
 }
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

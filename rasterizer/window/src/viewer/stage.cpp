@@ -1,14 +1,13 @@
-#include "program/view/stage.hpp"
+#include "viewer/stage.hpp"
 
 #include <rastrum/comparison.hpp>
 
-#include "program/settings.hpp"
-#include "program/view/cyclic.hpp"
+#include "viewer/cyclic.hpp"
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 namespace {
 
-kit::Player& resized(kit::Player& player, glm::ivec2 size) {
+Player& resized(Player& player, glm::ivec2 size) {
     if (player.size() != size) player.resize(size);
     return player;
 }
@@ -59,7 +58,7 @@ void Stage::draw(LiveScene& scene, glm::ivec2 size) {
 }
 
 Stage::Pane Stage::draw_pane(LiveScene& scene, Backend backend, glm::ivec2 size) {
-    kit::Player& player = resized(scene.on(backend), size);
+    Player& player = resized(scene.on(backend), size);
     const auto viewed = [&](debug::View view, const char* name) {
         return Pane{debug::render_view(player.frame(), view, [&] { player.draw(); }), name};
     };
@@ -80,8 +79,8 @@ void Stage::paint(Image& screen, const Layout& layout) const {
         const auto& [corner, size] = layout.panes[index];
         paste(screen, panes_[index].picture, corner);
         if (!comparing()) continue;
-        kit::draw_text(screen, panes_[index].caption, corner.x + 4, corner.y + size.y + 6,
-                       {colors::text});
+        draw_text(screen, panes_[index].caption, corner.x + 4, corner.y + size.y + 6,
+                  {colors::text});
     }
 }
 
@@ -107,9 +106,9 @@ Image Stage::picture() const {
 std::string Stage::history_of(LiveScene& scene, glm::ivec2 pixel) const {
     if (panes_.empty()) throw Error("there is no picture");
     const Image& shown = panes_.front().picture;
-    kit::Player& player = resized(scene.on(cpu_backend()), {shown.width(), shown.height()});
+    Player& player = resized(scene.on(cpu_backend()), {shown.width(), shown.height()});
     return debug::to_text(
         debug::trace_pixel(player.frame(), {pixel.x, pixel.y}, [&] { player.draw(); }));
 }
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

@@ -2,11 +2,11 @@
 
 #include <rastrum/debug.hpp>
 
-#include "program/view/frame_time.hpp"
-#include "program/view/live_scene.hpp"
-#include "program/view/painting.hpp"
+#include "viewer/frame_time.hpp"
+#include "viewer/live_scene.hpp"
+#include "viewer/painting.hpp"
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 
 /// Draws a live scene in the way that the user has chosen: on one back end, on two beside their
 /// difference, or as one of the debugging views.
@@ -53,4 +53,4 @@ private:
     std::map<Backend, FrameTime> draw_times_;
 };
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

@@ -1,11 +1,11 @@
-#include "program/view/viewer.hpp"
+#include "viewer/viewer.hpp"
 
 #include <algorithm>
 #include <chrono>
 #include <thread>
 #include <utility>
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 namespace {
 
 constexpr std::chrono::microseconds frame_period{1'000'000 / 60};
@@ -14,26 +14,23 @@ constexpr Seconds longest_frame{0.25};
 
 }  // namespace
 
-Viewer::Viewer(Settings settings, std::filesystem::path screenshots)
+Viewer::Viewer(ViewerSettings settings)
     : settings_(std::move(settings)),
-      screenshots_(std::move(screenshots)),
-      target_(settings_.open_target()),
-      playlist_(kit::Catalog::registered().every_scene()),
       devices_(settings_.threads),
       stage_(settings_.backend),
       scene_(start_target()),
       window_(title(), natural_window_size()) {
-    const auto listed = std::ranges::find(playlist_, target_.id, &kit::SceneInfo::id);
-    if (listed == playlist_.end()) {
-        playlist_.insert(playlist_.begin(), &target_);
+    const auto listed = std::ranges::find(settings_.playlist, settings_.scene.id, &SceneInfo::id);
+    if (listed == settings_.playlist.end()) {
+        settings_.playlist.insert(settings_.playlist.begin(), &settings_.scene);
     } else {
-        playing_ = listed - playlist_.begin();
+        playing_ = listed - settings_.playlist.begin();
     }
 }
 
-std::unique_ptr<LiveScene> Viewer::start(const kit::SceneInfo& info, std::vector<std::string> set,
+std::unique_ptr<LiveScene> Viewer::start(const SceneInfo& info, std::vector<std::string> set,
                                          std::optional<double> moment) {
-    kit::PlaySettings play = settings_.play;
+    PlaySettings play = settings_.play;
     play.set = std::move(set);
     play.scripted = moment.has_value();
     auto scene = std::make_unique<LiveScene>(devices_, info, std::move(play));
@@ -43,7 +40,7 @@ std::unique_ptr<LiveScene> Viewer::start(const kit::SceneInfo& info, std::vector
 }
 
 std::unique_ptr<LiveScene> Viewer::start_target() {
-    std::unique_ptr<LiveScene> scene = start(target_, settings_.play.set, settings_.time);
+    std::unique_ptr<LiveScene> scene = start(settings_.scene, settings_.play.set, settings_.time);
     static_cast<void>(scene->on(stage_.backend()));
     return scene;
 }
@@ -56,10 +53,9 @@ glm::ivec2 Viewer::natural_window_size() const {
 }
 
 Layout Viewer::layout() const {
-    // A book's scene is composed for the shape of its canvas; a model is framed to fit any.
-    const kit::SceneInfo& info = scene_->info();
+    const SceneInfo& info = scene_->info();
     std::optional<glm::ivec2> shape = settings_.play.size.value_or(info.size);
-    if (!kit::Catalog::registered().find(info.id) && !settings_.play.size) shape.reset();
+    if (info.fits_any_shape && !settings_.play.size) shape.reset();
     return Layout::of(window_.size(), stage_.pane_count(), shape);
 }
 
@@ -112,12 +108,12 @@ void Viewer::handle(const WindowEvent& event) try {
     notice_ = error.what();
 }
 
-void Viewer::handle_input(const kit::Event& event) {
-    using Kind = kit::Event::Kind;
+void Viewer::handle_input(const Event& event) {
+    using Kind = Event::Kind;
     // What was pressed before an overlay opened must still be let go.
     if (overlay_ && event.kind != Kind::key_up && event.kind != Kind::mouse_up) {
         overlay_->handle(event);
-    } else if (event.key != kit::Key::none) {
+    } else if (event.key != Key::none) {
         scene_->send(event);
         stale_ = true;
     } else if (const int steps = sidebar_.point(event)) {
@@ -130,11 +126,11 @@ void Viewer::handle_input(const kit::Event& event) {
 
 /// Scenes measure the pointer in pixels of their nominal size, and hear of it only over a pane or
 /// during a drag that began there.
-void Viewer::send_pointer(kit::Event event) {
+void Viewer::send_pointer(Event event) {
     const glm::vec2 before{std::exchange(cursor_, glm::ivec2{event.position})};
     std::optional<Area> pane = grabbed_;
     if (const auto hovered = pane_under_cursor(); !pane && hovered) {
-        const bool drags_from_outside = event.dragged() || event.kind == kit::Event::Kind::mouse_up;
+        const bool drags_from_outside = event.dragged() || event.kind == Event::Kind::mouse_up;
         if (!drags_from_outside) pane = layout().panes[*hovered];
     }
     if (!pane) return;
@@ -180,9 +176,9 @@ void Viewer::paint() {
                            : "F1 help    F2, F3 scene    F5 pause    F7 back end    F8 view    "
                              "F9 pixel history";
     fill(screen, parts.status_bar, colors::raised);
-    kit::draw_text(screen, status_line(), padding, top, {colors::text});
-    kit::draw_text(screen, notice_.empty() ? hint : notice_, padding, top + line_spacing,
-                   {notice_.empty() ? colors::muted : colors::accent});
+    draw_text(screen, status_line(), padding, top, {colors::text});
+    draw_text(screen, notice_.empty() ? hint : notice_, padding, top + line_spacing,
+              {notice_.empty() ? colors::muted : colors::accent});
     window_.show(screen);
 }
 
@@ -203,4 +199,4 @@ std::string Viewer::status_line() const {
     return line;
 }
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

@@ -1,21 +1,19 @@
 #pragma once
 
-#include <filesystem>
+#include <rastrum/window/viewer.hpp>
 #include <span>
 
-#include "program/settings.hpp"
-#include "program/view/overlay.hpp"
-#include "program/view/sidebar.hpp"
-#include "program/view/stage.hpp"
-#include "program/view/window.hpp"
+#include "viewer/overlay.hpp"
+#include "viewer/sidebar.hpp"
+#include "viewer/stage.hpp"
+#include "viewer/window.hpp"
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 
-/// The window of `rastrum view`. viewer.cpp has its loop, and viewer_keys.cpp what its keys do.
+/// The window of run_viewer. viewer.cpp has its loop, and viewer_keys.cpp what its keys do.
 class Viewer {
 public:
-    /// Whatever is wrong with the settings is an Error before any window opens.
-    Viewer(Settings settings, std::filesystem::path screenshots);
+    explicit Viewer(ViewerSettings settings);
 
     /// Until the window is closed.
     void run();
@@ -29,7 +27,7 @@ private:
     [[nodiscard]] static std::span<const Shortcut> shortcuts();
 
     /// With a `moment`, the scene's script is played up to it, and the scene is paused there.
-    [[nodiscard]] std::unique_ptr<LiveScene> start(const kit::SceneInfo& info,
+    [[nodiscard]] std::unique_ptr<LiveScene> start(const SceneInfo& info,
                                                    std::vector<std::string> set,
                                                    std::optional<double> moment);
     /// Also makes the scene's first copy, which checks the settings.
@@ -41,8 +39,8 @@ private:
     [[nodiscard]] std::optional<std::size_t> pane_under_cursor() const;
 
     void handle(const WindowEvent& event);
-    void handle_input(const kit::Event& event);
-    void send_pointer(kit::Event event);
+    void handle_input(const Event& event);
+    void send_pointer(Event event);
     /// Unless it is as last drawn.
     void draw_scene();
     void read_options();
@@ -61,10 +59,7 @@ private:
     void save_screenshot();
     void back_out();
 
-    Settings settings_;
-    std::filesystem::path screenshots_;
-    kit::SceneInfo target_;
-    std::vector<const kit::SceneInfo*> playlist_;
+    ViewerSettings settings_;
     std::size_t playing_ = 0;
     bool paused_ = false;
     bool quitting_ = false;
@@ -76,7 +71,7 @@ private:
 
     Sidebar sidebar_;
     std::optional<Overlay> overlay_;
-    std::vector<kit::Option> options_;  ///< the scene's, as last drawn
+    std::vector<Option> options_;  ///< the scene's, as last drawn
     std::string scene_status_;
     std::string notice_;   ///< what the last key did, or why it could not
     std::string problem_;  ///< why the scene cannot be drawn; it is tried again after a shortcut
@@ -87,4 +82,4 @@ private:
     FrameTime frame_time_;         ///< from one picture to the next
 };
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

@@ -2,11 +2,10 @@
 #include <internal/file.hpp>
 #include <iostream>
 
-#include "program/output_files.hpp"
-#include "program/view/cyclic.hpp"
-#include "program/view/viewer.hpp"
+#include "viewer/cyclic.hpp"
+#include "viewer/viewer.hpp"
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 namespace {
 
 constexpr std::string_view help_heading = "Keys";
@@ -73,9 +72,9 @@ void Viewer::toggle_help() {
 }
 
 void Viewer::next_scene(int steps) {
-    playing_ = cyclic(playing_, steps, playlist_.size());
-    const kit::SceneInfo& info = *playlist_[playing_];
-    const bool is_target = info.id == target_.id;
+    playing_ = cyclic(playing_, steps, settings_.playlist.size());
+    const SceneInfo& info = *settings_.playlist[playing_];
+    const bool is_target = info.id == settings_.scene.id;
     scene_ = start(info, is_target ? settings_.play.set : std::vector<std::string>{}, std::nullopt);
     paused_ = false;
     sidebar_ = {};
@@ -89,10 +88,10 @@ void Viewer::restart(std::optional<double> moment) {
     // A still picture has the options that the scene began with; a new start keeps the present
     // ones.
     std::vector<std::string> set;
-    if (scene_->info().id == target_.id) set = settings_.play.set;
+    if (scene_->info().id == settings_.scene.id) set = settings_.play.set;
     if (!moment) {
         read_options();
-        for (const kit::Option& option : options_) set.push_back(option.name + '=' + option.value);
+        for (const Option& option : options_) set.push_back(option.name + '=' + option.value);
     }
     scene_ = start(scene_->info(), std::move(set), moment);
 }
@@ -111,8 +110,8 @@ void Viewer::choose_option(int rows) {
 void Viewer::change_option(int steps) {
     read_options();
     if (options_.empty()) throw Error("this scene has no options");
-    const kit::Option& option = options_.at(sidebar_.chosen());
-    if (option.kind == kit::Option::Kind::text) {
+    const Option& option = options_.at(sidebar_.chosen());
+    if (option.kind == Option::Kind::text) {
         throw Error("give this option on the command line: --set " + option.name + "=...");
     }
     if (window_.shift_held() && option.choices.empty()) steps *= 10;
@@ -135,10 +134,11 @@ void Viewer::show_history() {
 
 void Viewer::save_screenshot() {
     draw_scene();
-    const Image picture = settings_.for_file(stage_.picture());
-    if (!screenshots_.empty()) create_folder(screenshots_);
-    const std::filesystem::path file = unused_picture_name(screenshots_, scene_->info().id);
-    write_output(file, picture);
+    const Image picture = stage_.picture();
+    if (!settings_.screenshots.empty()) create_folder(settings_.screenshots);
+    const std::filesystem::path file =
+        unused_picture_name(settings_.screenshots, scene_->info().id);
+    settings_.save(file, picture);
     std::cout << file.native() << std::endl;
     notice_ = "saved " + file.native();
 }
@@ -148,4 +148,4 @@ void Viewer::back_out() {
     overlay_.reset();
 }
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

@@ -1,12 +1,12 @@
-#include "program/view/window.hpp"
+#include "viewer/window.hpp"
 
 #include <cstdlib>
 #include <glm/common.hpp>
 #include <rastrum/error.hpp>
 
-#include "program/view/sdl.hpp"
+#include "viewer/sdl.hpp"
 
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 namespace {
 
 [[noreturn]] void refuse_without_display(const std::string& cause) {
@@ -30,8 +30,7 @@ void choose_video_driver([[maybe_unused]] const Sdl& sdl) {
 #endif
 }
 
-kit::Key scene_key(const SDL_Keysym& key) {
-    using kit::Key;
+Key scene_key(const SDL_Keysym& key) {
     switch (key.sym) {
         case SDLK_LEFT: return Key::left;
         case SDLK_RIGHT: return Key::right;
@@ -54,7 +53,7 @@ kit::Key scene_key(const SDL_Keysym& key) {
 }  // namespace
 
 struct Window::State {
-    using Kind = kit::Event::Kind;
+    using Kind = Event::Kind;
 
     ~State() { sdl.Quit(); }
 
@@ -73,7 +72,7 @@ struct Window::State {
                 cursor = {event.motion.x, event.motion.y};
                 return input(Kind::mouse_move);
             case SDL_MOUSEWHEEL:
-                return input(Kind::wheel, kit::Key::none, static_cast<float>(event.wheel.y));
+                return input(Kind::wheel, Key::none, static_cast<float>(event.wheel.y));
             default: return {};
         }
     }
@@ -81,22 +80,21 @@ struct Window::State {
     WindowEvent translate_key(const SDL_KeyboardEvent& event) {
         shift = (event.keysym.mod & KMOD_SHIFT) != 0;
         const bool control = (event.keysym.mod & KMOD_CTRL) != 0;
-        const kit::Key key = scene_key(event.keysym);
+        const Key key = scene_key(event.keysym);
         if (event.state == SDL_RELEASED) {
-            return key == kit::Key::none ? WindowEvent{} : input(Kind::key_up, key);
+            return key == Key::none ? WindowEvent{} : input(Kind::key_up, key);
         }
-        if (key != kit::Key::none && !control) return input(Kind::key_down, key);
+        if (key != Key::none && !control) return input(Kind::key_down, key);
         return {.shortcut = std::string{control ? "Ctrl+" : ""} + sdl.GetKeyName(event.keysym.sym)};
     }
 
-    [[nodiscard]] WindowEvent input(Kind kind, kit::Key key = kit::Key::none,
-                                    float wheel = 0) const {
-        return {kit::Event{.kind = kind,
-                           .key = key,
-                           .shift = shift,
-                           .position = cursor,
-                           .button_held = button_held,
-                           .wheel = wheel}};
+    [[nodiscard]] WindowEvent input(Kind kind, Key key = Key::none, float wheel = 0) const {
+        return {Event{.kind = kind,
+                      .key = key,
+                      .shift = shift,
+                      .position = cursor,
+                      .button_held = button_held,
+                      .wheel = wheel}};
     }
 
     [[nodiscard]] glm::ivec2 within_display(glm::ivec2 size) const {
@@ -179,4 +177,4 @@ void Window::suggest_size(glm::ivec2 size) {
     state_->sdl.SetWindowSize(state_->window, size.x, size.y);
 }
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

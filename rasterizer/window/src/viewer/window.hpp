@@ -3,16 +3,15 @@
 #include <memory>
 #include <optional>
 #include <rastrum/image.hpp>
+#include <rastrum/window/input.hpp>
 #include <string>
 
-#include "kit/scene/input.hpp"
-
-namespace rastrum::app::view {
+namespace rastrum::window::viewer {
 
 /// Something that happened to the window. With neither member set, it only needs showing again.
 struct WindowEvent {
     /// Input of the kinds that scenes take. Its position is in window pixels, and has no movement.
-    std::optional<kit::Event> input{};
+    std::optional<Event> input{};
     /// A press that no scene can use, by name: "F1", "Escape", "Ctrl+Up".
     std::string shortcut{};
 };
@@ -40,4 +39,4 @@ private:
     std::unique_ptr<State> state_;
 };
 
-}  // namespace rastrum::app::view
+}  // namespace rastrum::window::viewer

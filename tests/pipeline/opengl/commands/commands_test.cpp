@@ -35,10 +35,13 @@ TEST_CASE("compare exits with 1 when the pictures differ, and says when an excep
 
 TEST_CASE("the manual lists every scene that has an exception") {
     const std::string manual = text_of(RASTRUM_MANUAL_PAGE);
+    int exceptions = 0;
     for (const kit::SceneInfo* scene : kit::Catalog::registered().matching()) {
         if (scene->allowance.drawn_percent == 0) continue;
         CHECK_MESSAGE(contains(manual, '`' + scene->id + '`'), scene->id);
+        ++exceptions;
     }
+    CHECK(exceptions > 0);
 }
 
 TEST_CASE("glsl prints each program once, as text or as JSON") {

@@ -1,12 +1,11 @@
 #pragma once
 
 #include <optional>
+#include <rastrum/models/model.hpp>
+#include <rastrum/models/model_images.hpp>
 #include <string>
 
-#include "kit/model/model.hpp"
-#include "kit/model/model_images.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::models {
 
 /// A material as the formats before glTF describe it. Its colors are as seen on screen: sRGB.
 struct ClassicMaterial {
@@ -40,4 +39,4 @@ void adopt_vertex_colors(Model& model, ModelMesh& mesh);
 [[nodiscard]] glm::vec3 linear_color(const glm::vec3& srgb);
 [[nodiscard]] glm::vec3 srgb_color(const glm::vec3& linear);
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

@@ -1,11 +1,10 @@
 #pragma once
 
+#include <rastrum/models/skeleton.hpp>
 #include <string>
 #include <vector>
 
-#include "kit/game/skeleton.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::models {
 
 template <class Value> struct Keyframe {
     float time = 0;  ///< seconds
@@ -31,4 +30,4 @@ struct Clip {
                             Playback playback = Playback::loop) const;
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

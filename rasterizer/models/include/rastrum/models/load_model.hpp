@@ -1,10 +1,9 @@
 #pragma once
 
 #include <filesystem>
+#include <rastrum/models/model.hpp>
 
-#include "kit/model/model.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::models {
 
 /// Whether formats other than three.js JSON can be read, which takes a build with Assimp.
 [[nodiscard]] bool can_import_models();
@@ -12,4 +11,4 @@ namespace rastrum::kit {
 /// Reads a model with its materials and textures. A failure is an Error that names the file.
 [[nodiscard]] Model load_model(const std::filesystem::path& path);
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

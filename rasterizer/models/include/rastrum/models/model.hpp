@@ -6,14 +6,13 @@
 #include <glm/mat3x3.hpp>
 #include <glm/mat4x4.hpp>
 #include <rastrum/image.hpp>
+#include <rastrum/models/model_limits.hpp>
 #include <string>
 #include <vector>
 
-#include "kit/model/model_limits.hpp"
-
 /// A model file's contents, whatever its format. Colors are linear, v = 0 is the bottom of an
 /// image, and parts refer to each other by index.
-namespace rastrum::kit {
+namespace rastrum::models {
 
 inline constexpr int no_index = -1;
 
@@ -167,4 +166,4 @@ struct Model {
 /// An Error unless there is something to draw, within the limits, and every index is in range.
 void check_model(const Model& model);
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

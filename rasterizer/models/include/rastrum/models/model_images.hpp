@@ -3,12 +3,11 @@
 #include <filesystem>
 #include <functional>
 #include <map>
+#include <rastrum/models/model.hpp>
 #include <string>
 #include <string_view>
 
-#include "kit/model/model.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::models {
 
 /// Adds a model's images to it, each once. One that is missing or unreadable gives a warning and
 /// `no_index`, and the model is drawn without it; one that is past a limit is an Error.
@@ -53,4 +52,4 @@ private:
     std::size_t texels_ = 0;
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

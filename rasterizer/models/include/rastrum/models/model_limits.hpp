@@ -5,7 +5,7 @@
 #include <rastrum/limits.hpp>
 #include <string>
 
-namespace rastrum::kit {
+namespace rastrum::models {
 
 /// Unlike some other faults of a model's parts, this one never becomes a warning.
 class PastLimit : public Error {
@@ -34,4 +34,4 @@ inline constexpr ModelLimit node_depth{1000, "levels of nodes"};
 inline constexpr ModelLimit texels{std::size_t{1} << 30, "texels in its textures"};
 }  // namespace model_limits
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

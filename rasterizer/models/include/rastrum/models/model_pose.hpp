@@ -1,11 +1,10 @@
 #pragma once
 
 #include <limits>
+#include <rastrum/models/model.hpp>
 #include <vector>
 
-#include "kit/model/model.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::models {
 
 /// One use of a mesh by a node.
 struct MeshInstance {
@@ -58,4 +57,4 @@ private:
     std::vector<std::vector<float>> morph_weights_;
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace rastrum::kit {
+namespace rastrum::models {
 
 /// Where a joint is, relative to its parent.
 struct JointPose {
@@ -50,4 +50,4 @@ private:
     std::vector<glm::mat4> inverse_bind_;
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

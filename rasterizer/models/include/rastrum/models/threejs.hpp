@@ -5,15 +5,14 @@
 #include <filesystem>
 #include <glm/vec2.hpp>
 #include <optional>
+#include <rastrum/models/keyframes.hpp>
+#include <rastrum/models/skeleton.hpp>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "kit/game/keyframes.hpp"
-#include "kit/game/skeleton.hpp"
-
 /// The JSON model format of three.js, versions 3 and 3.1.
-namespace rastrum::kit {
+namespace rastrum::models {
 
 /// A file past one of these, or past json_nesting_limit, is refused before its model is built.
 namespace threejs_limits {
@@ -94,7 +93,4 @@ struct ThreeJsModel {
 /// The skinning matrices at a time in the first clip, which loops; without one, of the bind pose.
 [[nodiscard]] std::vector<glm::mat4> palette_at(const ThreeJsModel& model, double time);
 
-/// The vertices as a skinning shader would place them with `palette_at`.
-[[nodiscard]] std::vector<ThreeJsVertex> posed_vertices(const ThreeJsModel& model, double time);
-
-}  // namespace rastrum::kit
+}  // namespace rastrum::models

@@ -1,12 +1,12 @@
+#include <internal/text_file.hpp>
 #include <memory>
 #include <rastrum/error.hpp>
 
 #include "importer/gltf/gltf_document.hpp"
 #include "importer/gltf/gltf_rewriter.hpp"
 #include "importer/prepared_file.hpp"
-#include "kit/files/text_file.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 void check_required_extensions(const Json& json) {
@@ -18,7 +18,7 @@ void check_required_extensions(const Json& json) {
                                  name.find("_texture_") != std::string::npos;
         if (!is_optional && name != draco_extension && name != "KHR_mesh_quantization" &&
             name != "EXT_mesh_gpu_instancing") {
-            throw Error("it requires the glTF extension " + kit::cited(name) +
+            throw Error("it requires the glTF extension " + cited(name) +
                         ", which is not supported");
         }
     }
@@ -30,8 +30,7 @@ template <class Action> auto as_gltf(Action action) {
         return action();
     } catch (const Json::exception& error) {
         const std::string_view reason = error.what();
-        throw Error("it is not valid glTF: " +
-                    kit::printable(reason.substr(reason.find("] ") + 2)));
+        throw Error("it is not valid glTF: " + printable(reason.substr(reason.find("] ") + 2)));
     }
 }
 
@@ -42,28 +41,28 @@ PreparedFile prepare_gltf(std::string_view bytes, const std::filesystem::path& p
         const auto document = std::make_shared<GltfDocument>(bytes, path.parent_path());
         if (document->is_version_1()) {
             return bytes.starts_with("glTF") ? PreparedFile{".glb", std::string(bytes)}
-                                             : PreparedFile{".gltf", kit::normalize_text(bytes)};
+                                             : PreparedFile{".gltf", normalize_text(bytes)};
         }
         check_required_extensions(document->json());
 
         PreparedFile file{.extension = ".gltf", .bytes = {}, .linear_colors = true};
         rewrite_gltf(*document, file);
-        file.smoothing = [](const std::string&) { return Smoothing{0, kit::smoothing::none}; };
-        file.material = [document](const std::string& index, kit::ModelImages& images) {
+        file.smoothing = [](const std::string&) { return Smoothing{0, smoothing::none}; };
+        file.material = [document](const std::string& index, ModelImages& images) {
             // glTF's default is a rough white metal; matte white shows a shape better.
             if (index.empty()) {
-                return kit::ModelMaterial{"", {.base_color = glm::vec4(1), .double_sided = false}};
+                return ModelMaterial{"", {.base_color = glm::vec4(1), .double_sided = false}};
             }
             return as_gltf([&] {
                 return gltf_material(*document, document->item("materials", std::stoul(index)),
                                      images);
             });
         };
-        file.complete = [document](kit::Model& model) {
+        file.complete = [document](Model& model) {
             as_gltf([&] { complete_gltf_nodes(*document, model); });
         };
         return file;
     });
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <internal/find_file.hpp>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
 #include "importer/budget.hpp"
 #include "importer/little_endian.hpp"
-#include "kit/files/find_file.hpp"
-#include "kit/files/text_file.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 struct ComponentType {
@@ -40,7 +40,7 @@ ComponentType component_type_of(int code) {
 std::size_t width_of(const std::string& type) {
     static const std::map<std::string, std::size_t> widths{
         {"SCALAR", 1}, {"VEC2", 2}, {"VEC3", 3}, {"VEC4", 4}, {"MAT4", 16}};
-    if (!widths.contains(type)) throw Error("an accessor has the type " + kit::cited(type));
+    if (!widths.contains(type)) throw Error("an accessor has the type " + cited(type));
     return widths.at(type);
 }
 
@@ -107,8 +107,8 @@ const Json& member(const Json& object, std::initializer_list<const char*> keys) 
 GltfDocument::GltfDocument(std::string_view bytes, std::filesystem::path folder)
     : folder_(std::move(folder)) {
     if (bytes.starts_with("glTF")) std::tie(bytes, glb_chunk_) = glb_chunks(bytes);
-    const std::string text = kit::normalize_text(bytes);
-    kit::check_json_nesting(text);
+    const std::string text = normalize_text(bytes);
+    check_json_nesting(text);
     json_ = Json::parse(text, nullptr, true, /*ignore_comments=*/true);
     tidy_json(json_);
     if (!json_.contains("asset")) throw Error("it is JSON, but not glTF: 'asset' is missing");
@@ -122,8 +122,7 @@ const Json& GltfDocument::item(const char* array, const Json& index) const {
     const Json& items = member(json_, {array});
     if (!items.is_array() || !index.is_number_unsigned() ||
         index.get<std::size_t>() >= items.size()) {
-        throw Error("index " + kit::printable(index.dump(), 20) + " is out of range of '" + array +
-                    "'");
+        throw Error("index " + printable(index.dump(), 20) + " is out of range of '" + array + "'");
     }
     return items[index.get<std::size_t>()];
 }
@@ -132,9 +131,9 @@ std::string GltfDocument::contents(const std::string& uri) const {
     if (uri.starts_with("data:")) {
         return from_base64(std::string_view(uri).substr(uri.find(',') + 1));
     }
-    const std::optional<std::filesystem::path> path = kit::find_file(folder_, uri);
-    if (!path) throw Error("the file " + kit::cited(uri) + " that it needs is not beside it");
-    return std::string(kit::as_text(read_budgeted(*path)));
+    const std::optional<std::filesystem::path> path = find_file(folder_, uri);
+    if (!path) throw Error("the file " + cited(uri) + " that it needs is not beside it");
+    return std::string(as_text(read_budgeted(*path)));
 }
 
 std::string_view GltfDocument::buffer(const Json& index) {
@@ -145,7 +144,7 @@ std::string_view GltfDocument::buffer(const Json& index) {
     const std::size_t length = description.value("byteLength", std::size_t{0});
     if (bytes.size() < length) {
         const std::string uri = description.value("uri", "data:");
-        throw Error("its buffer " + (uri.starts_with("data:") ? index.dump() : kit::cited(uri)) +
+        throw Error("its buffer " + (uri.starts_with("data:") ? index.dump() : cited(uri)) +
                     " is cut short: it has " + std::to_string(bytes.size()) + " of " +
                     std::to_string(length) + " bytes");
     }
@@ -187,7 +186,7 @@ std::vector<double> GltfDocument::numbers(const Json& index) {
     const int type = accessor.at("componentType");
     const std::size_t width = width_of(accessor.at("type"));
     const std::size_t count = accessor.at("count");
-    kit::ModelLimit{kit::model_limits::vertices.most, "elements in an accessor"}.check(count);
+    ModelLimit{model_limits::vertices.most, "elements in an accessor"}.check(count);
 
     std::vector<double> values = accessor.contains("bufferView")
                                      ? unpack(accessor, type, count, width)
@@ -220,4 +219,4 @@ std::vector<float> GltfDocument::floats(const Json& index) {
     return {values.begin(), values.end()};
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -2,13 +2,12 @@
 
 #include <filesystem>
 #include <nlohmann/json.hpp>
+#include <rastrum/models/model.hpp>
+#include <rastrum/models/model_images.hpp>
 #include <string>
 #include <vector>
 
-#include "kit/model/model.hpp"
-#include "kit/model/model_images.hpp"
-
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 using Json = nlohmann::json;
 
@@ -59,11 +58,11 @@ private:
 };
 
 /// Assimp loses a texture transform's uv set and the emissive strength, among others.
-[[nodiscard]] kit::ModelMaterial gltf_material(GltfDocument& document, const Json& material,
-                                               kit::ModelImages& images);
+[[nodiscard]] ModelMaterial gltf_material(GltfDocument& document, const Json& material,
+                                          ModelImages& images);
 
 /// Restores the names, transforms and morph weights of nodes that are named by their index in the
 /// file, and adds instances and animations. Assimp plays every animation as a linear one.
-void complete_gltf_nodes(GltfDocument& document, kit::Model& model);
+void complete_gltf_nodes(GltfDocument& document, Model& model);
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -1,14 +1,14 @@
 #include <algorithm>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 #include <rastrum/transforms.hpp>
 
 #include "importer/gltf/gltf_document.hpp"
-#include "kit/files/text_file.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
-int gltf_image(GltfDocument& document, const Json& texture, kit::ModelImages& images) {
+int gltf_image(GltfDocument& document, const Json& texture, ModelImages& images) {
     if (!texture.contains("source")) {
         return images.from_bytes(
             texture.value("name", "without a PNG or JPEG source"),
@@ -23,8 +23,8 @@ int gltf_image(GltfDocument& document, const Json& texture, kit::ModelImages& im
     });
 }
 
-kit::ModelTexture::Edge gltf_edge(const Json& sampler, const char* key) {
-    using Edge = kit::ModelTexture::Edge;
+ModelTexture::Edge gltf_edge(const Json& sampler, const char* key) {
+    using Edge = ModelTexture::Edge;
     constexpr int clamp_to_edge = 33071;
     constexpr int mirrored_repeat = 33648;
     const int mode = sampler.value(key, 0);
@@ -42,7 +42,7 @@ glm::mat3 gltf_uv_matrix(const Json& transform) {
     return flip * matrix * flip;
 }
 
-kit::ModelTexture gltf_texture(GltfDocument& document, const Json& use, kit::ModelImages& images) {
+ModelTexture gltf_texture(GltfDocument& document, const Json& use, ModelImages& images) {
     constexpr int nearest = 9728;
     if (use.empty()) return {};
     const Json& texture = document.item("textures", use.at("index"));
@@ -57,8 +57,8 @@ kit::ModelTexture gltf_texture(GltfDocument& document, const Json& use, kit::Mod
 }
 
 /// The older workflow, approximately: a specular color brighter than the diffuse one is a metal.
-void use_specular_glossiness(GltfDocument& document, const Json& source, kit::ModelSurface& surface,
-                             kit::ModelImages& images) {
+void use_specular_glossiness(GltfDocument& document, const Json& source, ModelSurface& surface,
+                             ModelImages& images) {
     const auto brightest = [](const glm::vec3& color) {
         return std::max({color.r, color.g, color.b});
     };
@@ -72,23 +72,22 @@ void use_specular_glossiness(GltfDocument& document, const Json& source, kit::Mo
 }
 
 /// Without refraction, glass is best shown as a faint layer.
-void use_transmission(float transmission, kit::ModelSurface& surface) {
+void use_transmission(float transmission, ModelSurface& surface) {
     if (transmission <= 0) return;
-    surface.alpha = kit::ModelSurface::Alpha::blend;
+    surface.alpha = ModelSurface::Alpha::blend;
     surface.base_color.a *= 1 - 0.7f * transmission;
 }
 
 }  // namespace
 
-kit::ModelMaterial gltf_material(GltfDocument& document, const Json& material,
-                                 kit::ModelImages& images) {
-    using Alpha = kit::ModelSurface::Alpha;
+ModelMaterial gltf_material(GltfDocument& document, const Json& material, ModelImages& images) {
+    using Alpha = ModelSurface::Alpha;
     const auto map = [&](const Json& owner, const char* key) {
         return gltf_texture(document, member(owner, {key}), images);
     };
     const Json& extensions = member(material, {"extensions"});
     const std::string mode = material.value("alphaMode", "OPAQUE");
-    kit::ModelSurface surface{
+    ModelSurface surface{
         .emissive =
             vector_in(material, "emissiveFactor", glm::vec3(0)) *
             member(extensions, {"KHR_materials_emissive_strength"}).value("emissiveStrength", 1.f),
@@ -120,7 +119,7 @@ kit::ModelMaterial gltf_material(GltfDocument& document, const Json& material,
     use_transmission(
         member(extensions, {"KHR_materials_transmission"}).value("transmissionFactor", 0.f),
         surface);
-    return {kit::printable(material.value("name", "")), surface};
+    return {printable(material.value("name", "")), surface};
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

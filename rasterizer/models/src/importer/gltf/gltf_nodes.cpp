@@ -1,20 +1,18 @@
 #include <algorithm>
 #include <glm/gtc/type_ptr.hpp>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
 #include "importer/gltf/gltf_document.hpp"
 #include "importer/plain/statements.hpp"
-#include "kit/files/text_file.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
-
-using kit::AnimationChannel;
 
 glm::dquat from_xyzw(const glm::dvec4& q) { return {q.w, q.x, q.y, q.z}; }
 
-void restore_node(GltfDocument& document, const Json& source, kit::ModelNode& node) {
-    node.name = kit::printable(source.value("name", ""));
+void restore_node(GltfDocument& document, const Json& source, ModelNode& node) {
+    node.name = printable(source.value("name", ""));
     node.placement = {vector_in(source, "translation", glm::dvec3(0)),
                       from_xyzw(vector_in(source, "rotation", glm::dvec4(0, 0, 0, 1))),
                       vector_in(source, "scale", glm::dvec3(1))};
@@ -29,7 +27,7 @@ void restore_node(GltfDocument& document, const Json& source, kit::ModelNode& no
 }
 
 /// EXT_mesh_gpu_instancing: the node's meshes move to a child for each instance.
-void add_instances(GltfDocument& document, const Json& attributes, int parent, kit::Model& model) {
+void add_instances(GltfDocument& document, const Json& attributes, int parent, Model& model) {
     const auto numbers_of = [&](const char* name) {
         return attributes.contains(name) ? document.numbers(attributes[name])
                                          : std::vector<double>{};
@@ -39,11 +37,11 @@ void add_instances(GltfDocument& document, const Json& attributes, int parent, k
     const std::vector<double> scales = numbers_of("SCALE");
     const std::size_t count = std::max({places.size() / 3, turns.size() / 4, scales.size() / 3});
 
-    kit::ModelNode child = model.nodes[parent];
+    ModelNode child = model.nodes[parent];
     child.parent = parent;
     model.nodes[parent].meshes.clear();
     for (std::size_t i = 0; i < count; ++i) {
-        kit::NodePlacement& own = child.placement = {};
+        NodePlacement& own = child.placement = {};
         if (i < places.size() / 3) own.translation = glm::make_vec3(&places[3 * i]);
         if (i < turns.size() / 4) own.rotation = from_xyzw(glm::make_vec4(&turns[4 * i]));
         if (i < scales.size() / 3) own.scale = glm::make_vec3(&scales[3 * i]);
@@ -52,8 +50,8 @@ void add_instances(GltfDocument& document, const Json& attributes, int parent, k
     }
 }
 
-kit::ModelAnimation gltf_animation(GltfDocument& document, const Json& source,
-                                   const std::map<std::int64_t, int>& nodes) {
+ModelAnimation gltf_animation(GltfDocument& document, const Json& source,
+                              const std::map<std::int64_t, int>& nodes) {
     static const std::map<std::string, AnimationChannel::Property> properties{
         {"translation", AnimationChannel::Property::translation},
         {"rotation", AnimationChannel::Property::rotation},
@@ -61,9 +59,9 @@ kit::ModelAnimation gltf_animation(GltfDocument& document, const Json& source,
         {"weights", AnimationChannel::Property::morph_weights}};
     using Interpolation = AnimationChannel::Interpolation;
 
-    kit::ModelAnimation animation{kit::printable(source.value("name", ""))};
+    ModelAnimation animation{printable(source.value("name", ""))};
     for (const Json& channel : source.at("channels")) {
-        const auto node = nodes.find(channel.at("target").value("node", kit::no_index));
+        const auto node = nodes.find(channel.at("target").value("node", no_index));
         const auto property = properties.find(channel["target"].at("path"));
         if (node == nodes.end() || property == properties.end()) continue;
         const Json& sampler = source.at("samplers").at(channel.at("sampler").get<std::size_t>());
@@ -80,7 +78,7 @@ kit::ModelAnimation gltf_animation(GltfDocument& document, const Json& source,
 
 }  // namespace
 
-void complete_gltf_nodes(GltfDocument& document, kit::Model& model) {
+void complete_gltf_nodes(GltfDocument& document, Model& model) {
     std::map<std::int64_t, int> nodes;  // from the file's index to the model's
     for (int i = 0; i < std::ssize(model.nodes); ++i) {
         if (const auto index = parse_integer(model.nodes[i].name)) nodes[*index] = i;
@@ -98,4 +96,4 @@ void complete_gltf_nodes(GltfDocument& document, kit::Model& model) {
     }
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -10,7 +10,7 @@
 #include "importer/gltf/gltf_scene.hpp"
 #include "importer/little_endian.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 constexpr int gltf_unsigned_short = 5123;
@@ -18,7 +18,7 @@ constexpr int gltf_unsigned_int = 5125;
 constexpr int gltf_float = 5126;
 
 /// Assimp 5.2.5 throws away Draco's indices unless it has to narrow them.
-constexpr kit::ModelLimit draco_vertices{1 << 16, "vertices in one Draco-compressed primitive"};
+constexpr ModelLimit draco_vertices{1 << 16, "vertices in one Draco-compressed primitive"};
 
 class GltfRewriter {
 public:
@@ -205,4 +205,4 @@ void rewrite_gltf(GltfDocument& document, PreparedFile& file) {
     GltfRewriter(document).rewrite(file);
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <rastrum/error.hpp>
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 /// A file without scenes is a library; all of it is shown.
@@ -22,7 +22,7 @@ Json scene_roots(const GltfDocument& document) {
 }
 
 std::pair<std::size_t, int> mesh_and_skin(const Json& node) {
-    return {node["mesh"], node.value("skin", kit::no_index)};
+    return {node["mesh"], node.value("skin", no_index)};
 }
 
 /// A strip, a fan, a loop and points have about one primitive for each index.
@@ -47,12 +47,12 @@ std::size_t GltfScene::mesh_number(const Json& node) const {
 
 void GltfScene::visit(const Json& index, std::size_t depth) {
     const Json& node = document_.item("nodes", index);
-    kit::model_limits::node_depth.check(depth);
+    model_limits::node_depth.check(depth);
     if (!nodes_.insert(index.get<std::size_t>()).second) {
         throw Error("node " + index.dump() + " has two parents, or is its own ancestor");
     }
     if (node.contains("mesh")) count_mesh(node);
-    kit::model_limits::nodes.check(nodes_.size() + instances_);
+    model_limits::nodes.check(nodes_.size() + instances_);
     for (const Json& child : member(node, {"children"})) visit(child, depth + 1);
 }
 
@@ -61,7 +61,7 @@ void GltfScene::count_mesh(const Json& node) {
     for (const Json& accessor : instance_attributes(node)) {
         copies = std::max(copies, length_of(accessor));
     }
-    kit::model_limits::nodes.check(instances_ += copies);
+    model_limits::nodes.check(instances_ += copies);
 
     for (const Json& primitive : document_.item("meshes", node["mesh"]).at("primitives")) {
         const Json& counted = primitive.contains("indices")
@@ -70,7 +70,7 @@ void GltfScene::count_mesh(const Json& node) {
         if (!counted.is_number()) continue;
         primitives_ += length_of(counted) / indices_per_primitive(primitive) *
                        std::max<std::size_t>(copies, 1);
-        kit::model_limits::primitives.check(primitives_);
+        model_limits::primitives.check(primitives_);
     }
     meshes_.try_emplace(mesh_and_skin(node), meshes_.size());
 }
@@ -81,4 +81,4 @@ std::size_t GltfScene::length_of(const Json& accessor) const {
     return std::min<std::size_t>(count, std::numeric_limits<std::uint32_t>::max());
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

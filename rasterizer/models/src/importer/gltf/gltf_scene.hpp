@@ -5,7 +5,7 @@
 
 #include "importer/gltf/gltf_document.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 /// The nodes of a glTF file's default scene. Their tree and their counts are checked against the
 /// limits from the JSON alone, before any buffer is read.
@@ -32,4 +32,4 @@ private:
     std::size_t primitives_ = 0;
 };
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -1,16 +1,15 @@
 #include "importer/plain/local_space.hpp"
 
 #include <cmath>
+#include <rastrum/models/model_pose.hpp>
 
-#include "kit/model/model_pose.hpp"
-
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 LocalSpace::LocalSpace(std::span<const glm::dvec3> positions) {
     constexpr double far_in_sizes = 16;
     constexpr int moderate_exponent = 20;
 
-    kit::ModelBounds bounds;
+    ModelBounds bounds;
     for (const glm::dvec3& position : positions) bounds.include(position);
     const double size = bounds.longest_side();
     if (!(size > 0) || !std::isfinite(size)) return;
@@ -32,4 +31,4 @@ glm::dmat4 LocalSpace::to_original() const {
     return matrix;
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -3,7 +3,7 @@
 #include <glm/mat4x4.hpp>
 #include <span>
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 /// Assimp reads floats, which cannot tell apart the corners of a house in map coordinates. Such
 /// positions are handed to it near the origin, at a moderate scale; others stay as they are.
@@ -21,4 +21,4 @@ private:
     double unit_ = 1;
 };
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

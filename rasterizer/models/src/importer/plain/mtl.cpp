@@ -1,18 +1,16 @@
 #include "importer/plain/mtl.hpp"
 
 #include <algorithm>
+#include <internal/encodings.hpp>
+#include <internal/text_file.hpp>
 
 #include "importer/plain/statements.hpp"
-#include "kit/files/encodings.hpp"
-#include "kit/files/text_file.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
-using kit::ClassicMaterial;
-
-const std::map<std::string, kit::ModelTexture ClassicMaterial::*>& map_keywords() {
-    static const std::map<std::string, kit::ModelTexture ClassicMaterial::*> keywords{
+const std::map<std::string, ModelTexture ClassicMaterial::*>& map_keywords() {
+    static const std::map<std::string, ModelTexture ClassicMaterial::*> keywords{
         {"map_kd", &ClassicMaterial::diffuse_map},
         {"map_d", &ClassicMaterial::opacity_map},
         {"map_ke", &ClassicMaterial::emissive_map},
@@ -45,11 +43,11 @@ glm::vec2 read_uvw(Statements& line, float missing) {
 }
 
 /// Reads one option of a map; false where the file's name starts.
-bool read_map_option(Statements& line, kit::ModelTexture& texture, ClassicMaterial& classic) {
+bool read_map_option(Statements& line, ModelTexture& texture, ClassicMaterial& classic) {
     static const std::map<std::string, int> ignored{
         {"-blendu", 1}, {"-blendv", 1}, {"-boost", 1},   {"-cc", 1},  {"-colorspace", 1},
         {"-mm", 2},     {"-texres", 1}, {"-imfchan", 1}, {"-type", 1}};
-    const std::string option = kit::lower_case(line.peek());
+    const std::string option = lower_case(line.peek());
     const bool is_known = option == "-s" || option == "-o" || option == "-t" || option == "-bm" ||
                           option == "-clamp" || ignored.contains(option);
     if (!is_known) return false;
@@ -65,14 +63,14 @@ bool read_map_option(Statements& line, kit::ModelTexture& texture, ClassicMateri
     } else if (option == "-bm") {
         classic.bump_scale = read_float(line);
     } else if (option == "-clamp") {
-        if (line.keyword() == "on") texture.edges.fill(kit::ModelTexture::Edge::clamp);
+        if (line.keyword() == "on") texture.edges.fill(ModelTexture::Edge::clamp);
     } else {
         for (int i = 0; i < ignored.at(option); ++i) line.word();
     }
     return true;
 }
 
-void read_map(Statements& line, kit::ModelTexture ClassicMaterial::*use,
+void read_map(Statements& line, ModelTexture ClassicMaterial::*use,
               const std::filesystem::path& folder, MaterialLibrary::Entry& entry) {
     MaterialLibrary::Map map{use};
     while (read_map_option(line, map.texture, entry.classic)) {
@@ -115,7 +113,7 @@ void MaterialLibrary::read(std::string_view text, const std::filesystem::path& f
         const std::string keyword = line.keyword();
         if (keyword == "newmtl") {
             const std::string name(line.name());
-            entry = &(entries_[name] = {.classic = {.name = kit::printable(name)}});
+            entry = &(entries_[name] = {.classic = {.name = printable(name)}});
         } else if (entry == nullptr) {
             continue;
         } else if (const auto map = map_keywords().find(keyword); map != map_keywords().end()) {
@@ -128,23 +126,22 @@ void MaterialLibrary::read(std::string_view text, const std::filesystem::path& f
 
 std::optional<std::string> MaterialLibrary::find(const std::string& name) const {
     if (entries_.contains(name)) return name;
-    const std::vector<std::string> readings = kit::other_readings(name);
+    const std::vector<std::string> readings = other_readings(name);
     const auto holds = [](const std::vector<std::string>& names, const std::string& wanted) {
         return std::find(names.begin(), names.end(), wanted) != names.end();
     };
     std::vector<std::string> matches;
     for (const auto& entry : entries_) {
         const std::string& other = entry.first;
-        if (kit::folded(other) == kit::folded(name) || holds(readings, other) ||
-            holds(kit::other_readings(other), name)) {
+        if (folded(other) == folded(name) || holds(readings, other) ||
+            holds(other_readings(other), name)) {
             matches.push_back(other);
         }
     }
     return matches.size() == 1 ? std::optional(matches[0]) : std::nullopt;
 }
 
-kit::ModelMaterial MaterialLibrary::material(const std::string& name,
-                                             kit::ModelImages& images) const {
+ModelMaterial MaterialLibrary::material(const std::string& name, ModelImages& images) const {
     const Entry& entry = entries_.at(name);
     ClassicMaterial classic = entry.classic;
     for (const Map& map : entry.maps) {
@@ -157,7 +154,7 @@ kit::ModelMaterial MaterialLibrary::material(const std::string& name,
         std::any_of(entry.maps.begin(), entry.maps.end(), is_diffuse)) {
         classic.diffuse.reset();
     }
-    return kit::modernize(classic, images);
+    return modernize(classic, images);
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

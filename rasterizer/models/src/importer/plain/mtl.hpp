@@ -3,11 +3,10 @@
 #include <filesystem>
 #include <map>
 #include <optional>
+#include <rastrum/models/classic_material.hpp>
 #include <string>
 
-#include "kit/model/classic_material.hpp"
-
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 /// The materials of an OBJ file's MTL files. Assimp's own reader drops a map's scale and offset,
 /// reads "Kd 0.5" as red, and takes "Tr 1" for invisible.
@@ -20,17 +19,16 @@ public:
     [[nodiscard]] std::optional<std::string> find(const std::string& name) const;
 
     /// Loads the material's maps; `name` comes from `find`.
-    [[nodiscard]] kit::ModelMaterial material(const std::string& name,
-                                              kit::ModelImages& images) const;
+    [[nodiscard]] ModelMaterial material(const std::string& name, ModelImages& images) const;
 
     struct Map {
-        kit::ModelTexture kit::ClassicMaterial::*use = nullptr;
-        kit::ModelTexture texture{};
+        ModelTexture ClassicMaterial::*use = nullptr;
+        ModelTexture texture{};
         std::string file{};
         std::filesystem::path folder{};
     };
     struct Entry {
-        kit::ClassicMaterial classic{};
+        ClassicMaterial classic{};
         std::vector<Map> maps{};
         bool has_dissolve = false;
     };
@@ -39,4 +37,4 @@ private:
     std::map<std::string, Entry> entries_;
 };
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

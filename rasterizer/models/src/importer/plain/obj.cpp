@@ -1,4 +1,7 @@
 #include <algorithm>
+#include <internal/encodings.hpp>
+#include <internal/find_file.hpp>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 #include <set>
 
@@ -6,11 +9,8 @@
 #include "importer/plain/mtl.hpp"
 #include "importer/plain/obj_geometry.hpp"
 #include "importer/prepared_file.hpp"
-#include "kit/files/encodings.hpp"
-#include "kit/files/find_file.hpp"
-#include "kit/files/text_file.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 // Each smoothing group becomes a mesh, so those past the first 64 share their numbers.
@@ -26,8 +26,7 @@ int read_smoothing_group(Statements& line) {
 
 class ObjReader {
 public:
-    ObjReader(std::filesystem::path path, kit::Model& model)
-        : path_(std::move(path)), model_(model) {}
+    ObjReader(std::filesystem::path path, Model& model) : path_(std::move(path)), model_(model) {}
 
     void read(std::string_view text) {
         Statements line(text, Statements::Syntax::wavefront);
@@ -43,21 +42,21 @@ public:
         std::vector<Smoothing> groups;
         for (const ObjGeometry::Part& part : geometry_.parts()) {
             materials.push_back(find_material(part.material));
-            groups.push_back({part.smoothing, part.smoothing == smoothing_off ? kit::smoothing::none
+            groups.push_back({part.smoothing, part.smoothing == smoothing_off ? smoothing::none
                                               : part.smoothing == smoothing_unstated
-                                                  ? kit::smoothing::gentle
-                                                  : kit::smoothing::wide});
+                                                  ? smoothing::gentle
+                                                  : smoothing::wide});
         }
         PreparedFile file{".obj", geometry_.text()};
         file.to_original = geometry_.local_space().to_original();
         file.smoothing = [groups](const std::string& part) { return groups.at(std::stoul(part)); };
         file.material = [materials, library = library_](const std::string& part,
-                                                        kit::ModelImages& images) {
+                                                        ModelImages& images) {
             const std::optional<std::string>& name = materials.at(std::stoul(part));
-            return name ? library.material(*name, images) : kit::ModelMaterial{};
+            return name ? library.material(*name, images) : ModelMaterial{};
         };
-        file.complete = [](kit::Model& model) {
-            for (kit::ModelNode& node : model.nodes) {
+        file.complete = [](Model& model) {
+            for (ModelNode& node : model.nodes) {
                 node.name.clear();  // they are the parts' numbers
             }
         };
@@ -84,7 +83,7 @@ private:
         } else if (keyword == "mtllib") {
             read_libraries(std::string(line.name()));
         } else if (unknown_.empty() && !without_effect.contains(keyword)) {
-            unknown_ = "line " + std::to_string(line.line_number()) + ": " + kit::cited(keyword) +
+            unknown_ = "line " + std::to_string(line.line_number()) + ": " + cited(keyword) +
                        " is not a statement that can be drawn; such lines are skipped";
         }
     }
@@ -92,7 +91,7 @@ private:
     /// The statement holds one name that may have spaces, or several that each end in ".mtl".
     void read_libraries(const std::string& names) {
         if (names.empty() || !libraries_.insert(names).second || read_library(names)) return;
-        const std::string lower = kit::lower_case(names);
+        const std::string lower = lower_case(names);
         for (std::size_t start = 0, end = 0; start < names.size(); start = end + 1) {
             end = std::min(lower.find(' ', lower.find(".mtl", start)), names.size());
             const std::string name = names.substr(start, end - start);
@@ -101,22 +100,22 @@ private:
             // Renaming both files leaves the old name inside.
             const std::string namesake = path_.stem().string() + ".mtl";
             const bool renamed = name == names && read_library(namesake);
-            model_.warn("material file " + kit::cited(name) + " is missing; using " +
-                        (renamed ? kit::cited(namesake) : "a default material"));
+            model_.warn("material file " + cited(name) + " is missing; using " +
+                        (renamed ? cited(namesake) : "a default material"));
             lacks_library_ = lacks_library_ || !renamed;
         }
     }
 
     bool read_library(const std::string& name) {
         const std::filesystem::path folder = path_.has_parent_path() ? path_.parent_path() : ".";
-        const std::optional<std::filesystem::path> file = kit::find_file(folder, name);
+        const std::optional<std::filesystem::path> file = find_file(folder, name);
         if (!file) return false;
         const std::filesystem::path within = file->parent_path().lexically_proximate(folder);
         try {
-            library_.read(kit::normalize_text(kit::as_text(read_budgeted(*file))),
+            library_.read(normalize_text(as_text(read_budgeted(*file))),
                           within == "." ? "" : within);
         } catch (const Error& error) {
-            throw Error("its material file " + kit::cited(name) + ": " + error.what());
+            throw Error("its material file " + cited(name) + ": " + error.what());
         }
         return true;
     }
@@ -126,13 +125,13 @@ private:
         // Blender writes these two for a face without a material.
         const bool means_none = name.empty() || name == "(null)" || name == "None";
         if (found || means_none || lacks_library_) return found;
-        model_.warn("material " + kit::cited(name) + " is not defined; using a default material");
+        model_.warn("material " + cited(name) + " is not defined; using a default material");
         lacks_library_ = libraries_.empty();  // one warning is enough for all of them
         return std::nullopt;
     }
 
     std::filesystem::path path_;
-    kit::Model& model_;
+    Model& model_;
     ObjGeometry geometry_;
     MaterialLibrary library_;
     std::set<std::string> libraries_;
@@ -144,11 +143,10 @@ private:
 
 }  // namespace
 
-PreparedFile prepare_obj(std::string_view bytes, const std::filesystem::path& path,
-                         kit::Model& model) {
+PreparedFile prepare_obj(std::string_view bytes, const std::filesystem::path& path, Model& model) {
     ObjReader reader(path, model);
-    reader.read(kit::normalize_text(bytes));
+    reader.read(normalize_text(bytes));
     return reader.prepared();
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

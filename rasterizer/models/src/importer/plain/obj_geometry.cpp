@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
-#include "kit/files/text_file.hpp"
-
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 constexpr std::array<const char*, 3> index_names{"vertex", "texture coordinate", "normal"};
@@ -32,7 +31,7 @@ float read_any_float(Statements& line) {
 }  // namespace
 
 void ObjGeometry::add_position(Statements& line) {
-    kit::model_limits::vertices.check(++counts_[0]);
+    model_limits::vertices.check(++counts_[0]);
     glm::dvec3 position{line.finite_number(), line.finite_number(), line.finite_number()};
     std::vector<double> more;
     while (!line.peek().empty()) more.push_back(line.finite_number());
@@ -72,7 +71,7 @@ ObjGeometry::Corner ObjGeometry::read_corner(Statements& line) {
         if (field.empty() && i > 0) continue;
 
         const std::optional<std::int64_t> index = parse_integer(field);
-        if (!index) line.fail(kit::cited(word) + " is not a vertex index");
+        if (!index) line.fail(cited(word) + " is not a vertex index");
         if (*index == 0 && i > 0) continue;  // some exporters write "1/0/1" for "1//1"
         if (*index == 0) line.fail("vertex index 0 is out of range: indices count from 1");
         if (*index < -counts_[i]) {
@@ -104,7 +103,7 @@ void ObjGeometry::add_element(Statements& line, char kind, const std::string& ma
     }
     counts_at_last_element_ = counts_;
     primitives_ += corners.size() - least + 1;
-    kit::model_limits::primitives.check(primitives_);
+    model_limits::primitives.check(primitives_);
 
     const auto all_have = [&](int field) {
         return kind == 'f' && std::all_of(corners.begin(), corners.end(),
@@ -139,7 +138,7 @@ void ObjGeometry::make_point_cloud(bool last_line_is_open) {
     }
 }
 
-void ObjGeometry::finish(bool last_line_is_open, kit::Model& model) {
+void ObjGeometry::finish(bool last_line_is_open, Model& model) {
     for (std::size_t i = 0; i < highest_.size(); ++i) {
         // Files that were stripped of all their texture coordinates or normals are common.
         if (highest_[i].index <= counts_[i] || (i > 0 && counts_[i] == 0)) continue;
@@ -191,4 +190,4 @@ std::string ObjGeometry::text() const {
     return text;
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -4,14 +4,14 @@
 #include <cstdint>
 #include <glm/vec3.hpp>
 #include <map>
+#include <rastrum/models/model.hpp>
 #include <string>
 #include <vector>
 
 #include "importer/plain/local_space.hpp"
 #include "importer/plain/statements.hpp"
-#include "kit/model/model.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 /// The geometry statements of an OBJ file, checked and written again in the one spelling that
 /// Assimp reads rightly. Left alone it skips indented lines and vertices with five or seven
@@ -33,7 +33,7 @@ public:
     void add_element(Statements& line, char kind, const std::string& material, int smoothing);
 
     /// Checks the indices, and for the signs of a cut if the last line has no end.
-    void finish(bool last_line_is_open, kit::Model& model);
+    void finish(bool last_line_is_open, Model& model);
 
     [[nodiscard]] const std::vector<Part>& parts() const { return parts_; }
     [[nodiscard]] LocalSpace local_space() const { return LocalSpace(positions_); }
@@ -66,4 +66,4 @@ private:
     std::map<std::pair<std::string, int>, std::size_t> part_indices_;
 };
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -5,14 +5,14 @@
 #include <algorithm>
 #include <cmath>
 #include <rastrum/error.hpp>
+#include <rastrum/models/classic_material.hpp>
 
 #include "importer/little_endian.hpp"
 #include "importer/plain/local_space.hpp"
 #include "importer/plain/ply_reader.hpp"
 #include "importer/prepared_file.hpp"
-#include "kit/model/classic_material.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 using Element = PlyReader::Element;
@@ -200,13 +200,12 @@ private:
 PreparedFile prepare_ply(std::string_view bytes) {
     PlyReader reader(bytes);
     PreparedFile file = PlyMesh(reader).prepared();
-    file.material = [texture = reader.texture_file()](const std::string&,
-                                                      kit::ModelImages& images) {
-        kit::ClassicMaterial classic;
+    file.material = [texture = reader.texture_file()](const std::string&, ModelImages& images) {
+        ClassicMaterial classic;
         if (!texture.empty()) classic.diffuse_map.image = images.from_file(texture);
-        return kit::modernize(classic, images);
+        return modernize(classic, images);
     };
     return file;
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -2,13 +2,12 @@
 
 #include <algorithm>
 #include <bit>
+#include <internal/text_file.hpp>
 #include <map>
 #include <rastrum/error.hpp>
+#include <rastrum/models/model_limits.hpp>
 
-#include "kit/files/text_file.hpp"
-#include "kit/model/model_limits.hpp"
-
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 /// The length of the header if binary data follows it, and otherwise of the whole file.
@@ -28,7 +27,7 @@ std::size_t ply_text_length(std::string_view bytes) {
 
 [[noreturn]] void fail_inside(const PlyReader::Element& element) {
     throw Error("it is cut short: its header promises " + std::to_string(element.count) + " of " +
-                kit::cited(element.name));
+                cited(element.name));
 }
 
 }  // namespace
@@ -44,7 +43,7 @@ std::optional<std::size_t> PlyReader::Element::find(
 }
 
 PlyReader::PlyReader(std::string_view bytes)
-    : text_(kit::normalize_text(bytes.substr(0, ply_text_length(bytes)))),
+    : text_(normalize_text(bytes.substr(0, ply_text_length(bytes)))),
       lines_(text_, Statements::Syntax::plain),
       binary_(bytes.substr(ply_text_length(bytes))) {
     if (!lines_.next_line() || lines_.keyword() != "ply") {
@@ -57,7 +56,7 @@ PlyReader::PlyReader(std::string_view bytes)
         read_header_line(keyword);
     }
     if (format_ != "ascii" && format_ != "binary_little_endian" && format_ != "binary_big_endian") {
-        throw Error("its format " + kit::cited(format_) + " is not one of PLY's");
+        throw Error("its format " + cited(format_) + " is not one of PLY's");
     }
 }
 
@@ -72,8 +71,7 @@ void PlyReader::read_header_line(const std::string& keyword) {
         const std::string name = lines_.keyword();
         const std::optional<std::int64_t> count = parse_integer(lines_.word());
         if (!count || *count < 0) lines_.fail("an element has no count");
-        (name == "vertex" ? kit::model_limits::vertices : kit::model_limits::primitives)
-            .check(*count);
+        (name == "vertex" ? model_limits::vertices : model_limits::primitives).check(*count);
         elements_.push_back({name, static_cast<std::size_t>(*count)});
     } else if (keyword == "property") {
         if (elements_.empty()) lines_.fail("a property comes before any element");
@@ -104,7 +102,7 @@ PlyReader::Type PlyReader::read_type(const std::string& name) const {
                                                    {"float32", {4, true}},
                                                    {"double", {8, true}},
                                                    {"float64", {8, true}}};
-    if (!types.contains(name)) lines_.fail(kit::cited(name) + " is not a type");
+    if (!types.contains(name)) lines_.fail(cited(name) + " is not a type");
     return types.at(name);
 }
 
@@ -149,4 +147,4 @@ void PlyReader::read(const Element& element, const std::function<void(const Reco
     }
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -7,7 +7,7 @@
 
 #include "importer/plain/statements.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 /// Walks through the records of a PLY file in any of its three encodings.
 class PlyReader {
@@ -59,4 +59,4 @@ private:
     std::string texture_file_;
 };
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

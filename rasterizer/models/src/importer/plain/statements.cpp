@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <internal/encodings.hpp>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
-#include "kit/files/encodings.hpp"
-#include "kit/files/text_file.hpp"
-
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 bool is_blank(char character) {
@@ -66,7 +65,7 @@ bool Statements::next_line() {
     const auto continues = [&](std::string_view line) {
         if (syntax_ != Syntax::wavefront || !line.ends_with('\\')) return false;
         // In Shift JIS and Big5, some letters have a backslash for their second byte.
-        const bool ends_letter = line.size() > 1 && kit::continues_character(line[line.size() - 2]);
+        const bool ends_letter = line.size() > 1 && continues_character(line[line.size() - 2]);
         return !ends_letter && comment_after_name(line) == line.size();
     };
     while (!text_.empty()) {
@@ -99,20 +98,20 @@ std::string_view Statements::word() {
     return word;
 }
 
-std::string Statements::keyword() { return kit::lower_case(word()); }
+std::string Statements::keyword() { return lower_case(word()); }
 
 double Statements::number() {
     const std::string_view text = word();
     if (text.empty()) fail("a number is missing");
     const std::optional<double> number = parse_number(text);
-    if (!number) fail(kit::cited(text) + " is not a number");
+    if (!number) fail(cited(text) + " is not a number");
     return *number;
 }
 
 double Statements::finite_number() {
     const std::string_view text = peek();
     const double value = number();
-    if (!std::isfinite(value)) fail(kit::cited(text) + " is not a finite number");
+    if (!std::isfinite(value)) fail(cited(text) + " is not a finite number");
     return value;
 }
 
@@ -131,4 +130,4 @@ void Statements::fail(const std::string& cause) const {
     throw Error("line " + std::to_string(line_number_) + ": " + cause);
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

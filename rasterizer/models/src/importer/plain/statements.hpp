@@ -6,7 +6,7 @@
 #include <string_view>
 
 /// What OBJ, MTL, STL and PLY have in common: lines of words.
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 
 /// The whole word as a number, with a decimal point or comma; "nan" and "inf" count.
 [[nodiscard]] std::optional<double> parse_number(std::string_view word);
@@ -51,4 +51,4 @@ private:
     std::size_t line_number_ = 0;
 };
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

@@ -1,15 +1,15 @@
 // Assimp reads a text STL that is cut short, or in capitals, as far as it can and says nothing. So
 // text is checked here and handed over in the binary form.
 
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
 #include "importer/little_endian.hpp"
 #include "importer/plain/local_space.hpp"
 #include "importer/plain/statements.hpp"
 #include "importer/prepared_file.hpp"
-#include "kit/files/text_file.hpp"
 
-namespace rastrum::importer {
+namespace rastrum::models::importer {
 namespace {
 
 constexpr std::size_t stl_title_size = 80;
@@ -17,7 +17,7 @@ constexpr std::size_t stl_header_size = stl_title_size + 4;
 constexpr std::size_t stl_facet_size = 50;
 
 std::optional<std::string> as_text_stl(std::string_view bytes) try {
-    std::string text = kit::normalize_text(bytes);
+    std::string text = normalize_text(bytes);
     Statements first(text, Statements::Syntax::plain);
     if (!first.next_line() || !first.keyword().starts_with("solid")) return std::nullopt;
     return text;
@@ -87,11 +87,11 @@ PreparedFile prepare_stl(std::string_view bytes) {
             std::to_string(facets) + " triangles would have " + std::to_string(length) +
             " bytes, not " + std::to_string(bytes.size()));
     }
-    kit::model_limits::primitives.check(facets);
+    model_limits::primitives.check(facets);
     file.bytes = bytes.substr(0, length);
     // Assimp could take the title's first bytes for a byte-order mark, and decode the whole file.
     if (!bytes.starts_with("COLOR=")) file.bytes[0] = ' ';
     return file;
 }
 
-}  // namespace rastrum::importer
+}  // namespace rastrum::models::importer

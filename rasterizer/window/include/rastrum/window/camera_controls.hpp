@@ -1,11 +1,10 @@
 #pragma once
 
+#include <rastrum/window/cameras.hpp>
+#include <rastrum/window/scene_info.hpp>
 #include <vector>
 
-#include "kit/game/cameras.hpp"
-#include "kit/scene/catalog.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::window {
 
 /// Moves the camera as a key or a drag asks, and says whether it moved. `canvas` is the size in
 /// which the event is measured.
@@ -42,4 +41,4 @@ private:
     Yaw yaw_;
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

@@ -4,18 +4,19 @@
 #include <glm/vec3.hpp>
 
 /// Angles are in degrees.
-namespace rastrum::kit {
+namespace rastrum::window {
 
-/// A perspective projection. The setters ignore a value that would not give one.
+/// A perspective projection.
 class Lens {
 public:
-    void set_field_of_view(float angle);  ///< vertical, between 0 and 180
+    static constexpr float field_of_view = 55;  ///< vertical
+
+    /// Ignores distances that would give no projection.
     void set_planes(float near, float far);
 
     [[nodiscard]] glm::mat4 projection(float aspect) const;
 
 private:
-    float field_of_view_ = 55;
     float near_ = 0.1f;
     float far_ = 1000;
 };
@@ -82,4 +83,4 @@ private:
     float max_distance_;
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

@@ -3,7 +3,7 @@
 #include <glm/vec2.hpp>
 #include <vector>
 
-namespace rastrum::kit {
+namespace rastrum::window {
 
 /// A key that types a character has that character's code, in lower case.
 // clang-format off
@@ -67,4 +67,4 @@ private:
     bool shift_ = false;
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-namespace rastrum::kit {
+namespace rastrum::window {
 
 /// One of a scene's own toggles: a control on the book's page, `--set NAME=VALUE` here.
 struct Option {
@@ -58,4 +58,4 @@ private:
     std::vector<Option> options_;
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

@@ -3,7 +3,7 @@
 #include <glm/common.hpp>
 #include <rastrum/transforms.hpp>
 
-namespace rastrum::kit {
+namespace rastrum::window {
 
 /// An eye that looks at a point from a distance.
 struct Orbit {
@@ -25,4 +25,4 @@ struct Orbit {
     }
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

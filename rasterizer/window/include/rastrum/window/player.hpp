@@ -3,12 +3,11 @@
 #include <deque>
 #include <memory>
 #include <optional>
+#include <rastrum/window/scene_info.hpp>
 #include <string>
 #include <vector>
 
-#include "kit/scene/catalog.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::window {
 
 /// A scene runs for at most a day: every tick up to the time asked for has to be run.
 inline constexpr double longest_scene_seconds = 86'400;
@@ -60,4 +59,7 @@ private:
 [[nodiscard]] Image render_still(Device& device, const SceneInfo& info,
                                  const PlaySettings& settings = {});
 
-}  // namespace rastrum::kit
+/// "tiled", "reference" or "opengl".
+[[nodiscard]] std::string backend_name(Backend backend);
+
+}  // namespace rastrum::window

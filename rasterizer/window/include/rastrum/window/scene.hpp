@@ -1,13 +1,12 @@
 #pragma once
 
 #include <rastrum/rastrum.hpp>
+#include <rastrum/window/input.hpp>
+#include <rastrum/window/options.hpp>
 #include <string>
 #include <vector>
 
-#include "kit/scene/input.hpp"
-#include "kit/scene/options.hpp"
-
-namespace rastrum::kit {
+namespace rastrum::window {
 
 /// What a running scene draws on and reacts to. A Player owns it and keeps it up to date.
 struct Canvas {
@@ -70,4 +69,4 @@ private:
     const Canvas& canvas_;
 };
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

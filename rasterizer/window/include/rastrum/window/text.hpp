@@ -4,7 +4,7 @@
 #include <rastrum/image.hpp>
 #include <string_view>
 
-namespace rastrum::kit {
+namespace rastrum::window {
 
 /// The built-in font's measures, in pixels at scale 1.
 inline constexpr int font_line_height = 12;
@@ -28,4 +28,4 @@ void draw_text(Image& image, std::string_view text, int column, int row,
 /// Sets the pixels of a rectangle, as far as they lie inside the picture.
 void fill_rectangle(Image& image, glm::ivec2 top_left, glm::ivec2 size, Rgba8 color);
 
-}  // namespace rastrum::kit
+}  // namespace rastrum::window

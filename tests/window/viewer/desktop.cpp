@@ -1,4 +1,4 @@
-#include "window/desktop.hpp"
+#include "window/viewer/desktop.hpp"
 
 #include <unistd.h>
 

@@ -44,7 +44,8 @@ std::string reason_for(const detail::Draw& draw, const reference::Primitive& pri
                        const Miss& miss) {
     const DrawState& state = draw.state;
     if (miss.fate == Fate::culled) {
-        const float twice_area = miss.piece->window.size / (detail::subpixels * detail::subpixels);
+        const float twice_area =
+            miss.piece->window.area_or_side / (detail::subpixels * detail::subpixels);
         return std::string{"culled: its signed area is "} + short_text(twice_area / 2) +
                ", so it runs " + (twice_area > 0 ? "counterclockwise" : "clockwise") +
                " and faces " + (miss.piece->front_facing ? "front" : "back") + "; cull is " +

@@ -23,7 +23,8 @@ void interpolate_inputs(const VaryingLayout& layout, bool is_point, const Piece&
 
     place(fragment_coord(piece.planes, center, weights), &inputs[fragment_in::coord]);
     inputs[fragment_in::front_facing] = piece.front_facing ? 1 : 0;
-    place(is_point ? point_coord(center - piece.planes.origin, piece.window.size) : glm::vec2(0),
+    place(is_point ? point_coord(center - piece.planes.origin, piece.window.area_or_side)
+                   : glm::vec2(0),
           &inputs[fragment_in::point_coord]);
 
     const auto& [a, b, c] = piece.corners;
@@ -91,8 +92,7 @@ Fate blend_sample(const Draw& draw, const Fragment& fragment, int sample) {
             draw.state.blend, surface.info().encoding, color_of(fragment, attachment), stored);
         const TexelWords<std::int32_t> writable =
             writable_bits(surface.info(), draw.state.color_mask);
-        surface.store(fragment.x, fragment.y, sample,
-                      write_masked<float>(stored, writable, blended));
+        surface.store(fragment.x, fragment.y, sample, write_masked(stored, writable, blended));
         if (writable != TexelWords<std::int32_t>{}) masked = false;
     }
     return masked ? Fate::masked : Fate::written;

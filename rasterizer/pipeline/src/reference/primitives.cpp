@@ -62,20 +62,25 @@ Piece set_up(const Draw& draw, const Corners& corners, const glm::mat3& shares) 
     // Culling.
     const auto& [a, b, c] = window.corners;
     if (kind == PrimitiveKind::triangle) {
-        window.size = static_cast<float>(signed_area<std::int64_t>(a, b, c));
-        piece.degenerate = window.size == 0;
-        piece.front_facing = faces_front(window.size, state.front_face);
+        window.area_or_side = static_cast<float>(signed_area<std::int64_t>(a, b, c));
+        piece.degenerate = window.area_or_side == 0;
+        piece.front_facing = faces_front(window.area_or_side, state.front_face);
         piece.culled = !piece.degenerate && is_culled(state.cull, piece.front_facing);
     } else if (kind == PrimitiveKind::line) {
         piece.degenerate = a.x == b.x && a.y == b.y;
     } else {
-        window.size = drawn_point_size(corners[0].point_size);
+        window.area_or_side = drawn_point_size(corners[0].point_size);
     }
     if (piece.degenerate) return piece;
 
     // The edges that decide coverage, and the planes that interpolation evaluates.
     piece.outline = outline_of(draw, kind, window);
-    piece.planes = planes_of(draw, kind, window);
+    piece.planes = planes_of(kind, window);
+    if (has_polygon_offset(draw, kind)) {
+        piece.planes.depth +=
+            polygon_offset(state.polygon_offset, draw.target->depth.info().encoding,
+                           piece.planes.depth_slope, window.corners);
+    }
     return piece;
 }
 

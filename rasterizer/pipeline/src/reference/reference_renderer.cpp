@@ -17,8 +17,7 @@ void clear_surface(const SurfaceView& surface, const Box& pixels, const Clear& c
         for (int y = pixels.bottom; y <= pixels.top; ++y) {
             for (int x = pixels.left; x <= pixels.right; ++x) {
                 const TexelWords<std::int32_t> stored = surface.load(x, y, sample);
-                surface.store(x, y, sample,
-                              write_masked<float>(stored, value.writable, value.texel));
+                surface.store(x, y, sample, write_masked(stored, value.writable, value.texel));
             }
         }
     }

@@ -7,6 +7,9 @@
 // drawing the same surface again passes `equal`.
 namespace rastrum::detail {
 
+/// What a draw without a test amounts to.
+inline constexpr DepthTest no_depth_test{.compare = Compare::always, .write = false};
+
 template <Integer I>
 RASTRUM_INLINE Bool<I> passes_depth(Compare compare, Encoding encoding, const I& incoming,
                                     const I& word) {

@@ -1,11 +1,20 @@
 #pragma once
 
-#include "core/format.hpp"
+#include <array>
+
+#include "core/draw.hpp"
 #include "rastrum/state.hpp"
 #include "stages/interpolation.hpp"
 
 // Polygon offset: moving a triangle in depth, so that it wins or loses against one in its plane.
 namespace rastrum::detail {
+
+/// Points and lines are never moved.
+inline bool has_polygon_offset(const Draw& draw, PrimitiveKind kind) {
+    const PolygonOffset& offset = draw.state.polygon_offset;
+    return kind == PrimitiveKind::triangle && draw.target->depth &&
+           (offset.factor != 0 || offset.units != 0);
+}
 
 /// A difference in depth that the buffer is sure to tell apart.
 template <Computed T> RASTRUM_INLINE T depth_step(Encoding encoding, const T& largest_depth) {
@@ -18,9 +27,10 @@ template <Computed T> RASTRUM_INLINE T depth_step(Encoding encoding, const T& la
 /// What to add to the triangle's depth.
 template <Computed T>
 RASTRUM_INLINE T polygon_offset(const PolygonOffset& offset, Encoding encoding,
-                                const vec2<T>& depth_slope, const vec3<T>& corner_depths) {
+                                const vec2<T>& depth_slope,
+                                const std::array<WindowVertex<T>, 3>& corners) {
     const T slope = greater(magnitude(depth_slope.x), magnitude(depth_slope.y));
-    const T largest = greater(corner_depths.x, greater(corner_depths.y, corner_depths.z));
+    const T largest = greater(corners[0].z, greater(corners[1].z, corners[2].z));
     return offset.factor * slope + offset.units * depth_step(encoding, largest);
 }
 

@@ -14,7 +14,7 @@ namespace rastrum::detail {
 
 template <Computed T> struct WindowPrimitive {
     std::array<WindowVertex<T>, 3> corners;
-    T size;  ///< a triangle's signed area, or a point's side in pixels
+    T area_or_side;  ///< a triangle's signed_area, or a point's side in pixels; a line has neither
 };
 
 template <Computed T>
@@ -22,27 +22,19 @@ RASTRUM_INLINE BasicOutline<Int<T>> outline_of(const Draw& draw, PrimitiveKind k
                                                const WindowPrimitive<T>& primitive) {
     const auto& [a, b, c] = primitive.corners;
     switch (kind) {
-        case PrimitiveKind::point: return {point_box(a, primitive.size), 0, {}};
+        case PrimitiveKind::point: return {point_box(a, primitive.area_or_side), 0, {}};
         case PrimitiveKind::line:
             return line_outline(a, b, draw.state.line_width, draw.target->samples);
-        default: return triangle_outline(a, b, c, primitive.size);
+        default: return triangle_outline(a, b, c, primitive.area_or_side);
     }
 }
 
 template <Computed T>
-RASTRUM_INLINE Planes<T> planes_of(const Draw& draw, PrimitiveKind kind,
-                                   const WindowPrimitive<T>& primitive) {
+RASTRUM_INLINE Planes<T> planes_of(PrimitiveKind kind, const WindowPrimitive<T>& primitive) {
     const auto& [a, b, c] = primitive.corners;
     if (kind == PrimitiveKind::point) return planes_through(a, b, c, WeightSlopes<T>{});
     if (kind == PrimitiveKind::line) return planes_through(a, b, c, line_slopes(a, b));
-
-    Planes<T> planes = planes_through(a, b, c, triangle_slopes(a, b, c, primitive.size));
-    const PolygonOffset& offset = draw.state.polygon_offset;
-    if (draw.target->depth && (offset.factor != 0 || offset.units != 0)) {
-        planes.depth += polygon_offset(offset, draw.target->depth.info().encoding,
-                                       planes.depth_slope, vec3<T>{a.z, b.z, c.z});
-    }
-    return planes;
+    return planes_through(a, b, c, triangle_slopes(a, b, c, primitive.area_or_side));
 }
 
 }  // namespace rastrum::detail

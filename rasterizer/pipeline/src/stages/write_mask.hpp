@@ -17,11 +17,10 @@ inline TexelWords<std::int32_t> writable_bits(const FormatInfo& format, const Co
         pack_bytes(channels[0] & 0xFF, channels[1] & 0xFF, channels[2] & 0xFF, channels[3] & 0xFF)};
 }
 
-template <Computed T>
-TexelWords<Int<T>> write_masked(const TexelWords<Int<T>>& stored,
-                                const TexelWords<std::int32_t>& writable,
-                                const TexelWords<Int<T>>& incoming) {
-    TexelWords<Int<T>> texel;
+template <Integer I>
+TexelWords<I> write_masked(const TexelWords<I>& stored, const TexelWords<std::int32_t>& writable,
+                           const TexelWords<I>& incoming) {
+    TexelWords<I> texel;
     for (int word = 0; word < 4; ++word) {
         texel[word] = with_bits(stored[word], writable[word], incoming[word]);
     }

@@ -18,7 +18,7 @@ RASTRUM_INLINE WindowVertex<float> window_vertex(const std::int32_t* record) {
 /// Set-up is done again in each tile: that costs less than storing and loading its results.
 struct BinnedPrimitive {
     std::array<std::uint32_t, 3> records;  ///< where its corners start in Bins::vertices
-    float size;                            ///< as in WindowPrimitive
+    float area_or_side;                    ///< as in WindowPrimitive
 };
 
 /// The primitives of one batch that touch one tile, in order.

@@ -19,7 +19,7 @@ namespace rastrum::detail::tiled {
 struct TilePrimitive {
     Planes<float> planes;  ///< with positions counted from the center of the tile's first pixel
     std::array<const std::int32_t*, 3> records;
-    float size;  ///< as in WindowPrimitive
+    float area_or_side;  ///< as in WindowPrimitive
 };
 
 RASTRUM_INLINE Planes<Lanes> in_every_lane(const Planes<float>& planes) {
@@ -29,8 +29,8 @@ RASTRUM_INLINE Planes<Lanes> in_every_lane(const Planes<float>& planes) {
 }
 
 template <Computed T>
-RASTRUM_INLINE Bool<T> is_front_facing(const PendingDraw& draw, const T& size) {
-    return draw.kind == PrimitiveKind::triangle ? faces_front(size, draw.state.front_face)
+RASTRUM_INLINE Bool<T> is_front_facing(const PendingDraw& draw, const T& area) {
+    return draw.kind == PrimitiveKind::triangle ? faces_front(area, draw.state.front_face)
                                                 : Bool<T>(true);
 }
 

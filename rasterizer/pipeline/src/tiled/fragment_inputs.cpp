@@ -8,13 +8,12 @@
 namespace rastrum::detail::tiled {
 namespace {
 
-/// gl_FragCoord and its kind, and the depth for late tests. `center` is within the tile, and `size`
-/// is as in WindowPrimitive.
+/// gl_FragCoord and its kind, and the depth for late tests. `center` is within the tile.
 RASTRUM_INLINE void add_builtins(const PendingDraw& draw, const Box& tile,
                                  const Planes<Lanes>& planes, const vec2<Lanes>& center,
-                                 const Weights<Lanes>& weights, const Lanes& size,
+                                 const Weights<Lanes>& weights, const Lanes& area_or_side,
                                  FragmentGroup& group, Lanes* inputs) {
-    const LaneMask front_facing = is_front_facing(draw, size);
+    const LaneMask front_facing = is_front_facing(draw, area_or_side);
     const bool reads_builtins = draw.program.fragment->info().reads_builtins;
     if (reads_builtins && draw.reads_coord) {
         const glm::vec2 first_center = position_of(tile.left, tile.bottom, pixel_center);
@@ -27,7 +26,7 @@ RASTRUM_INLINE void add_builtins(const PendingDraw& draw, const Box& tile,
     if (reads_builtins) {
         inputs[fragment_in::front_facing] = choose(front_facing, Lanes(1), Lanes(0));
         const vec2<Lanes> on_point = draw.kind == PrimitiveKind::point
-                                         ? point_coord(center - planes.origin, size)
+                                         ? point_coord(center - planes.origin, area_or_side)
                                          : vec2<Lanes>{};
         inputs[fragment_in::point_coord] = on_point.x;
         inputs[fragment_in::point_coord + 1] = on_point.y;
@@ -107,7 +106,7 @@ RASTRUM_FLATTEN void interpolate_blocks(const PendingDraw& draw, const Box& tile
     for (std::size_t g = 0; g < groups.size(); ++g) {
         const TilePrimitive& primitive = *groups[g].primitive;
         add_builtins(draw, tile, in_every_lane(primitive.planes), block_positions(groups[g].block),
-                     weights[g], primitive.size, groups[g], inputs + g * stride);
+                     weights[g], primitive.area_or_side, groups[g], inputs + g * stride);
     }
 }
 
@@ -130,8 +129,9 @@ RASTRUM_FLATTEN void interpolate_packed(const PendingDraw& draw, const Box& tile
                              to_float(row_in_tile(group.pixels))};
     const Weights<Lanes> weights = weights_at(planes, center);
     if (needs_builtins(draw)) {
-        const Lanes size = load_float_records([&](int lane) { return &primitives[lane]->size; }).x;
-        add_builtins(draw, tile, planes, center, weights, size, group, inputs);
+        const Lanes area_or_side =
+            load_float_records([&](int lane) { return &primitives[lane]->area_or_side; }).x;
+        add_builtins(draw, tile, planes, center, weights, area_or_side, group, inputs);
     }
 
     const auto four_at = [&](int corner, int first) RASTRUM_INLINE_LAMBDA {

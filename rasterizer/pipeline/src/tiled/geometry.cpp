@@ -19,7 +19,7 @@ RASTRUM_INLINE BasicBox<Int<T>> pixels_reached(const PendingDraw& draw, Primitiv
                                                const WindowPrimitive<T>& primitive) {
     const auto& [a, b, c] = primitive.corners;
     BasicBox<Int<T>> box =
-        kind == PrimitiveKind::point ? point_box(a, primitive.size) : box_around(a, b, c);
+        kind == PrimitiveKind::point ? point_box(a, primitive.area_or_side) : box_around(a, b, c);
     if (kind == PrimitiveKind::line) {
         const std::int32_t reach = line_reach(draw.state.line_width);
         box = {box.left - reach, box.bottom - reach, box.right + reach, box.top + reach};
@@ -69,8 +69,8 @@ RASTRUM_FLATTEN void GeometryWorker::cull_and_bin(const PendingDraw& draw, int p
             {{{a[0], a[1], {}, {}}, {b[0], b[1], {}, {}}, {c[0], c[1], {}, {}}}}, from_bits(a[3])};
         LaneMask visible = true;
         if (Kind == PrimitiveKind::triangle) {
-            window.size = area_of(window.corners[0], window.corners[1], window.corners[2]);
-            visible = survives_culling(draw.state, window.size);
+            window.area_or_side = area_of(window.corners[0], window.corners[1], window.corners[2]);
+            visible = survives_culling(draw.state, window.area_or_side);
         }
         const LaneMask to_cut = needs_cutting(a[2], b[2], c[2]);
         const BasicBox<IntLanes> pixels = pixels_reached(draw, Kind, window);
@@ -82,7 +82,7 @@ RASTRUM_FLATTEN void GeometryWorker::cull_and_bin(const PendingDraw& draw, int p
         LaneArray<Box> boxes;
         store_records({pixels.left, pixels.bottom, pixels.right, pixels.top},
                       [&](int lane) { return &boxes[lane]; });
-        const InMemory sizes(window.size);
+        const InMemory areas_or_sides(window.area_or_side);
         const unsigned cut_lanes = mask_bits(to_cut);
         for (; kept != 0; kept &= kept - 1) {
             const int lane = std::countr_zero(kept);
@@ -94,7 +94,7 @@ RASTRUM_FLATTEN void GeometryWorker::cull_and_bin(const PendingDraw& draw, int p
             const auto record = [&](int corner) {
                 return vertices_.record_of(corners[corner], bins_.vertices);
             };
-            binner_.add({{record(0), record(1), record(2)}, sizes[lane]}, boxes[lane]);
+            binner_.add({{record(0), record(1), record(2)}, areas_or_sides[lane]}, boxes[lane]);
         }
     }
 }
@@ -134,8 +134,9 @@ __attribute__((noinline)) void GeometryWorker::cut_and_bin(const PendingDraw& dr
                 static_cast<std::uint32_t>(first_record + corners[k] * draw.record_words);
             window.corners[k] = window_vertex(&bins_.vertices[binned.records[k]]);
         }
-        binned.size = area_of(window.corners[0], window.corners[1], window.corners[2]);
-        if (draw.kind == PrimitiveKind::triangle && !survives_culling(state, binned.size)) continue;
+        binned.area_or_side = area_of(window.corners[0], window.corners[1], window.corners[2]);
+        if (draw.kind == PrimitiveKind::triangle && !survives_culling(state, binned.area_or_side))
+            continue;
         const Box pixels = pixels_reached(draw, draw.kind, window);
         if (!pixels.empty()) binner_.add(binned, pixels);
     }

@@ -35,14 +35,14 @@ RASTRUM_INLINE WindowPrimitive<Lanes> load_primitives(const BinReference& refere
         const BinnedPrimitive& source = binned[members[std::min(lane, members.size() - 1)]];
         primitives[lane].records = {records + source.records[0], records + source.records[1],
                                     records + source.records[2]};
-        primitives[lane].size = source.size;
+        primitives[lane].area_or_side = source.area_or_side;
     }
     const auto corner = [&](int k) {
         const FourWords words = load_records([&](int lane) { return primitives[lane].records[k]; });
         return WindowVertex<Lanes>{words[0], words[1], from_bits(words[2]), from_bits(words[3])};
     };
     return {{corner(0), corner(1), corner(2)},
-            lane_by_lane([&](int lane) { return primitives[lane].size; }, lane_numbers())};
+            lane_by_lane([&](int lane) { return primitives[lane].area_or_side; }, lane_numbers())};
 }
 
 RASTRUM_INLINE void store_planes(const Planes<Lanes>& planes, const Box& tile,
@@ -57,13 +57,13 @@ RASTRUM_INLINE void store_planes(const Planes<Lanes>& planes, const Box& tile,
 }
 
 __attribute__((noinline)) RASTRUM_FLATTEN TestedSamples test_by_state(const PendingDraw& draw,
-                                                                      float size,
+                                                                      float area,
                                                                       const LaneMask& covered,
                                                                       const Lanes& depth,
                                                                       const IntLanes& words) {
     const Encoding encoding = draw.target->depth.info().encoding;
     if (!draw.state.stencil) return test_depth(*draw.state.depth, encoding, covered, depth, words);
-    return test_stencil_and_depth(draw.state, is_front_facing(draw, size), encoding, covered, depth,
+    return test_stencil_and_depth(draw.state, is_front_facing(draw, area), encoding, covered, depth,
                                   words);
 }
 
@@ -94,7 +94,8 @@ __attribute__((noinline)) RASTRUM_FLATTEN void test_blocks(
                 IntLanes& words = depth_planes[sample * TileBuffer::plane_blocks + block];
                 const TestedSamples tested =
                     Test == EarlyTest::any
-                        ? test_by_state(draw, primitives[primitive].size, alive, depth, words)
+                        ? test_by_state(draw, primitives[primitive].area_or_side, alive, depth,
+                                        words)
                         : test_depth(DepthTest::less, Encoding::depth24, alive, depth, words);
                 words = tested.words;
                 alive = tested.passed;
@@ -136,7 +137,13 @@ RASTRUM_FLATTEN void rasterize_as(const BinReference& reference,
     // Set-up, sixteen at a time.
     TilePrimitive* const primitives = &covered.primitives[covered.primitive_count];
     const WindowPrimitive<Lanes> window = load_primitives(reference, members, primitives);
-    store_planes(planes_of(draw, Kind, window), tile, primitives);
+    Planes<Lanes> planes = planes_of(Kind, window);
+    if (has_polygon_offset(draw, Kind)) {
+        planes.depth +=
+            polygon_offset(draw.state.polygon_offset, draw.target->depth.info().encoding,
+                           planes.depth_slope, window.corners);
+    }
+    store_planes(planes, tile, primitives);
     const TileOutlines<edge_count, Samples> outlines(outline_of(draw, Kind, window), tile, bounds);
 
     BlockList list;

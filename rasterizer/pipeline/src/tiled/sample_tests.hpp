@@ -1,7 +1,6 @@
 #pragma once
 
-#include "stages/depth.hpp"
-#include "stages/stencil.hpp"
+#include "stages/sample_tests.hpp"
 
 // The stencil and depth tests on sixteen samples, early or late.
 namespace rastrum::detail::tiled {
@@ -11,6 +10,7 @@ struct TestedSamples {
     IntLanes words;  ///< as they are to be stored
 };
 
+/// For a draw without a stencil test.
 RASTRUM_INLINE TestedSamples test_depth(DepthTest test, Encoding encoding, const LaneMask& covered,
                                         const Lanes& depth, const IntLanes& words) {
     const IntLanes incoming = encode_depth(encoding, depth);
@@ -24,12 +24,21 @@ inline TestedSamples test_stencil_and_depth(const DrawState& state, bool front_f
                                             Encoding encoding, const LaneMask& covered,
                                             const Lanes& depth, const IntLanes& words) {
     const StencilTest& stencil = front_facing ? *state.stencil : *state.back_stencil;
-    const LaneMask stencil_passed = passes_stencil(stencil, words);
-    TestedSamples tested{covered && stencil_passed, words};
-    if (state.depth) tested = test_depth(*state.depth, encoding, tested.passed, depth, words);
-    tested.words =
-        choose(covered, write_stencil(stencil, tested.words, stencil_passed, tested.passed), words);
-    return tested;
+    const DepthTest test = state.depth.value_or(no_depth_test);
+    const IntLanes incoming = encode_depth(encoding, depth);
+    IntLanes updated = words;
+    const Verdict<LaneMask> verdict = stencil_then_depth(
+        covered, [&] { return passes_stencil(stencil, words); },
+        [&] { return passes_depth(test.compare, encoding, incoming, words); },
+        [&](const LaneMask& stencil_passed, const LaneMask& depth_passed) {
+            updated =
+                choose(covered, write_stencil(stencil, words, stencil_passed, depth_passed), words);
+        },
+        [&](const LaneMask& kept) {
+            if (test.write)
+                updated = choose(kept, write_depth(encoding, incoming, updated), updated);
+        });
+    return {verdict.both_passed, updated};
 }
 
 }  // namespace rastrum::detail::tiled

@@ -1,4 +1,5 @@
-// What `rastrum view` does when it cannot open a window. The window itself is in tests/window.
+// What `rastrum view` does when it cannot open a window. The window itself is in
+// tests/window/viewer.
 
 #include "helpers/program.hpp"
 

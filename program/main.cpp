@@ -1,7 +1,6 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <csignal>
 #include <iostream>
 #include <new>
@@ -14,11 +13,8 @@
 
 namespace {
 
-/// Whatever went wrong, and whatever text the message quotes, it takes one line.
 int report_failure(std::string message) {
-    std::ranges::replace_if(
-        message, [](unsigned char letter) { return letter < ' ' || letter == '\x7f'; }, ' ');
-    std::cerr << "rastrum: " << message << '\n';
+    rastrum::app::print_remark(std::move(message));
     return rastrum::app::exit_error;
 }
 

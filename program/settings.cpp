@@ -49,8 +49,8 @@ void Settings::declare_picture(Arguments& arguments) {
                        [this](const std::string& text) { play.set.push_back(text); });
 }
 
-void Settings::declare_backend(Arguments& arguments) {
-    arguments.option("--backend", "NAME", "tiled (the default), reference or opengl",
+void Settings::declare_backend(Arguments& arguments, const std::string& choices) {
+    arguments.option("--backend", "NAME", choices,
                      [this](const std::string& text) { backend = parse_backend(text); });
 }
 

@@ -16,7 +16,8 @@ struct Settings {
     void declare_target(Arguments& arguments, Need need = Need::required);
     /// --size, --time, --msaa and --set.
     void declare_picture(Arguments& arguments);
-    void declare_backend(Arguments& arguments);
+    void declare_backend(Arguments& arguments,
+                         const std::string& choices = "tiled (the default), reference or opengl");
     void declare_threads(Arguments& arguments);
     void declare_alpha(Arguments& arguments);
 

@@ -1,6 +1,7 @@
 #include "program/command_line/command.hpp"
 
 #include <algorithm>
+#include <iostream>
 #include <rastrum/error.hpp>
 #include <utility>
 
@@ -10,6 +11,12 @@ namespace {
 constinit const CommandRegistration* newest_command = nullptr;
 
 }  // namespace
+
+void print_remark(std::string message) {
+    std::ranges::replace_if(
+        message, [](unsigned char letter) { return letter < ' ' || letter == '\x7f'; }, ' ');
+    std::cerr << "rastrum: " + message + '\n';
+}
 
 void Arguments::positional(std::string name, std::string& value, std::string help, Need need) {
     const auto store = [&value](const std::string& text) { value = text; };

@@ -12,6 +12,9 @@ inline constexpr int exit_success = 0;
 inline constexpr int exit_pictures_differ = 1;
 inline constexpr int exit_error = 2;
 
+/// "rastrum: " and the message, on standard error. Whatever text it quotes, it takes one line.
+void print_remark(std::string message);
+
 enum class Need { optional, required };
 
 /// What a command takes from the command line. Commands describe it here and never see CLI11,
@@ -40,11 +43,15 @@ public:
               Need need = Need::optional);
     /// An option that may be given many times.
     void repeated(std::string names, std::string value_name, std::string help, Reader read);
+    /// The words after `--`, as they are: another program's command line.
+    void rest(std::vector<std::string>& words) { rest_ = &words; }
 
     [[nodiscard]] const std::vector<Parameter>& parameters() const { return parameters_; }
+    [[nodiscard]] std::vector<std::string>* rest() const { return rest_; }
 
 private:
     std::vector<Parameter> parameters_;
+    std::vector<std::string>* rest_ = nullptr;
 };
 
 /// One subcommand of the program; its members hold what `declare` asks for.

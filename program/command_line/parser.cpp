@@ -3,6 +3,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
 #include <internal/escape.hpp>
 #include <internal/words.hpp>
 #include <iomanip>
@@ -79,10 +80,13 @@ void add_parameter(CLI::App& parser, const Parameter& parameter) {
 }
 
 /// CLI11 would report a missing option first, though a mistyped one is the likelier cause.
-void refuse_unknown_words(const CLI::App& parser) {
+void refuse_unknown_words(const CLI::App& parser, const Arguments& arguments) {
     for (const std::string& word : parser.remaining()) {
         if (word == "--") continue;
-        if (!word.starts_with('-')) throw Error("unexpected argument " + message_quoted(word));
+        if (!word.starts_with('-')) {
+            throw Error("unexpected argument " + message_quoted(word) +
+                        (arguments.rest() ? "; a program and its arguments go after --" : ""));
+        }
         std::vector<std::string> names;
         for (const CLI::Option* option : parser.get_options()) {
             if (option->nonpositional()) names.push_back(option->get_name());
@@ -96,6 +100,11 @@ int run_command(const CommandInfo& info, std::span<const std::string> words) {
     const std::unique_ptr<Command> command = info.create();
     Arguments arguments;
     command->declare(arguments);
+    if (const auto dashes = std::ranges::find(words, "--");
+        arguments.rest() && dashes != words.end()) {
+        arguments.rest()->assign(dashes + 1, words.end());
+        words = {words.begin(), dashes};
+    }
 
     CLI::App parser{info.summary, std::string{"rastrum "} + info.name};
     parser.allow_extras()->footer(examples_footer(info));
@@ -103,13 +112,16 @@ int run_command(const CommandInfo& info, std::span<const std::string> words) {
     try {
         parser.parse(std::vector<std::string>{words.rbegin(), words.rend()});
     } catch (const CLI::CallForHelp&) {
-        std::cout << parser.help();
+        std::string help = parser.help();
+        if (arguments.rest())
+            help.insert(help.find('\n', help.find("Usage:")), " -- PROGRAM ARGS...");
+        std::cout << help;
         return exit_success;
     } catch (const CLI::ParseError& error) {
-        refuse_unknown_words(parser);
+        refuse_unknown_words(parser, arguments);
         throw Error(std::string{error.what()} + " (see " + parser.get_name() + " --help)");
     }
-    refuse_unknown_words(parser);
+    refuse_unknown_words(parser, arguments);
     return command->run();
 }
 

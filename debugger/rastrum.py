@@ -1,17 +1,19 @@
 """Sets gdb up for Rastrum: gdb -x rastrum.py --args PROGRAM ARGUMENTS...
 
-It breaks on the stops that debug::step_through calls, and loads the skip rules and the printers.
+It breaks on the stops that debug::step_through calls, and loads the skip rules, the printers and
+the calculator.
 """
 
 import os
+import re
 import runpy
 
 import gdb
 
 FOLDER = os.path.dirname(os.path.abspath(__file__))
-STOPS = ["draw", "not_finite", "vertex_shader", "assembly", "clipping", "divide", "viewport",
-         "culling", "coverage", "scissor", "interpolation", "fragment_shader", "stencil", "depth",
-         "blend"]
+STOPS = """draw not_finite vertex_fetch vertex_shader assembly clipping divide viewport culling setup
+    polygon_offset coverage scissor interpolation fragment_shader alpha_to_coverage stencil depth
+    stencil_write depth_write blend write_mask""".split()
 SETTINGS = ["print pretty on", "print address off", "print static-members off",
             "print frame-arguments presence", "print thread-events off",
             "filename-display basename", "pagination off", "breakpoint pending on"]
@@ -32,6 +34,33 @@ class Run(gdb.Command):
               "`rastrum-caller` to the draw call.")
 
 
+class Inputs(gdb.Command):
+    """Print a stop's inputs: its arguments, but for those that only say where results go."""
+
+    PLUMBING = {"at", "corners", "draw", "piece", "samples", "target"}
+    PLUMBING_OF = {"clipping": "varyings", "interpolation": "inputs", "vertex_shader": "output",
+                   "fragment_shader": "output"}
+
+    def __init__(self):
+        super().__init__("rastrum-inputs", gdb.COMMAND_DATA)
+
+    def invoke(self, arguments, from_terminal):
+        frame = gdb.selected_frame()
+        stop = re.search(r"rastrum::stop::(\w+)|$", frame.name() or "")[1]
+        try:
+            block = frame.block()
+        except RuntimeError:
+            return print("No inputs to show: this stop was compiled without debug information.")
+        while block.function is None:
+            block = block.superblock
+        for symbol in block:
+            if symbol.is_argument and symbol.name not in {*self.PLUMBING, self.PLUMBING_OF.get(stop)}:
+                value = symbol.value(frame)
+                if value.type.code == gdb.TYPE_CODE_REF:
+                    value = value.referenced_value()
+                print(f"{symbol.name} = {value.format_string()}")
+
+
 class Caller(gdb.Command):
     """Select the frame that called Framebuffer::draw."""
 
@@ -48,12 +77,15 @@ class Caller(gdb.Command):
         gdb.execute("frame")
 
 
-runpy.run_path(os.path.join(FOLDER, "printers.py"), run_name="rastrum_printers")
+# A script's names last only while something refers to them.
+SCRIPTS = [runpy.run_path(os.path.join(FOLDER, name + ".py"), run_name="rastrum_" + name)
+           for name in ("printers", "stage_printers", "calculator")]
 gdb.execute("source " + os.path.join(FOLDER, "skip.gdb"), to_string=True)
 for setting in SETTINGS:
     gdb.execute("set " + setting)
 for stop in STOPS:
     gdb.execute(f"break rastrum::stop::{stop}", to_string=True)
-    gdb.breakpoints()[-1].commands = "info args"
+    gdb.breakpoints()[-1].commands = "rastrum-inputs"
 Run()
 Caller()
+Inputs()

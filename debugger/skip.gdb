@@ -6,3 +6,6 @@ skip -gfile c++/*/*
 skip -gfile c++/*/*/*
 skip -gfile rastrum/glsl/*
 skip -gfile rastrum/detail/*
+skip -gfile core/*
+skip -gfile reference/pipeline.*
+skip -gfile reference/textbook.hpp

@@ -24,7 +24,12 @@ TEST_CASE("trace tells a pixel's story, and its commands lead to stops") {
     const std::string stop = trace["fragments"][0]["stop"];
     CHECK(stop.starts_with("./run debug" + scene + " --draw 0 --primitive "));
     CHECK(contains(run_shell("rastrum trace" + scene + " --pixel 40,25").out, stop + "\n"));
-    CHECK(run_shell("rastrum" + stop.substr(stop.find(' '))).out.starts_with("stops passed: 14 "));
+    const std::string stepped = (folder / "stepped.png").native();
+    const Outcome outcome =
+        run_shell("rastrum" + stop.substr(stop.find(' ')) + " -o " + shell_quoted(stepped));
+    // Twelve stops for the triangle, two for its fragment, and seven for each of four samples.
+    CHECK(outcome.out.starts_with("stops passed: 42 "));
+    CHECK(Image::load(stepped) == Image::load(file));
 }
 
 TEST_CASE("draws lists offscreen passes too") {

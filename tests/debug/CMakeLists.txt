@@ -2,8 +2,8 @@ find_package(nlohmann_json REQUIRED)
 rastrum_add_tests(debug FOLDERS . LIBRARIES test_rig nlohmann_json::nlohmann_json)
 
 # The program that gdb is run on. Only what gdb looks into is unoptimized: the program itself, and
-# a copy of the stops, with the rules they call, that takes the place of the library's.
-set(stops ${PROJECT_SOURCE_DIR}/rasterizer/debug/src/history/stops.cpp)
+# the stops, with the rules they call, which take the place of the library's.
+set(stops ${PROJECT_SOURCE_DIR}/rasterizer/debug/src/history/stepping.cpp)
 add_executable(debuggee debuggee/debuggee.cpp ${stops})
 rastrum_own_target(debuggee)
 set_source_files_properties(debuggee/debuggee.cpp ${stops} PROPERTIES UNITY_GROUP debuggee)
@@ -12,12 +12,13 @@ target_include_directories(debuggee PRIVATE ${PROJECT_SOURCE_DIR}/rasterizer/pip
 set_target_properties(debuggee PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 # After a sanitizer's prologue, `step` would stop before a function has stored its arguments.
 target_compile_options(debuggee PRIVATE -O0 -g -fno-sanitize=all)
-target_link_libraries(debuggee PRIVATE rastrum::rastrum)
+target_link_libraries(debuggee PRIVATE rastrum_internal)
 
 add_dependencies(test_debug debuggee)
 target_compile_definitions(test_debug PRIVATE
     RASTRUM_PROGRAM="$<TARGET_FILE:debuggee>"
     RASTRUM_GDB_SCRIPT="${PROJECT_SOURCE_DIR}/debugger/rastrum.py"
+    RASTRUM_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
     RASTRUM_PAGE_DRIVER="${CMAKE_CURRENT_SOURCE_DIR}/page_driver.js")
 
 # Each of these suites needs the program that it is named after.

@@ -6,38 +6,46 @@ namespace rastrum::test {
 namespace {
 
 // The number of stops as far as each stage, for a triangle.
-constexpr std::size_t to_clipping = 5;
-constexpr std::size_t to_culling = 8;
-constexpr std::size_t to_depth = 13;
-constexpr std::size_t to_blend = 14;
+constexpr std::size_t to_clipping = 8;
+constexpr std::size_t to_culling = 11;
+constexpr std::size_t to_coverage = 13;
+constexpr std::size_t to_depth_write = 19;
+constexpr std::size_t to_write_mask = 21;
 
 /// Draw 0 has four triangles: clipped, culled, written and hidden. Draw 1 has two instances of a
 /// strip in the lower left corner.
 struct SteppedFrame : Easel {
+    /// The stops do the drawing, so one that was counted but not called would show in the picture.
     [[nodiscard]] std::size_t stops(const debug::Stops& chosen) const {
         std::vector<Dab> dabs;
         for (const auto& part : {wall(2), reversed(wall(0)), wall(-0.5f), wall(0)}) {
             dabs.insert(dabs.end(), part.begin(), part.end());
         }
-        return debug::step_through(frame, chosen, [&] {
+        const auto drawing = [&] {
             one_draw(dabs, {.cull = Cull::back, .depth = DepthTest::less})();
             draw({{{-1, -1, 0, 1}, red},
-                  {{0, -1, 0, 1}, red},
-                  {{-1, 0, 0, 1}, red},
+                  {{0, -1, 0, 1}, green},
+                  {{-1, 0, 0, 1}, green},
                   {{0, 0, 0, 1}, red}},
                  {.mode = Mode::triangle_strip, .instances = 2});
-        });
+        };
+        drawing();
+        const Image expected = frame.read();
+        frame.clear();
+        const std::size_t count = debug::step_through(frame, chosen, drawing);
+        CHECK(frame.read() == expected);
+        return count;
     }
 };
 
 TEST_CASE_FIXTURE(SteppedFrame, "the stops follow each chosen primitive as far as it gets") {
-    CHECK(stops({.pixel = {{7, 0}}}) == to_blend + to_depth);
-    CHECK(stops({.pixel = {{0, 7}}}) == to_blend + to_depth + 2 * to_blend);
+    CHECK(stops({.pixel = {{7, 0}}}) == to_write_mask + to_depth_write);
+    CHECK(stops({.pixel = {{0, 7}}}) == to_write_mask + to_depth_write + 2 * to_write_mask);
     CHECK(stops({.draw = 1, .pixel = {{7, 0}}}) == 0);
     CHECK(stops({.draw = 0, .primitive = 0}) == to_clipping);
     CHECK(stops({.draw = 0, .primitive = 1, .pixel = {{7, 0}}}) == to_culling);
-    CHECK(stops({.draw = 0, .primitive = 2}) == to_blend);
-    CHECK(stops({.draw = 1, .instance = 1, .primitive = 0, .pixel = {{7, 0}}}) == to_culling + 1);
+    CHECK(stops({.draw = 0, .primitive = 2}) == to_write_mask);
+    CHECK(stops({.draw = 1, .instance = 1, .primitive = 0, .pixel = {{7, 0}}}) == to_coverage);
 }
 
 TEST_CASE_FIXTURE(SteppedFrame, "a draw has one stop, and a shared vertex one in each instance") {

@@ -1,4 +1,7 @@
-// What gdb_test.cpp steps through: `debuggee trace`, `debuggee pixel` or `debuggee nan`.
+// What gdb_test.cpp steps through: `debuggee MODE`. In mode `trace` it prints the history of
+// the pixel that mode `pixel` stops at. `nan` stops at a NaN, and `draw` at the draw. `all` has
+// every optional stage on. `rounds FOLDER` draws the pixel again and again, each time to a numbered
+// PNG.
 
 #include <iostream>
 #include <rastrum/debug.hpp>
@@ -12,12 +15,15 @@ template <class T> struct Corner {
     vec3<T> position;
     vec2<T> uv;
 };
-template <class T> struct Mapped { vec2<T> uv; };
+template <class T> struct Mapped {
+    vec2<T> uv;
+    Flat<T> height;
+};
 
 struct Project {
     glm::mat4 matrix;
     template <class T> VertexOut<Mapped<T>> operator()(const Corner<T>& in) const {
-        return {matrix * vec4<T>(in.position, 1.f), {in.uv}};
+        return {matrix * vec4<T>(in.position, 1.f), {in.uv, {in.position.y}}};
     }
 };
 
@@ -31,6 +37,10 @@ struct Glaze {
     }
 };
 
+/// gdb knows only the types that a program uses.
+glm::mat2 small_matrix;
+glm::mat3 normal_matrix;
+
 /// Red tells the level that a lookup reads.
 Texture level_meter(const Device& device) {
     Texture texture = device.texture(256, 256);
@@ -41,10 +51,13 @@ Texture level_meter(const Device& device) {
     return texture;
 }
 
+/// A place for gdb to stop between rounds. It ends them by setting `more`.
+bool begin_round(bool more) { return more; }
+
 int main(int count, char** words) {
     const std::string_view mode = count > 1 ? words[1] : "";
     const Device device;
-    const Framebuffer frame = device.framebuffer(32, 24);
+    const Framebuffer frame = device.framebuffer(32, 24, {.samples = mode == "all" ? 4 : 1});
     const auto triangles = device.buffer<Corner<float>>({{{2, 2, -3}, {0, 0}},
                                                          {{3, 2, -3}, {0, 0}},
                                                          {{2, 3, -3}, {0, 0}},
@@ -53,18 +66,35 @@ int main(int count, char** words) {
                                                          {{0, 2.5f, -3}, {0.5f, 1}}});
     const Project project{perspective(90, frame.aspect(), 1, 10)};
     const Glaze glaze{{level_meter(device), SamplerState::trilinear}, mode == "nan" ? 0.f : 1.f};
-    const auto drawing = [&] {
-        frame.clear({.color = {0.2f, 0.4f, 0.6f, 1}, .depth = 0.9f, .stencil = 5});
-        frame.draw(project, glaze, triangles,
-                   {.label = "glazed",
+    DrawState state{.label = "glazed",
                     .cull = Cull::back,
                     .stencil = StencilTest{.compare = Compare::less, .reference = 3},
                     .depth = DepthTest::less,
-                    .blend = Blend::alpha});
+                    .blend = Blend::alpha};
+    if (mode == "all" || mode == "rounds") {
+        state.polygon_offset = {1, 1};
+        state.scissor = Rect{1, 1, 30, 22};
+        state.alpha_to_coverage = true;
+        state.color_mask.red = false;
+    }
+    const auto drawing = [&] {
+        frame.clear({.color = {0.2f, 0.4f, 0.6f, 1}, .depth = 0.9f, .stencil = 5});
+        frame.draw(project, glaze, triangles, state);
     };
 
     const glm::ivec2 pixel{15, 12};
     if (mode == "trace") std::cout << debug::to_json(debug::trace_pixel(frame, pixel, drawing));
-    if (mode == "pixel") debug::step_through(frame, {.pixel = pixel}, drawing);
+    if (mode == "pixel" || mode == "all") {
+        std::cout << debug::step_through(frame, {.pixel = pixel}, drawing) << " stops\n";
+    }
     if (mode == "nan") debug::step_through(frame, {.not_finite = true}, drawing);
+    if (mode == "draw") debug::step_through(frame, {.draw = 0}, drawing);
+    for (int round = 0; mode == "rounds" && begin_round(true); ++round) {
+        debug::step_through(frame, {.pixel = pixel}, drawing);
+        frame.read().save(words[2] + ("/" + std::to_string(round)) + ".png");
+        const debug::PixelValues left = debug::trace_pixel(frame, pixel, [] {}).after;
+        std::cout << "<left" << round << ">(" << *left.depth << ", " << *left.stencil << ")</left"
+                  << round << ">" << std::endl;
+    }
+    if (mode == "draw") std::cout << "red is " << int{frame.read().at(15, 12).r} << "\n";
 }

@@ -32,19 +32,20 @@ std::uint64_t& count_of(DrawCounts& counts, Fate fate) {
 
 }  // namespace
 
-void Tally::on_primitive(const reference::Primitive& primitive) {
-    note_lookups(primitive.lookups);
+void Tally::note(const reference::Primitive& primitive) {
     const auto& pieces = primitive.pieces;
     const auto shows = [&](const reference::Piece& piece) {
         return piece.is_drawn() && reaches_viewport(*draw_, piece);
     };
-    const auto culled = std::ranges::find(pieces, true, &reference::Piece::culled);
+    const auto culled =
+        std::ranges::find_if(pieces, [](const auto& piece) { return piece.facing.culled; });
     if (std::ranges::any_of(pieces, shows)) {
         ++rasterized_;
     } else if (culled != pieces.end()) {
         ++found_.counts.culled;
-        if (!culled->front_facing) ++found_.back_facing;
-    } else if (std::ranges::any_of(pieces, &reference::Piece::degenerate)) {
+        if (!culled->facing.front) ++found_.back_facing;
+    } else if (std::ranges::any_of(pieces,
+                                   [](const auto& piece) { return piece.facing.degenerate; })) {
         ++found_.counts.degenerate;
     } else {
         note_clipped(primitive);
@@ -71,20 +72,18 @@ void Tally::note_clipped(const reference::Primitive& primitive) {
     if (!behind && (all & detail::outside::near) != 0) ++found_.too_near;
 }
 
-void Tally::note_lookups(const detail::LookupLog& lookups) {
+void Tally::note(const detail::LookupLog& lookups) {
     for (const detail::Lookup& lookup : lookups.entries) {
         if (!lookup.complete && !found_.incomplete) found_.incomplete = lookup;
     }
 }
 
-void Tally::after_fragment(const reference::Primitive& /*primitive*/,
-                           const reference::Piece& /*piece*/, const reference::Fragment& fragment) {
+void Tally::note(const Visit& visit) {
     ++found_.counts.fragments;
-    ++count_of(found_.counts, fragment.fate);
-    note_lookups(fragment.lookups);
-    if (fragment.fate != Fate::written || draw_->program.fragment->info().colors == 0) return;
+    ++count_of(found_.counts, visit.fate);
+    if (visit.fate != Fate::written || draw_->program.fragment->info().colors == 0) return;
 
-    const glm::vec4 color = reference::color_of(fragment, 0);
+    const glm::vec4 color = reference::color_of(visit.fragment, 0);
     const auto finite = [&](int channel) { return std::isfinite(color[channel]); };
     if (!(finite(0) && finite(1) && finite(2) && finite(3))) ++found_.colors_not_finite;
     if (color.a <= 0) ++found_.transparent;

@@ -21,19 +21,18 @@ struct Findings {
     std::uint64_t transparent = 0;             ///< written fragments with no alpha above 0
 };
 
-class Tally final : public reference::Observer {
+class Tally {
 public:
     explicit Tally(const detail::Draw& draw) : draw_(&draw) {}
 
-    void on_primitive(const reference::Primitive& primitive) override;
-    void after_fragment(const reference::Primitive& primitive, const reference::Piece& piece,
-                        const reference::Fragment& fragment) override;
+    void note(const reference::Primitive& primitive);
+    void note(const Visit& visit);
+    void note(const detail::LookupLog& lookups);
 
     [[nodiscard]] Findings findings() const;
 
 private:
     void note_clipped(const reference::Primitive& primitive);
-    void note_lookups(const detail::LookupLog& lookups);
 
     const detail::Draw* draw_;
     Findings found_;

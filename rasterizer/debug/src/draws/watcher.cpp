@@ -5,8 +5,31 @@
 #include "api/checks.hpp"
 #include "core/access.hpp"
 #include "draws/tally.hpp"
+#include "reference/textbook.hpp"
 
 namespace rastrum::debug {
+namespace {
+
+/// Whether a draw can change no channel of its target's colors.
+bool writes_no_color(const detail::Draw& draw) {
+    const std::vector<detail::SurfaceView>& colors = draw.target->colors;
+    for (int index = 0; index < reference::colors_drawn(draw); ++index) {
+        const auto writable = detail::writable_bits(colors[index].info(), draw.state.color_mask);
+        if (writable != decltype(writable){}) return false;
+    }
+    return !colors.empty();
+}
+
+}  // namespace
+
+SampleMask coverage_at(const detail::Draw& draw, const reference::Piece& piece, glm::ivec2 at) {
+    SampleMask covered;
+    for (int sample = 0; sample < draw.target->samples; ++sample) {
+        covered[sample] =
+            nonstop::coverage(nullptr, piece.outline, at, sample, draw.target->samples);
+    }
+    return covered;
+}
 
 Watcher::Watcher(const Framebuffer& frame, const Selection& selection)
     : renderer_(detail::Access::renderer(frame)),
@@ -55,14 +78,71 @@ void Watcher::clear(const std::shared_ptr<detail::RenderTarget>& target, const C
 
 void Watcher::draw(const detail::Draw& draw) {
     if (!begin_step(draw.target, nullptr)) return renderer_->draw(draw);
-    running_ = &draw;
-    before_draw();
-    Tally tally{draw};
-    reference::draw(draw, std::array<reference::Observer*, 2>{&tally, this});
+    detail::Draw own = draw;
+    Tally tally{own};
+    running_ = &own;
+    tally_ = &tally;
+    before_draw(own.state);
+    reference::draw(own, *this);
     const Findings findings = tally.findings();
     reports_.push_back(
-        {draw_index(), pass_index(), draw.state, findings.counts, diagnose(draw, findings)});
+        {draw_index(), pass_index(), own.state, findings.counts, diagnose(own, findings)});
     after_draw();
+}
+
+reference::Primitive Watcher::process_primitive(const reference::Job& job, int instance,
+                                                std::size_t index) {
+    instance_ = instance;
+    primitive_index_ = index;
+    reference::Primitive primitive = run_primitive(job);
+    tally_->note(primitive);
+    on_primitive(job, primitive);
+    return primitive;
+}
+
+reference::Fates Watcher::process_fragment(const reference::Job& job,
+                                           const reference::Primitive& primitive,
+                                           const reference::Piece& piece,
+                                           reference::Fragment& fragment) {
+    if (coverage_at(job.draw, piece, fragment.pixel).none()) return {};
+    before_fragment(fragment.pixel);
+    const reference::Fates fates = run_fragment(job, piece, fragment);
+
+    Visit visit{primitive, piece, fragment, Fate::clipped, 0};
+    for (int sample = 0; sample < job.draw.target->samples; ++sample) {
+        if (!fragment.covered[sample] || fates[sample] <= visit.fate) continue;
+        visit.fate = fates[sample];
+        visit.sample = sample;
+    }
+    if (visit.fate == Fate::written && writes_no_color(job.draw)) visit.fate = Fate::masked;
+    tally_->note(visit);
+    after_fragment(visit);
+    return fates;
+}
+
+reference::Primitive Watcher::run_primitive(const reference::Job& job) {
+    return nonstop::in_order::process_primitive(job, instance_, primitive_index_);
+}
+
+reference::Fates Watcher::run_fragment(const reference::Job& job, const reference::Piece& piece,
+                                       reference::Fragment& fragment) {
+    return nonstop::in_order::process_fragment(job, piece, fragment);
+}
+
+void Watcher::run_shader(const detail::Shader& shader, const detail::ShaderNumbers& inputs,
+                         detail::ShaderNumbers& outputs) {
+    detail::ShadingContext& context = *detail::ShadingContext::current;
+    log_.entries.clear();
+    context.log = &log_;
+    Runner::run_shader(shader, inputs, outputs);
+    context.log = nullptr;
+    tally_->note(log_);
+}
+
+std::array<std::uint32_t, 3> Watcher::vertex_ids() const {
+    const DrawState& state = running().state;
+    const auto [a, b, c] = detail::assemble(state.mode, primitive_index_, *state.count);
+    return {vertex_at(running(), a), vertex_at(running(), b), vertex_at(running(), c)};
 }
 
 void Watcher::check_selection() const {

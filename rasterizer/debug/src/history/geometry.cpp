@@ -3,17 +3,15 @@
 #include <algorithm>
 #include <cmath>
 
-#include "stages/clipping.hpp"
-#include "stages/perspective_divide.hpp"
-#include "stages/scissor.hpp"
+#include "reference/textbook.hpp"
 
 namespace rastrum::debug {
 namespace {
 
 /// The outcodes of a primitive's corners, taken together.
-std::int32_t any_outside(const detail::Draw& draw, const reference::Primitive& primitive) {
+std::int32_t any_outside(const detail::Draw& draw, const reference::Corners& corners) {
     std::int32_t codes = 0;
-    for (const reference::ShadedVertex& corner : primitive.corners) {
+    for (const reference::ShadedVertex& corner : corners) {
         codes |= detail::outcode(corner.clip, detail::guard_band(*draw.state.viewport));
     }
     return codes;
@@ -23,56 +21,94 @@ bool encloses(const detail::Box& outer, const detail::Box& inner) {
     return outer.contains(inner.left, inner.bottom) && outer.contains(inner.right, inner.top);
 }
 
+detail::CutPrimitive remainder_of(const detail::Draw& draw, const reference::Corners& corners) {
+    return detail::cut(detail::kind_of(draw.state.mode), reference::clip_positions(corners),
+                       detail::guard_band(*draw.state.viewport));
+}
+
+/// Sets up a piece that the pipeline has dropped. One without area or length gives false.
+bool place_anyway(const detail::Draw& draw, reference::Piece& piece) {
+    const DrawState& state = draw.state;
+    reference::WindowCorners& window = piece.window.corners;
+    window = nonstop::viewport(nullptr, nonstop::divide(nullptr, clip_positions(piece.corners)),
+                               *state.viewport, state.depth_range);
+    piece.facing = nonstop::culling(nullptr, piece.kind, window, state.front_face, Cull::none);
+    if (!piece.is_drawn()) return false;
+    nonstop::setup(nullptr, piece.kind, window, piece.corners[0].point_size, draw, piece);
+    return true;
+}
+
+void for_each_covered(const detail::Draw& draw, const reference::Piece& piece,
+                      const detail::Box& region,
+                      const std::invocable<glm::ivec2, SampleMask> auto& visit) {
+    const detail::Box box =
+        intersection(pixels_near(piece.outline.box, draw.target->samples), region);
+    for (int y = box.bottom; y <= box.top; ++y) {
+        for (int x = box.left; x <= box.right; ++x) {
+            const SampleMask covered = coverage_at(draw, piece, {x, y});
+            if (covered.any()) visit(glm::ivec2{x, y}, covered);
+        }
+    }
+}
+
 void for_each_clipped(const detail::Draw& draw, const reference::Primitive& primitive,
                       const detail::Box& region, const std::function<void(const Miss&)>& visit) {
     namespace outside = detail::outside;
     const detail::Box viewport = detail::pixels_of(*draw.target, draw.state.viewport);
-    const std::int32_t codes = any_outside(draw, primitive);
+    const std::int32_t codes = any_outside(draw, primitive.corners);
     if (codes == 0 || (codes & outside::numbers) != 0) return;
     if ((codes & (outside::near | outside::far)) == 0 && encloses(viewport, region)) return;
+
+    std::vector<reference::Piece> kept;
+    for (reference::Piece piece : primitive.pieces) {
+        if (place_anyway(draw, piece)) kept.push_back(piece);
+    }
 
     // With z at 0, all that lies before the camera is between the near and far planes.
     reference::Corners flattened = primitive.corners;
     for (reference::ShadedVertex& corner : flattened) corner.clip.z = 0;
-    for (const reference::Piece& piece :
-         cut_into_pieces(draw, detail::VaryingLayout{{}}, flattened)) {
-        if (piece.degenerate) continue;
-        rasterize(
-            piece, draw.target->samples, region, [&](int x, int y, reference::SampleMask covered) {
-                const glm::vec4 clip = clip_position_at(primitive, piece, {x, y});
-                const auto covers = [&](const reference::Piece& kept) {
-                    return coverage_at(draw, kept, {x, y}) != 0;
-                };
-                if (viewport.contains(x, y) &&
-                    (std::abs(clip.z) <= clip.w || std::ranges::any_of(primitive.pieces, covers))) {
-                    return;
-                }
-                visit({Fate::clipped, &piece, {x, y}, covered});
-            });
+    std::vector<reference::Piece> pieces =
+        reference::pieces_of(detail::kind_of(draw.state.mode), remainder_of(draw, flattened),
+                             flattened, detail::VaryingLayout{{}});
+    for (std::size_t index = 0; index < pieces.size(); ++index) {
+        if (!place_anyway(draw, pieces[index])) continue;
+        const glm::mat3 shares = shares_of(draw, flattened, index);
+        for_each_covered(draw, pieces[index], region, [&](glm::ivec2 at, SampleMask covered) {
+            const Miss miss{Fate::clipped, pieces[index], shares, at, covered};
+            const glm::vec4 clip = clip_position_at(primitive, miss);
+            const auto covers = [&](const reference::Piece& piece) {
+                return coverage_at(draw, piece, at).any();
+            };
+            if (viewport.contains(at.x, at.y) &&
+                (std::abs(clip.z) <= clip.w || std::ranges::any_of(kept, covers))) {
+                return;
+            }
+            visit(miss);
+        });
     }
 }
 
 }  // namespace
 
-reference::SampleMask coverage_at(const detail::Draw& draw, const reference::Piece& piece,
-                                  glm::ivec2 at) {
-    reference::SampleMask samples = 0;
-    if (piece.degenerate) return samples;
-    rasterize(piece, draw.target->samples, {at.x, at.y, at.x, at.y},
-              [&](int /*x*/, int /*y*/, reference::SampleMask covered) { samples = covered; });
-    return samples;
+glm::mat3 shares_of(const detail::Draw& draw, const reference::Corners& corners,
+                    std::size_t piece) {
+    glm::mat3 shares{1};
+    if ((any_outside(draw, corners) & detail::outside::must_cut) == 0) return shares;
+    const detail::CutPrimitive remainder = remainder_of(draw, corners);
+    const Mode mode = detail::mode_after_cutting(detail::kind_of(draw.state.mode));
+    for (int k = 0; k < 3; ++k) {
+        shares[k] = remainder.vertices[detail::assemble(mode, piece, remainder.count)[k]].weights;
+    }
+    return shares;
 }
 
-glm::vec3 barycentrics_at(const reference::Piece& piece, glm::ivec2 at) {
-    const auto weights =
-        detail::weights_at(piece.planes, detail::position_of(at.x, at.y, detail::pixel_center));
-    return piece.shares *
-           glm::vec3{1 - weights.second - weights.third, weights.second, weights.third};
+glm::vec3 barycentrics_at(const reference::Piece& piece, const glm::mat3& shares, glm::ivec2 at) {
+    const auto weights = detail::weights_at(piece.planes, reference::center_of(at));
+    return shares * glm::vec3{1 - weights.second - weights.third, weights.second, weights.third};
 }
 
-glm::vec4 clip_position_at(const reference::Primitive& primitive, const reference::Piece& piece,
-                           glm::ivec2 at) {
-    const glm::vec3 weights = barycentrics_at(piece, at);
+glm::vec4 clip_position_at(const reference::Primitive& primitive, const Miss& miss) {
+    const glm::vec3 weights = barycentrics_at(miss.piece, miss.shares, miss.at);
     const auto& [a, b, c] = primitive.corners;
     return a.clip * weights[0] + b.clip * weights[1] + c.clip * weights[2];
 }
@@ -82,12 +118,14 @@ void for_each_miss(const detail::Draw& draw, const reference::Primitive& primiti
     for_each_clipped(draw, primitive, region, visit);
     const detail::Box in_view =
         intersection(region, detail::pixels_of(*draw.target, draw.state.viewport));
-    for (const reference::Piece& piece : primitive.pieces) {
-        if (!piece.culled) continue;
-        rasterize(piece, draw.target->samples, in_view,
-                  [&](int x, int y, reference::SampleMask covered) {
-                      visit({Fate::culled, &piece, {x, y}, covered});
-                  });
+    for (std::size_t index = 0; index < primitive.pieces.size(); ++index) {
+        if (!primitive.pieces[index].facing.culled) continue;
+        reference::Piece piece = primitive.pieces[index];
+        place_anyway(draw, piece);
+        const glm::mat3 shares = shares_of(draw, primitive.corners, index);
+        for_each_covered(draw, piece, in_view, [&](glm::ivec2 at, SampleMask covered) {
+            visit({Fate::culled, piece, shares, at, covered});
+        });
     }
 }
 
@@ -98,7 +136,10 @@ std::vector<glm::vec2> corners_in_picture(const detail::Draw& draw,
         corners.emplace_back(detail::to_pixels(x),
                              detail::to_float(draw.target->height) - detail::to_pixels(y));
     };
-    if (std::ranges::all_of(primitive.pieces, &reference::Piece::degenerate)) return corners;
+    const auto is_degenerate = [](const reference::Piece& piece) {
+        return piece.facing.degenerate;
+    };
+    if (std::ranges::all_of(primitive.pieces, is_degenerate)) return corners;
 
     const detail::PrimitiveKind kind = detail::kind_of(draw.state.mode);
     if (kind == detail::PrimitiveKind::point) {

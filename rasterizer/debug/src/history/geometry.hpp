@@ -8,22 +8,23 @@
 // What the pipeline has no need to work out about a primitive, but someone debugging it does.
 namespace rastrum::debug {
 
-/// The samples of a pixel, in window coordinates, that a piece covers or would if it were drawn.
-[[nodiscard]] reference::SampleMask coverage_at(const detail::Draw& draw,
-                                                const reference::Piece& piece, glm::ivec2 at);
+/// Column k: how corner k of a primitive's piece is mixed from the primitive's own corners.
+[[nodiscard]] glm::mat3 shares_of(const detail::Draw& draw, const reference::Corners& corners,
+                                  std::size_t piece);
 
 /// The weights of the primitive's own vertices at a pixel's center, with the perspective undone.
-[[nodiscard]] glm::vec3 barycentrics_at(const reference::Piece& piece, glm::ivec2 at);
-[[nodiscard]] glm::vec4 clip_position_at(const reference::Primitive& primitive,
-                                         const reference::Piece& piece, glm::ivec2 at);
+[[nodiscard]] glm::vec3 barycentrics_at(const reference::Piece& piece, const glm::mat3& shares,
+                                        glm::ivec2 at);
 
 /// A pixel that a primitive would have covered, had it not been clipped or culled.
 struct Miss {
     Fate fate;
-    const reference::Piece* piece;
+    const reference::Piece& piece;
+    const glm::mat3& shares;
     glm::ivec2 at;
-    reference::SampleMask covered;
+    SampleMask covered;
 };
+[[nodiscard]] glm::vec4 clip_position_at(const reference::Primitive& primitive, const Miss& miss);
 void for_each_miss(const detail::Draw& draw, const reference::Primitive& primitive,
                    const detail::Box& region, const std::function<void(const Miss&)>& visit);
 

@@ -45,37 +45,37 @@ std::string reason_for(const detail::Draw& draw, const reference::Primitive& pri
     const DrawState& state = draw.state;
     if (miss.fate == Fate::culled) {
         const float twice_area =
-            miss.piece->window.area_or_side / (detail::subpixels * detail::subpixels);
+            miss.piece.window.area_or_side / (detail::subpixels * detail::subpixels);
         return std::string{"culled: its signed area is "} + short_text(twice_area / 2) +
                ", so it runs " + (twice_area > 0 ? "counterclockwise" : "clockwise") +
-               " and faces " + (miss.piece->front_facing ? "front" : "back") + "; cull is " +
+               " and faces " + (miss.piece.facing.front ? "front" : "back") + "; cull is " +
                std::string{name_of(state.cull)};
     }
     if (!detail::pixels_of(*draw.target, state.viewport).contains(miss.at.x, miss.at.y)) {
         return "clipped: " + outside_box(miss.at, "viewport", *state.viewport);
     }
-    const glm::vec4 clip = clip_position_at(primitive, *miss.piece, miss.at);
+    const glm::vec4 clip = clip_position_at(primitive, miss);
     const bool near = clip.z < 0;
     const auto [z, limit] = distinct_texts(clip.z, near ? -clip.w : clip.w);
     return near ? "clipped by the near plane: z = " + z + " is below -w = " + limit
                 : "clipped by the far plane: z = " + z + " is above w = " + limit;
 }
 
-std::string reason_for(const detail::Draw& draw, const reference::Piece& piece,
-                       const reference::Fragment& fragment, const PixelValues& before) {
+std::string reason_for(const detail::Draw& draw, const Visit& visit, const PixelValues& before) {
     const DrawState& state = draw.state;
-    if (fragment.fate == Fate::scissored) {
-        return "scissored: " + outside_box({fragment.x, fragment.y}, "scissor box", *state.scissor);
+    const reference::Fragment& fragment = visit.fragment;
+    if (visit.fate == Fate::scissored) {
+        return "scissored: " + outside_box(fragment.pixel, "scissor box", *state.scissor);
     }
-    if (fragment.fate == Fate::discarded) {
+    if (visit.fate == Fate::discarded) {
         if (reference::is_discarded(draw, fragment)) return "discarded by the fragment shader";
         return "discarded by alpha to coverage: alpha " +
                short_text(reference::color_of(fragment, 0).a) + " keeps none of its samples";
     }
 
     std::string words;
-    if (const auto& test = piece.front_facing ? state.stencil : state.back_stencil) {
-        const bool passed = fragment.fate != Fate::stencil_failed;
+    if (const auto& test = visit.piece.facing.front ? state.stencil : state.back_stencil) {
+        const bool passed = visit.fate != Fate::stencil_failed;
         const std::string mask =
             test->read_mask == 0xFF ? "" : " & " + std::to_string(test->read_mask);
         words = (passed ? "passed stencil: " : "failed stencil: ") +
@@ -85,15 +85,15 @@ std::string reason_for(const detail::Draw& draw, const reference::Piece& piece,
         words += "; ";
     }
     if (state.depth) {
-        const bool passed = fragment.fate != Fate::depth_failed;
-        const float depth = reference::depth_of(draw, piece, fragment, fragment.sample);
+        const bool passed = visit.fate != Fate::depth_failed;
+        const float depth = reference::depth_of(draw, visit.piece, fragment, visit.sample);
         const auto [incoming, stored] =
             distinct_texts(stored_form(*draw.target, depth), *before.depth);
         const std::string outcome = verdict(incoming, state.depth->compare, stored, passed);
         if (!passed) return words + "failed depth: " + outcome;
         words += "passed depth: " + outcome + "; ";
     }
-    if (fragment.fate == Fate::written) return words + written_words(draw, fragment, before);
+    if (visit.fate == Fate::written) return words + written_words(draw, fragment, before);
     return words + (draw.program.fragment->info().colors == 0
                         ? "masked: the shader gives no color"
                         : "masked: color_mask is " + text_of(state.color_mask));

@@ -12,8 +12,7 @@ namespace rastrum::debug {
                                      const reference::Primitive& primitive, const Miss& miss);
 
 /// `before` holds the depth and stencil of the fragment's own sample.
-[[nodiscard]] std::string reason_for(const detail::Draw& draw, const reference::Piece& piece,
-                                     const reference::Fragment& fragment,
+[[nodiscard]] std::string reason_for(const detail::Draw& draw, const Visit& visit,
                                      const PixelValues& before);
 
 }  // namespace rastrum::debug

@@ -1,5 +1,4 @@
-// Decides where to stop; walk.cpp makes the stops. Whether a primitive touches a pixel is known
-// only after its stages have run, so the stops repeat them.
+// Decides which primitives, fragments and runs of a shader go through rastrum::stop.
 
 #include "rastrum/debug/stepping.hpp"
 
@@ -9,55 +8,91 @@
 
 #include "draws/surfaces.hpp"
 #include "history/geometry.hpp"
-#include "history/stops.hpp"
-#include "history/walk.hpp"
-#include "stages/scissor.hpp"
 #include "text/wording.hpp"
+
+// The pipeline under the names that a debugger breaks on.
+#define RASTRUM_STOPS
+#include "reference/textbook.cpp"
+
+namespace rastrum::stop {
+
+// These two are not stages. An empty body would not be a place to stop in.
+
+RASTRUM_STOP void draw(const char* where [[maybe_unused]], DrawState& state [[maybe_unused]]) {
+    asm volatile("");
+}
+
+/// The stop of the shader that gave `value` comes next.
+RASTRUM_STOP void not_finite(const char* where [[maybe_unused]],
+                             const char* output [[maybe_unused]], float value [[maybe_unused]]) {
+    asm volatile("");
+}
+
+// For a shader that is not a functor.
+
+RASTRUM_STOP void vertex_shader(const char* where [[maybe_unused]], const Shader& shader,
+                                std::span<const float> inputs, float* output) {
+    shader.run(inputs.data(), output);
+}
+
+RASTRUM_STOP void fragment_shader(const char* where [[maybe_unused]], const Shader& shader,
+                                  std::span<const float> inputs, float* output) {
+    shader.run(inputs.data(), output);
+}
+
+}  // namespace rastrum::stop
 
 namespace rastrum::debug {
 namespace {
+
+using detail::ShaderNumbers;
+using reference::Job;
+
+std::size_t vertex_id(const ShaderNumbers& inputs) {
+    return static_cast<std::size_t>(inputs[detail::vertex_in::vertex_id]);
+}
 
 struct Output {
     std::string name;
     float value;
 };
 
-/// `name[index]` for the first of the numbers that is NaN or infinite, unless one was found before.
-void find_not_finite(std::optional<Output>& found, const char* name,
-                     std::span<const float> numbers) {
-    const auto bad =
-        std::ranges::find_if(numbers, [](float value) { return !std::isfinite(value); });
-    if (found || bad == numbers.end()) return;
-    found = {name, *bad};
-    if (numbers.size() > 1) found->name += "[" + std::to_string(bad - numbers.begin()) + "]";
-}
-
-std::optional<Output> not_finite_in(const detail::Draw& draw,
-                                    const reference::ShadedVertex& vertex) {
-    const glm::vec4& clip = vertex.clip;
+/// The first of a shader's outputs that is NaN or infinite.
+std::optional<Output> first_not_finite(const detail::Draw& draw, detail::ShaderStage stage,
+                                       const ShaderNumbers& outputs) {
     std::optional<Output> found;
-    find_not_finite(found, "position", std::array{clip.x, clip.y, clip.z, clip.w});
-    find_not_finite(
-        found, "varyings",
-        std::span{vertex.varyings}.first(detail::VaryingLayout{draw.program.varyings}.count));
-    if (draw.state.mode == Mode::points) {
-        find_not_finite(found, "point_size", {&vertex.point_size, 1});
+    const auto search = [&](const std::string& name, int first, int count) {
+        for (int i = 0; i < count && !found; ++i) {
+            if (std::isfinite(outputs[first + i])) continue;
+            found = {count > 1 ? name + "[" + std::to_string(i) + "]" : name, outputs[first + i]};
+        }
+    };
+    if (stage == detail::ShaderStage::vertex) {
+        search("position", detail::vertex_out::position, 4);
+        search("varyings", detail::vertex_out::varyings,
+               detail::VaryingLayout{draw.program.varyings}.count);
+        if (draw.state.mode == Mode::points)
+            search("point_size", detail::vertex_out::point_size, 1);
+        return found;
     }
-    return found;
-}
-
-std::optional<Output> not_finite_in(const detail::Draw& draw, const reference::Fragment& fragment) {
-    std::optional<Output> found;
-    if (fragment.fate == Fate::scissored || reference::is_discarded(draw, fragment)) return found;
     const detail::ShaderInfo& shader = draw.program.fragment->info();
-    const std::span<const float> outputs{fragment.outputs};
-    find_not_finite(found, "color",
-                    outputs.subspan(detail::fragment_out::colors, 4 * shader.colors));
-    if (shader.writes_depth) {
-        find_not_finite(found, "depth", outputs.subspan(detail::fragment_out::depth, 1));
-    }
+    if (shader.may_discard && outputs[detail::fragment_out::discard] != 0) return found;
+    search("color", detail::fragment_out::colors, 4 * shader.colors);
+    if (shader.writes_depth) search("depth", detail::fragment_out::depth, 1);
     return found;
 }
+
+/// Sets a flag for its lifetime.
+class Live {
+public:
+    explicit Live(bool& flag) : flag_(flag) { flag_ = true; }
+    Live(const Live&) = delete;
+    Live& operator=(const Live&) = delete;
+    ~Live() { flag_ = false; }
+
+private:
+    bool& flag_;
+};
 
 class Stepper final : public Watcher {
 public:
@@ -85,12 +120,12 @@ public:
     }
 
 private:
+    [[nodiscard]] bool stops_on_stages() const { return !stops_.vertex && !stops_.not_finite; }
     [[nodiscard]] bool stops_on_draws() const {
-        return !stops_.primitive && !stops_.vertex && !stops_.pixel && !stops_.not_finite;
+        return stops_on_stages() && !stops_.primitive && !stops_.pixel;
     }
 
-    void before_draw() override {
-        const DrawState& state = running().state;
+    void before_draw(DrawState& state) override {
         most_instances_ = std::max<std::int64_t>(most_instances_, state.instances);
         most_primitives_ =
             std::max(most_primitives_,
@@ -105,90 +140,118 @@ private:
         stop::draw(draw_name(draw_index(), state.label).c_str(), state);
     }
 
-    /// The piece that has a fragment at the chosen pixel.
-    [[nodiscard]] const reference::Piece* piece_at_pixel(
-        const reference::Primitive& primitive) const {
-        if (!detail::pixels_of(*target(), running().state.viewport).contains(at_->x, at_->y)) {
-            return nullptr;
-        }
-        for (const reference::Piece& piece : primitive.pieces) {
-            if (piece.is_drawn() && coverage_at(running(), piece, *at_) != 0) return &piece;
-        }
-        return nullptr;
+    [[nodiscard]] bool reaches_pixel(const reference::Piece& piece) const {
+        return reference::pixels_to_try(running(), piece).contains(at_->x, at_->y) &&
+               coverage_at(running(), piece, *at_).any();
     }
 
     [[nodiscard]] bool is_chosen(const reference::Primitive& primitive) const {
-        if (stops_.instance && stops_.instance != primitive.instance) return false;
-        if (stops_.primitive) return stops_.primitive == primitive.index;
-        return at_ ? piece_at_pixel(primitive) != nullptr : !stops_on_draws();
+        if (stops_.instance && stops_.instance != instance()) return false;
+        if (stops_.primitive) return stops_.primitive == primitive_index();
+        if (!at_) return !stops_on_draws();
+        return std::ranges::any_of(primitive.pieces,
+                                   [&](const auto& piece) { return reaches_pixel(piece); });
     }
 
-    [[nodiscard]] Walk walk(const reference::Primitive& primitive) {
-        return {running(), draw_index(), primitive, count_};
+    /// Where a primitive lands is known only at the end, so each is rehearsed first. That writes
+    /// nothing; of a chosen one, it is the second run that is drawn.
+    reference::Primitive run_primitive(const Job& job) override {
+        reference::Primitive primitive = Watcher::run_primitive(job);
+        const bool has_vertex = std::ranges::count(vertex_ids(), stops_.vertex) > 0;
+        vertex_seen_ = vertex_seen_ || has_vertex;
+        awaits_fragment_ = is_chosen(primitive) && !stops_.vertex;
+        if (!is_chosen(primitive) || (stops_.vertex && !has_vertex)) return primitive;
+
+        several_pieces_ = primitive.pieces.size() > 1;
+        pixel_.reset();
+        const Live live{live_};
+        if (!stops_on_stages()) return Watcher::run_primitive(job);
+        // On copies, here and below, so that a state that is changed at a stop does not last.
+        return stop::in_order::process_primitive({detail::Draw{job.draw}, job.layout, *this},
+                                                 instance(), primitive_index());
     }
 
-    void on_primitive(const reference::Primitive& primitive) override {
-        awaits_fragment_ = false;
-        vertex_seen_ = vertex_seen_ || std::ranges::count(primitive.vertex_ids, stops_.vertex) > 0;
-        if (!is_chosen(primitive)) return;
-        if (stops_.not_finite || stops_.vertex) return stop_on_vertices(primitive);
-
-        walk(primitive).whole_primitive();
-        if (primitive.pieces.empty()) return;
-        const reference::Piece* const covering = at_ ? piece_at_pixel(primitive) : nullptr;
-        const reference::Piece& piece = covering ? *covering : primitive.pieces.front();
-        walk(primitive).set_up(piece);
-        if (at_ && !covering && piece.is_drawn()) walk(primitive).coverage(piece, *at_, 0);
-        awaits_fragment_ = true;
+    /// A chosen primitive that misses the chosen pixel shows by how much.
+    void on_primitive(const Job& job, const reference::Primitive& primitive) override {
+        if (!awaits_fragment_ || !at_ || !stops_on_stages()) return;
+        const auto covers = [&](const reference::Piece& piece) {
+            return piece.is_drawn() && coverage_at(running(), piece, *at_).any();
+        };
+        const auto drawn = std::ranges::find_if(primitive.pieces, &reference::Piece::is_drawn);
+        if (drawn == primitive.pieces.end() || std::ranges::any_of(primitive.pieces, covers))
+            return;
+        reference::Fragment fragment{*at_};
+        run_fragment(job, *drawn, fragment);
     }
 
-    void stop_on_vertices(const reference::Primitive& primitive) {
-        for (int corner = 0; corner < 3; ++corner) {
-            if (stops_.vertex && stops_.vertex != primitive.vertex_ids[corner]) continue;
-            if (stops_.not_finite) {
-                if (count_ > 0) return;
-                const auto output = not_finite_in(running(), primitive.corners[corner]);
-                if (!output) continue;
-                walk(primitive).not_finite(output->name, output->value);
-            } else if (std::exchange(vertex_instance_, primitive.instance) == primitive.instance) {
-                return;
-            }
-            walk(primitive).vertex_shader(corner);
+    reference::Fates run_fragment(const Job& job, const reference::Piece& piece,
+                                  reference::Fragment& fragment) override {
+        if (!awaits_fragment_ || (at_ && *at_ != fragment.pixel)) {
+            return Watcher::run_fragment(job, piece, fragment);
         }
-        awaits_fragment_ = stops_.not_finite && !stops_.vertex && count_ == 0;
+        pixel_ = flipped(*target(), fragment.pixel);
+        const Live live{live_};
+        if (!stops_on_stages()) return Watcher::run_fragment(job, piece, fragment);
+        awaits_fragment_ = at_.has_value();
+        return stop::in_order::process_fragment({detail::Draw{job.draw}, job.layout, *this},
+                                                reference::Piece{piece}, fragment);
     }
 
-    [[nodiscard]] bool is_chosen(const reference::Fragment& fragment) const {
-        return awaits_fragment_ && (!at_ || (at_->x == fragment.x && at_->y == fragment.y));
-    }
+    void run_shader(const detail::Shader& shader, const ShaderNumbers& inputs,
+                    ShaderNumbers& outputs) override {
+        Watcher::run_shader(shader, inputs, outputs);
+        const detail::ShadingContext& context = *detail::ShadingContext::current;
+        const bool awaits_neighbors = context.took_derivative && context.quad == nullptr;
+        if (!live_ || awaits_neighbors) return;
 
-    void before_fragment(const reference::Fragment& fragment) override {
-        if (is_chosen(fragment) && !stops_.not_finite) {
-            before_ = {*target(), fragment.x, fragment.y};
-        }
-    }
-
-    void after_fragment(const reference::Primitive& primitive, const reference::Piece& piece,
-                        const reference::Fragment& fragment) override {
-        if (!is_chosen(fragment)) return;
+        const bool of_vertex = context.stage == detail::ShaderStage::vertex;
+        const reference::Part part =
+            of_vertex ? reference::Part{"vertex", vertex_id(inputs)} : reference::Part{};
+        if (stops_.vertex && stops_.vertex != part.number) return;
         if (stops_.not_finite) {
-            const auto output = not_finite_in(running(), fragment);
-            if (!output) return;
-            walk(primitive).not_finite(output->name, output->value);
-            walk(primitive).fragment_shader(fragment);
-        } else {
-            walk(primitive).fragment(piece, fragment, before_);
+            const auto output = first_not_finite(running(), context.stage, outputs);
+            if (count_ > 0 || !output) return;
+            stop::not_finite(name_stop(part), output->name.c_str(), output->value);
+        } else if (stops_.vertex && std::exchange(vertex_instance_, instance()) == instance()) {
+            return;
         }
-        awaits_fragment_ = false;
+
+        // That was the shader's last run. Once more from its stop, and the result stands.
+        if (context.quad != nullptr) context.quad->begin(context.quad->fragment());
+        const char* const where = name_stop(part);
+        if (shader.run_from_stop(inputs.data(), outputs.data(), where)) return;
+        const std::span<const float> numbers = std::span{inputs}.first(shader.info().inputs);
+        if (of_vertex) return stop::vertex_shader(where, shader, numbers, outputs.data());
+        stop::fragment_shader(where, shader, numbers, outputs.data());
+    }
+
+    const char* name_stop(reference::Part part) override {
+        ++count_;
+        const DrawState& state = running().state;
+        where_ = draw_name(draw_index(), state.label);
+        if (state.instances > 1) where_ += ", instance " + std::to_string(instance());
+        where_ += ", primitive " + std::to_string(primitive_index());
+        if (pixel_) where_ += ", pixel " + pixel_text(*pixel_);
+
+        const std::string noun = part.noun == nullptr ? "" : part.noun;
+        if (noun == "vertex" || (noun == "piece" && several_pieces_) ||
+            (noun == "sample" && target()->samples > 1)) {
+            where_ += ", " + noun + " " + std::to_string(part.number);
+        }
+        return where_.c_str();
     }
 
     Stops stops_;
     std::optional<glm::ivec2> at_;  ///< the chosen pixel in window coordinates
     std::size_t count_ = 0;
 
+    bool live_ = false;  ///< a shader that runs now may stop
     bool awaits_fragment_ = false;
-    StoredPixel before_;
     std::optional<int> vertex_instance_;  ///< in which the chosen vertex last had its stop
+
+    bool several_pieces_ = false;
+    std::optional<glm::ivec2> pixel_;  ///< of the live fragment, in the picture
+    std::string where_;
 
     std::int64_t most_instances_ = 0;
     std::int64_t most_primitives_ = 0;

@@ -65,66 +65,68 @@ private:
 
     void after_draw() override { history_.after = values_at(*target(), at_); }
 
-    void on_primitive(const reference::Primitive& primitive) override {
+    void on_primitive(const reference::Job& /*job*/,
+                      const reference::Primitive& primitive) override {
         for_each_miss(running(), primitive, {at_.x, at_.y, at_.x, at_.y}, [&](const Miss& miss) {
-            TracedFragment& entry = add_entry(primitive, *miss.piece, miss.covered);
+            TracedFragment& entry = add_entry(primitive, miss.piece, miss.shares, miss.covered);
             entry.fate = miss.fate;
             entry.reason = reason_for(running(), primitive, miss);
             entry.before = entry.after;
         });
     }
 
-    void before_fragment(const reference::Fragment& fragment) override {
-        if (fragment.x != at_.x || fragment.y != at_.y) return;
+    void before_fragment(glm::ivec2 at) override {
+        if (at != at_) return;
         for (int sample = 0; sample < target()->samples; ++sample) {
             before_[sample] = values_at(*target(), at_, sample);
         }
     }
 
-    void after_fragment(const reference::Primitive& primitive, const reference::Piece& piece,
-                        const reference::Fragment& fragment) override {
-        if (fragment.x != at_.x || fragment.y != at_.y) return;
-        TracedFragment& entry = add_entry(primitive, piece, fragment.covered);
-        entry.fate = fragment.fate;
-        entry.reason = reason_for(running(), piece, fragment, before_[fragment.sample]);
+    void after_fragment(const Visit& visit) override {
+        if (visit.fragment.pixel != at_) return;
+        const reference::Primitive& primitive = visit.primitive;
+        const glm::mat3 shares =
+            shares_of(running(), primitive.corners, &visit.piece - primitive.pieces.data());
+        TracedFragment& entry = add_entry(primitive, visit.piece, shares, visit.fragment.covered);
+        entry.fate = visit.fate;
+        entry.reason = reason_for(running(), visit, before_[visit.sample]);
         entry.before = before_[0];
-        if (fragment.fate != Fate::scissored) add_shading(entry, piece, fragment);
+        if (visit.fate != Fate::scissored) add_shading(entry, visit);
     }
 
     TracedFragment& add_entry(const reference::Primitive& primitive, const reference::Piece& piece,
-                              reference::SampleMask covered) {
+                              const glm::mat3& shares, SampleMask covered) {
         const DrawState& state = running().state;
         TracedFragment& entry = history_.fragments.emplace_back();
         entry.draw = draw_index();
         entry.label = state.label;
-        if (state.instances > 1) entry.instance = primitive.instance;
-        entry.primitive = primitive.index;
-        entry.front_facing = piece.front_facing;
+        if (state.instances > 1) entry.instance = instance();
+        entry.primitive = primitive_index();
+        entry.front_facing = piece.facing.front;
         entry.after = values_at(*target(), at_);
 
-        const glm::vec3 weights = barycentrics_at(piece, at_);
+        const glm::vec3 weights = barycentrics_at(piece, shares, at_);
         for (int corner = 0; corner < static_cast<int>(detail::kind_of(state.mode)); ++corner) {
             const glm::vec4& clip = primitive.corners[corner].clip;
-            entry.vertices.push_back(
-                {primitive.vertex_ids[corner], clip, window_position(state, clip)});
+            entry.vertices.push_back({vertex_ids()[corner], clip, window_position(state, clip)});
             entry.barycentrics.push_back(weights[corner]);
         }
         for (int sample = 0; target()->samples > 1 && sample < target()->samples; ++sample) {
-            if ((covered >> sample & 1U) != 0) entry.samples.push_back(sample);
+            if (covered[sample]) entry.samples.push_back(sample);
         }
         return entry;
     }
 
-    void add_shading(TracedFragment& entry, const reference::Piece& piece,
-                     const reference::Fragment& fragment) const {
+    void add_shading(TracedFragment& entry, const Visit& visit) const {
+        const reference::Fragment& fragment = visit.fragment;
         const detail::Program& program = running().program;
-        entry.depth = reference::depth_of(running(), piece, fragment, fragment.sample);
+        entry.depth = reference::depth_of(running(), visit.piece, fragment, visit.sample);
         const float* next = &fragment.inputs[detail::fragment_in::varyings];
         for (const detail::Field& field : program.varyings) {
             entry.varyings.emplace_back(next, next + field.components);
             next += field.components;
         }
-        for (const detail::Lookup& lookup : fragment.lookups.entries) {
+        for (const detail::Lookup& lookup : lookups()) {
             entry.lookups.push_back(traced(lookup));
         }
         for (int index = 0; index < program.fragment->info().colors; ++index) {

@@ -124,7 +124,7 @@ private:
         if (record_ != nullptr) add_step(facts_of(*target(), clear));
     }
 
-    void before_draw() override {
+    void before_draw(DrawState& /*state*/) override {
         varying_count_ = detail::VaryingLayout{running().program.varyings}.count;
         if (record_ != nullptr) record_->recorder.begin_draw(draw_index(), varying_count_);
     }
@@ -142,58 +142,61 @@ private:
         return record_ != nullptr && record_->recorder.takes_fragments();
     }
 
-    [[nodiscard]] FragmentRow row_for(const reference::Primitive& primitive,
-                                      const Miss& visit) const {
-        const glm::ivec2 pixel = flipped(*target(), visit.at);
+    [[nodiscard]] FragmentRow row_for(Fate fate, const reference::Piece& piece, glm::ivec2 at,
+                                      SampleMask covered) const {
+        const glm::ivec2 pixel = flipped(*target(), at);
         return {.pixel = pixel.y * target()->width + pixel.x,
-                .primitive = static_cast<std::int32_t>(primitive.index),
-                .instance = primitive.instance,
-                .fate = visit.fate,
-                .back_facing = !visit.piece->front_facing,
-                .samples = static_cast<std::uint8_t>(visit.covered)};
+                .primitive = static_cast<std::int32_t>(primitive_index()),
+                .instance = instance(),
+                .fate = fate,
+                .back_facing = !piece.facing.front,
+                .samples = static_cast<std::uint8_t>(covered.to_ulong())};
     }
 
-    void on_primitive(const reference::Primitive& primitive) override {
+    void on_primitive(const reference::Job& /*job*/,
+                      const reference::Primitive& primitive) override {
         if (record_ != nullptr && record_->recorder.takes_outlines()) {
             const std::vector<glm::vec2> corners = corners_in_picture(running(), primitive);
             const bool culled = std::ranges::none_of(primitive.pieces, &reference::Piece::is_drawn);
-            const auto index = static_cast<std::int32_t>(primitive.index);
+            const auto index = static_cast<std::int32_t>(primitive_index());
             if (!corners.empty()) {
-                record_->recorder.add(
-                    OutlineRow{draw_index(), index, primitive.instance, culled, corners});
+                record_->recorder.add(OutlineRow{draw_index(), index, instance(), culled, corners});
             }
         }
         if (!takes_fragments()) return;
-        for_each_miss(running(), primitive, detail::pixels_of(*target(), std::nullopt),
-                      [&](const Miss& miss) { record_->recorder.add(row_for(primitive, miss)); });
+        for_each_miss(
+            running(), primitive, detail::pixels_of(*target(), std::nullopt),
+            [&](const Miss& miss) {
+                record_->recorder.add(row_for(miss.fate, miss.piece, miss.at, miss.covered));
+            });
     }
 
-    void before_fragment(const reference::Fragment& fragment) override {
+    void before_fragment(glm::ivec2 at) override {
         for (int sample = 0; takes_fragments() && sample < target()->samples; ++sample) {
-            before_[sample] = values_at(*target(), {fragment.x, fragment.y}, sample);
+            before_[sample] = values_at(*target(), at, sample);
         }
     }
 
-    void after_fragment(const reference::Primitive& primitive, const reference::Piece& piece,
-                        const reference::Fragment& fragment) override {
+    void after_fragment(const Visit& visit) override {
         if (!takes_fragments()) return;
-        const glm::ivec2 at{fragment.x, fragment.y};
-        FragmentRow row = row_for(primitive, {fragment.fate, &piece, at, fragment.covered});
-        if (fragment.fate == Fate::scissored) return record_->recorder.add(row);
+        const reference::Fragment& fragment = visit.fragment;
+        const glm::ivec2 at = fragment.pixel;
+        FragmentRow row = row_for(visit.fate, visit.piece, at, fragment.covered);
+        if (visit.fate == Fate::scissored) return record_->recorder.add(row);
 
-        const PixelValues& before = before_[fragment.sample];
+        const PixelValues& before = before_[visit.sample];
         const PixelValues after = values_at(*target(), at);
-        const float depth = reference::depth_of(running(), piece, fragment, fragment.sample);
+        const float depth = reference::depth_of(running(), visit.piece, fragment, visit.sample);
         row.depth = page_depth(stored_form(*target(), depth));
         row.wrote_depth = after.depth != before_[0].depth;
-        if (fragment.fate == Fate::depth_failed) row.blocking_depth = page_depth(*before.depth);
+        if (visit.fate == Fate::depth_failed) row.blocking_depth = page_depth(*before.depth);
         row.stencil_before = static_cast<std::uint8_t>(before.stencil.value_or(0));
         row.stencil_after = static_cast<std::uint8_t>(after.stencil.value_or(0));
         if (running().program.fragment->info().colors > 0) {
             row.output = to_rgba8(reference::color_of(fragment, 0));
         }
         row.result = after.color.value_or(Rgba8{});
-        const int kept = fragment.fate == Fate::written ? varying_count_ : 0;
+        const int kept = visit.fate == Fate::written ? varying_count_ : 0;
         record_->recorder.add(
             row, std::span{fragment.inputs}.subspan(detail::fragment_in::varyings, kept));
     }

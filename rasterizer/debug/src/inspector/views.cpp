@@ -32,7 +32,8 @@ public:
     }
 
 private:
-    void on_primitive(const reference::Primitive& primitive) override {
+    void on_primitive(const reference::Job& /*job*/,
+                      const reference::Primitive& primitive) override {
         if (std::ranges::none_of(primitive.pieces, &reference::Piece::is_drawn)) return;
         const std::vector<glm::vec2> corners = corners_in_picture(running(), primitive);
         for (std::size_t index = 0; index < corners.size(); ++index) {
@@ -82,12 +83,10 @@ private:
                                                 {230, 70, 70, 255},
                                                 {255, 235, 235, 255}}};
 
-    void after_fragment(const reference::Primitive& /*primitive*/,
-                        const reference::Piece& /*piece*/,
-                        const reference::Fragment& fragment) override {
-        const glm::ivec2 pixel = flipped(*picture(), {fragment.x, fragment.y});
+    void after_fragment(const Visit& visit) override {
+        const glm::ivec2 pixel = flipped(*picture(), visit.fragment.pixel);
         std::uint8_t& count = shaded_[pixel.y * picture()->width + pixel.x];
-        if (fragment.fate != Fate::scissored && count + 1U < heat.size()) ++count;
+        if (visit.fate != Fate::scissored && count + 1U < heat.size()) ++count;
     }
 
     std::vector<std::uint8_t> shaded_;

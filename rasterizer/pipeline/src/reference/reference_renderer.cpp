@@ -32,7 +32,10 @@ public:
     void clear(const std::shared_ptr<RenderTarget>& target, const Clear& clear) override {
         reference::clear(*target, clear);
     }
-    void draw(const Draw& draw) override { reference::draw(draw); }
+    void draw(const Draw& draw) override {
+        reference::Runner runner;
+        reference::draw(draw, runner);
+    }
     void finish() override {}
 
     void generate_mipmaps(const std::shared_ptr<TextureStorage>& texture) override {
@@ -50,7 +53,7 @@ void reference::clear(const RenderTarget& target, const Clear& clear) {
     for (const SurfaceView& color : target.colors) clear_surface(color, pixels, clear);
     if (target.depth) clear_surface(target.depth, pixels, clear);
     for (int y = pixels.bottom; y <= pixels.top; ++y) {
-        for (int x = pixels.left; x <= pixels.right; ++x) resolve_pixel(target, x, y);
+        for (int x = pixels.left; x <= pixels.right; ++x) resolve_pixel(target, {x, y});
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -48,6 +49,19 @@ constexpr std::array<std::size_t, 3> assemble(Mode mode, std::size_t i, std::siz
         case Mode::triangle_strip: return {i + i % 2, i + 1 - i % 2, i + 2};
         default: return {0, i + 1, i + 2};
     }
+}
+
+/// The same positions in the order of the draw, which is the order that vertices are shaded in.
+constexpr std::array<std::size_t, 3> vertices_of(Mode mode, std::size_t i, std::size_t vertices) {
+    const auto [a, b, c] = assemble(mode, i, vertices);
+    return {std::min(a, b), std::max(a, b), c};
+}
+
+/// For each corner, its place among `vertices_of`.
+constexpr std::array<int, 3> corner_order(Mode mode, std::size_t i, std::size_t vertices) {
+    const auto [a, b, c] = assemble(mode, i, vertices);
+    const int second = a < b ? 1 : 0;
+    return {a > b ? 1 : 0, second, c == b ? second : 2};
 }
 
 /// The vertex at a position in the draw's sequence.

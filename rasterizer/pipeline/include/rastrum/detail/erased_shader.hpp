@@ -52,8 +52,10 @@ public:
 
     virtual void run(const float* in, float* out) const = 0;
 
-    /// Calls the functor from its debugger stop. Optimized code has no such stop, and gives false.
-    virtual bool run_from_stop(const float* /*in*/, const char* /*where*/) const { return false; }
+    /// The same, calling a functor from its debugger stop. Any other shader gives false.
+    virtual bool run_from_stop(const float* /*in*/, float* /*out*/, const char* /*where*/) const {
+        return false;
+    }
 
     /// For generic shaders: `groups` runs of sixteen lanes, their arrays one after the other.
     virtual void run(const glsl::Lanes* in, glsl::Lanes* out, int groups) const = 0;

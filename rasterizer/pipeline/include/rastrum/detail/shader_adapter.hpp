@@ -16,12 +16,11 @@ public:
 
     void run(const float* in, float* out) const override { Stage::run(*functor_, in, out); }
 
-#ifndef __OPTIMIZE__
-    bool run_from_stop(const float* in, const char* where) const override {
-        Stage::run_from_stop(*functor_, in, where);
+    __attribute__((cold)) bool run_from_stop(const float* in, float* out,
+                                             const char* where) const override {
+        Stage::run_from_stop(*functor_, in, out, where);
         return true;
     }
-#endif
 
     RASTRUM_FLATTEN void run(const glsl::Lanes* __restrict in, glsl::Lanes* __restrict out,
                              int groups) const override {

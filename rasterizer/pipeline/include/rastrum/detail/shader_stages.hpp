@@ -68,11 +68,12 @@ template <class Functor, class Input> struct VertexStage {
         }
     }
 
-    static void run_from_stop(const Functor& shader, const float* in, const char* where) {
-        call([&](const auto&... inputs) { stop::vertex_shader(where, shader, inputs...); }, in);
+    static void run_from_stop(const Functor& shader, const float* in, float* out,
+                              const char* where) {
+        run(from_vertex_stop(shader, where), in, out);
     }
 
-    template <class T> static RASTRUM_INLINE void run(const Functor& shader, const T* in, T* out) {
+    template <class T> static RASTRUM_INLINE void run(const auto& shader, const T* in, T* out) {
         const auto result = call(shader, in);
         place(result.position, out + vertex_out::position);
         out[vertex_out::point_size] = result.point_size;
@@ -122,11 +123,12 @@ template <class Functor, class Input> struct FragmentStage {
         }
     }
 
-    static void run_from_stop(const Functor& shader, const float* in, const char* where) {
-        call([&](const auto&... inputs) { stop::fragment_shader(where, shader, inputs...); }, in);
+    static void run_from_stop(const Functor& shader, const float* in, float* out,
+                              const char* where) {
+        run(from_fragment_stop(shader, where), in, out);
     }
 
-    template <class T> static RASTRUM_INLINE void run(const Functor& shader, const T* in, T* out) {
+    template <class T> static RASTRUM_INLINE void run(const auto& shader, const T* in, T* out) {
         if constexpr (std::is_void_v<Result>) {
             call(shader, in);
         } else if constexpr (info.may_discard) {

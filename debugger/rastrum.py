@@ -19,6 +19,18 @@ SETTINGS = ["print pretty on", "print address off", "print static-members off",
             "filename-display basename", "pagination off", "breakpoint pending on"]
 
 
+def follow_launched_program():
+    """With --frame N -- PROGRAM the stops are in the program, which `rastrum` forks."""
+
+    def stay(event):
+        if gdb.selected_inferior().num > 1:
+            gdb.execute("set follow-fork-mode parent")
+
+    gdb.execute("set follow-fork-mode child")
+    gdb.execute("set print inferior-events off")
+    gdb.events.new_objfile.connect(stay)
+
+
 class Run(gdb.Command):
     """Run to the first stop. If the program ends before one, leave gdb with its exit status."""
 
@@ -26,6 +38,8 @@ class Run(gdb.Command):
         super().__init__("rastrum-run", gdb.COMMAND_RUNNING)
 
     def invoke(self, arguments, from_terminal):
+        if re.search(r'(^|[ "])--frame[ =].* -- ', gdb.execute("show args", to_string=True)):
+            follow_launched_program()
         gdb.execute("run")
         status = gdb.convenience_variable("_exitcode")
         if status is not None:

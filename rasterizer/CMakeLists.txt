@@ -28,7 +28,7 @@ target_compile_definitions(rastrum PUBLIC
 # The headers in a room's internal/ are what it lends to the other rooms, the program and the
 # tests. They are not installed, and may change.
 add_library(rastrum_internal INTERFACE)
-target_include_directories(rastrum_internal INTERFACE support pictures)
+target_include_directories(rastrum_internal INTERFACE support pictures debug)
 target_link_libraries(rastrum_internal INTERFACE rastrum)
 
 add_subdirectory(support)

@@ -113,8 +113,11 @@ int run_command(const CommandInfo& info, std::span<const std::string> words) {
         parser.parse(std::vector<std::string>{words.rbegin(), words.rend()});
     } catch (const CLI::CallForHelp&) {
         std::string help = parser.help();
-        if (arguments.rest())
-            help.insert(help.find('\n', help.find("Usage:")), " -- PROGRAM ARGS...");
+        if (arguments.rest()) {
+            const std::size_t end = help.find('\n', help.find("Usage:"));
+            help.insert(end, help.substr(0, end).ends_with("[OPTIONS]") ? " -- PROGRAM ARGS..."
+                                                                        : " [-- PROGRAM ARGS...]");
+        }
         std::cout << help;
         return exit_success;
     } catch (const CLI::ParseError& error) {

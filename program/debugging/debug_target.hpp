@@ -1,9 +1,9 @@
 #pragma once
 
 #include <concepts>
+#include <internal/task.hpp>
 #include <limits>
 #include <optional>
-#include <rastrum/debug.hpp>
 #include <string>
 
 #include "program/command_line/values.hpp"
@@ -11,27 +11,27 @@
 
 namespace rastrum::app {
 
-/// TARGET at its moment, ready for a debugging call to draw it.
+/// The frame that a debugging command looks into: TARGET at its moment, or one of a program's.
 class DebugTarget {
 public:
-    /// Declares the options that the constructor reads.
-    static void declare(Arguments& arguments, Settings& settings);
+    void declare(Arguments& arguments);
 
-    explicit DebugTarget(const Settings& settings);
-
-    [[nodiscard]] const Framebuffer& frame() { return player_.frame(); }
-    [[nodiscard]] debug::Drawing drawing() {
-        return [this] { player_.draw(); };
-    }
+    /// Gives the task's output. With a `picture_file`, the frame is saved there too.
+    [[nodiscard]] std::string perform(debug::Task task, const std::string& picture_file = {});
 
 private:
-    window::SceneInfo scene_;
-    Device device_;
-    window::Player player_;
-};
+    void settle_arguments();
+    /// `./run debug` with the options and the target that give the same frame.
+    [[nodiscard]] std::string debug_command() const;
+    [[nodiscard]] std::string perform_on_target(const debug::Task& task,
+                                                const std::string& picture_file) const;
+    [[nodiscard]] std::string perform_in_program(const debug::Task& task,
+                                                 const std::string& picture_file) const;
 
-/// `./run debug` with the target and the options that give the same frame.
-[[nodiscard]] std::string debug_command(const Settings& settings);
+    Settings settings_;
+    std::optional<int> frame_;
+    std::vector<std::string> program_;
+};
 
 /// An option such as --draw, whose value counts from 0.
 template <std::integral Number>

@@ -8,27 +8,26 @@ namespace {
 class DrawsCommand : public Command {
 public:
     void declare(Arguments& arguments) override {
-        arguments.flag("--json", json_, "Print JSON, with each draw's state");
-        DebugTarget::declare(arguments, settings_);
+        arguments.flag("--json", task_.json, "Print JSON, with each draw's state");
+        target_.declare(arguments);
     }
 
     int run() override {
-        DebugTarget target{settings_};
-        const auto draws = debug::report_draws(target.frame(), target.drawing());
-        std::cout << (json_ ? debug::to_json(draws) : debug::to_text(draws));
+        std::cout << target_.perform(task_);
         return exit_success;
     }
 
 private:
-    Settings settings_;
-    bool json_ = false;
+    DebugTarget target_;
+    debug::Task task_{debug::Task::Kind::draws};
 };
 
 const CommandRegistration draws_command{{
     .name = "draws",
     .order = 72,
     .summary = "Count each draw's primitives and fragments, and tell why one shows nothing",
-    .examples = "rastrum draws guide/shadow",
+    .examples = "rastrum draws guide/shadow\n"
+                "rastrum draws --frame 10 -- es2gears_x11",
     .create = make_command<DrawsCommand>,
 }};
 

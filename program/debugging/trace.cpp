@@ -10,26 +10,23 @@ public:
     void declare(Arguments& arguments) override {
         arguments.option(
             "--pixel", "X,Y", "Column and row, from the top left",
-            [this](const std::string& text) { pixel_ = parse_pixel(text); }, Need::required);
-        declare_index(arguments, "--pass", options_.pass, "Only this pass, which may be offscreen");
-        declare_index(arguments, "--draw", options_.draw, "Only this draw, which may be offscreen");
-        arguments.flag("--json", json_, "Print JSON");
-        DebugTarget::declare(arguments, settings_);
+            [this](const std::string& text) { task_.pixel = parse_pixel(text); }, Need::required);
+        declare_index(arguments, "--pass", task_.trace.pass,
+                      "Only this pass, which may be offscreen");
+        declare_index(arguments, "--draw", task_.trace.draw,
+                      "Only this draw, which may be offscreen");
+        arguments.flag("--json", task_.json, "Print JSON");
+        target_.declare(arguments);
     }
 
     int run() override {
-        DebugTarget target{settings_};
-        const auto history = debug::trace_pixel(target.frame(), pixel_, target.drawing(), options_);
-        const std::string command = debug_command(settings_);
-        std::cout << (json_ ? debug::to_json(history, command) : debug::to_text(history, command));
+        std::cout << target_.perform(task_);
         return exit_success;
     }
 
 private:
-    Settings settings_;
-    glm::ivec2 pixel_{};
-    debug::TraceOptions options_;
-    bool json_ = false;
+    DebugTarget target_;
+    debug::Task task_{debug::Task::Kind::trace};
 };
 
 const CommandRegistration trace_command{{
@@ -37,7 +34,8 @@ const CommandRegistration trace_command{{
     .order = 70,
     .summary = "Tell why a pixel has its color: every primitive that covers it, and its fate",
     .examples = "rastrum trace guide/hello-cube --pixel 200,180\n"
-                "rastrum trace guide/shadow --pass 0 --pixel 1024,1024 --json",
+                "rastrum trace guide/shadow --pass 0 --pixel 1024,1024 --json\n"
+                "rastrum trace --pixel 200,180 --frame 10 -- ./game --level 2",
     .create = make_command<TraceCommand>,
 }};
 

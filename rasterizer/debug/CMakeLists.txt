@@ -1,4 +1,4 @@
-rastrum_add_room(debug FOLDERS src/draws src/history src/inspector src/text
+rastrum_add_room(debug FOLDERS src/draws src/history src/inspector src/tasks src/text
     USES support pictures LOOKS_INTO pipeline)
 
 # It compiles the pipeline under another name than the rest of its folder knows it by.

@@ -15,16 +15,19 @@ inline constexpr const char* socket_variable = "RASTRUM_LAUNCHER";
 
 /// What a program reports, with the fields of the message.
 namespace report {
-inline constexpr std::string_view loaded = "loaded";    ///< answered with what the user asked for
+inline constexpr std::string_view loaded = "loaded";    ///< libEGL is; answered with the request
+inline constexpr std::string_view linked = "linked";    ///< it has the pipeline; answered likewise
 inline constexpr std::string_view refused = "refused";  ///< text: an EGL error, before any drawing
-inline constexpr std::string_view drawing = "drawing";  ///< it has a context or a device
+inline constexpr std::string_view drawing = "drawing";  ///< it has begun
 inline constexpr std::string_view remark = "remark";    ///< text: a line for the user
-inline constexpr std::string_view frame = "frame";      ///< number; perhaps width, height, pixels
-inline constexpr std::string_view lost = "lost";        ///< its contexts are, as the user asked
-inline constexpr std::string_view stuck = "stuck";      ///< it goes on with a lost context
-inline constexpr std::string_view result = "result";    ///< text: a debugging command's output
-inline constexpr std::string_view failure = "failure";  ///< text: why there is none
+inline constexpr std::string_view frame = "frame";  ///< number; perhaps a picture, a task's output
+inline constexpr std::string_view lost = "lost";    ///< its contexts are, as the user asked
+inline constexpr std::string_view stuck = "stuck";  ///< it goes on with a lost context
+inline constexpr std::string_view failure = "failure";  ///< text: why the request cannot be met
 }  // namespace report
+
+/// The kind of answer on which a program ends at once, having done all that was asked of it.
+inline constexpr std::string_view dismissal = "dismissal";
 
 /// Fields have names, since the program may have been built with another release.
 class Message {

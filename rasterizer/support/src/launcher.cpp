@@ -114,7 +114,6 @@ std::optional<Message> tell(const Message& message) {
     }();
     if (!address) return std::nullopt;
 
-    std::fflush(stdout);  // the launcher may end the program instead of answering
     std::optional<Message> answer;
     const int connection = ::socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
     if (connection < 0) return answer;
@@ -122,6 +121,11 @@ std::optional<Message> tell(const Message& message) {
         answer = Message::receive(connection);
     }
     ::close(connection);
+    if (answer && answer->kind() == dismissal) {
+        // Its exit handlers were not written to run in the middle of a frame.
+        std::fflush(stdout);
+        ::_exit(0);
+    }
     return answer;
 }
 

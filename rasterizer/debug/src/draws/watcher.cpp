@@ -4,6 +4,7 @@
 
 #include "api/checks.hpp"
 #include "core/access.hpp"
+#include "draws/surfaces.hpp"
 #include "draws/tally.hpp"
 #include "reference/textbook.hpp"
 
@@ -35,7 +36,8 @@ Watcher::Watcher(const Framebuffer& frame, const Selection& selection)
     : renderer_(detail::Access::renderer(frame)),
       picture_(detail::Access::target(frame)),
       selection_(selection) {
-    detail::checked(picture_, "framebuffer");
+    detail::checked(renderer_, "framebuffer");
+    check_picture();
     if (renderer_->backend() == Backend::opengl) {
         throw Error("the OpenGL back end cannot be looked into; debug on tiled or reference");
     }
@@ -52,6 +54,7 @@ void Watcher::watch(const Drawing& drawing) {
     drawing();
     renderer_->finish();
     picture_->allocate();
+    check_picture();
     check_selection();
 }
 
@@ -63,7 +66,7 @@ bool Watcher::begin_step(const std::shared_ptr<detail::RenderTarget>& target, co
     if (selection_.scope == Scope::nothing) return false;
     if (selection_.pass && selection_.pass != pass_index()) return false;
     if (selection_.draw && (clear != nullptr || selection_.draw != draw_index())) return false;
-    if (watches_picture_only() && target != picture_) return false;
+    if (watches_picture_only() && !may_be_picture(target)) return false;
     renderer_->finish();
     target->allocate();
     before_step(clear);
@@ -143,6 +146,17 @@ std::array<std::uint32_t, 3> Watcher::vertex_ids() const {
     const DrawState& state = running().state;
     const auto [a, b, c] = detail::assemble(state.mode, primitive_index_, *state.count);
     return {vertex_at(running(), a), vertex_at(running(), b), vertex_at(running(), c)};
+}
+
+bool Watcher::may_be_picture(const std::shared_ptr<detail::RenderTarget>& target) const {
+    if (picture_) return target == picture_;
+    const glm::ivec2 pixel = selection_.pixel.value_or(glm::ivec2{});
+    return pixel.x < target->width && pixel.y < target->height;
+}
+
+void Watcher::check_picture() const {
+    if (picture_ && selection_.pixel && watches_picture_only())
+        check_pixel(*picture_, *selection_.pixel);
 }
 
 void Watcher::check_selection() const {

@@ -36,7 +36,8 @@ enum class Scope { nothing, picture, all };
 struct Selection {
     std::optional<int> pass{};
     std::optional<int> draw{};
-    Scope scope = Scope::all;  ///< if no pass or draw is chosen
+    Scope scope = Scope::all;           ///< if no pass or draw is chosen
+    std::optional<glm::ivec2> pixel{};  ///< which the picture must have, with Scope::picture
 };
 
 /// Numbers the passes and draws of a drawing, and runs the selected ones on the reference back end,
@@ -73,7 +74,8 @@ protected:
     void run_shader(const detail::Shader& shader, const detail::ShaderNumbers& inputs,
                     detail::ShaderNumbers& outputs) override;
 
-    /// The frame's own framebuffer.
+    /// The frame's own framebuffer. For an OpenTask it is null until the drawing ends, and
+    /// Scope::picture selects each that may turn out to be it.
     [[nodiscard]] const std::shared_ptr<detail::RenderTarget>& picture() const { return picture_; }
     [[nodiscard]] bool watches_picture_only() const {
         return selection_.scope == Scope::picture && !selection_.pass && !selection_.draw;
@@ -103,10 +105,12 @@ private:
 
     /// Whether the step is selected.
     bool begin_step(const std::shared_ptr<detail::RenderTarget>& target, const Clear* clear);
+    [[nodiscard]] bool may_be_picture(const std::shared_ptr<detail::RenderTarget>& target) const;
+    void check_picture() const;
     void check_selection() const;
 
     std::shared_ptr<detail::Renderer> renderer_;
-    std::shared_ptr<detail::RenderTarget> picture_;
+    const std::shared_ptr<detail::RenderTarget>& picture_;
     Selection selection_;
 
     std::shared_ptr<detail::RenderTarget> target_;

@@ -97,9 +97,9 @@ private:
 class Stepper final : public Watcher {
 public:
     Stepper(const Framebuffer& frame, const Stops& stops)
-        : Watcher(frame, {stops.pass, stops.draw, stops.pixel ? Scope::picture : Scope::all}),
+        : Watcher(frame,
+                  {stops.pass, stops.draw, stops.pixel ? Scope::picture : Scope::all, stops.pixel}),
           stops_(stops) {
-        if (watches_picture_only()) check_pixel(*picture(), *stops.pixel);
         if (stops.instance && stops_on_draws()) stops_.primitive = 0;
     }
 

@@ -1,6 +1,7 @@
 // The history of one pixel.
 
 #include <array>
+#include <map>
 
 #include "draws/surfaces.hpp"
 #include "history/reasons.hpp"
@@ -33,29 +34,30 @@ TracedLookup traced(const detail::Lookup& lookup) {
 class Tracer final : public Watcher {
 public:
     Tracer(const Framebuffer& frame, glm::ivec2 pixel, const TraceOptions& options)
-        : Watcher(frame, {options.pass, options.draw, Scope::picture}) {
-        history_.pixel = pixel;
-        if (watches_picture_only()) check_pixel(*picture(), pixel);
-    }
+        : Watcher(frame, {options.pass, options.draw, Scope::picture, pixel}), pixel_(pixel) {}
 
     PixelHistory take_history() {
-        if (history_.framebuffer.empty()) begin(*picture());
+        if (!traced_ || watches_picture_only()) turn_to(picture());
         if (watches_picture_only()) history_.after = values_at(*picture(), at_);
-        history_.draws = reports();
         return std::move(history_);
     }
 
 private:
-    void begin(const detail::RenderTarget& traced_target) {
-        check_pixel(traced_target, history_.pixel);
-        at_ = flipped(traced_target, history_.pixel);
-        history_.framebuffer = describe(traced_target);
-        history_.before = values_at(traced_target, at_);
+    /// Where the picture is not known beforehand, each framebuffer has a history.
+    void turn_to(const std::shared_ptr<detail::RenderTarget>& next) {
+        if (next == traced_) return;
+        check_pixel(*next, pixel_);
+        at_ = flipped(*next, pixel_);
+        if (traced_) set_aside_[traced_] = std::move(history_);
+        traced_ = next;
+        history_ = std::move(set_aside_[next]);
+        if (!history_.framebuffer.empty()) return;
+        history_.pixel = pixel_;
+        history_.framebuffer = describe(*next);
+        history_.before = values_at(*next, at_);
     }
 
-    void before_step(const Clear* /*clear*/) override {
-        if (history_.framebuffer.empty()) begin(*target());
-    }
+    void before_step(const Clear* /*clear*/) override { turn_to(target()); }
 
     void after_clear(const Clear& clear) override {
         history_.after = values_at(*target(), at_);
@@ -63,7 +65,10 @@ private:
         history_.clears.push_back({history_.fragments.size(), history_.after});
     }
 
-    void after_draw() override { history_.after = values_at(*target(), at_); }
+    void after_draw() override {
+        history_.after = values_at(*target(), at_);
+        history_.draws.push_back(reports().back());
+    }
 
     void on_primitive(const reference::Job& /*job*/,
                       const reference::Primitive& primitive) override {
@@ -134,7 +139,10 @@ private:
         }
     }
 
+    glm::ivec2 pixel_;
+    std::shared_ptr<detail::RenderTarget> traced_;
     PixelHistory history_;
+    std::map<std::shared_ptr<detail::RenderTarget>, PixelHistory> set_aside_;
     glm::ivec2 at_{};  ///< the pixel in window coordinates
     std::array<PixelValues, detail::max_samples> before_;
 };

@@ -27,6 +27,7 @@ constexpr std::size_t room_for_notices = 2'000;
 std::size_t default_page_size(const Framebuffer& frame) {
     constexpr std::size_t per_canvas = 3'000'000;
     constexpr std::size_t most = 50'000'000;
+    if (!frame) return 6 * per_canvas;  // a program's picture is known only when its frame ends
     return std::clamp(per_canvas * frame.width() * frame.height() / (400 * 400), per_canvas, most);
 }
 

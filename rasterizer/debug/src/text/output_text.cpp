@@ -135,14 +135,17 @@ std::array<std::uint64_t, count_headings.size()> count_row(const DrawReport& rep
 std::string how_to_stop(const TracedFragment& fragment, glm::ivec2 pixel,
                         std::string_view debug_command) {
     const bool as_command = !debug_command.empty();
-    std::string text{as_command ? debug_command : "Stops{"};
+    // The options go before another program's command line, unless the dashes are in quotes.
+    std::size_t dashes = std::min(debug_command.find(" -- "), debug_command.size());
+    if (debug_command.find('\'') < dashes) dashes = debug_command.size();
+    std::string text{as_command ? debug_command.substr(0, dashes) : "Stops{"};
     const auto add = [&](const std::string& name, const std::string& value) {
         text += as_command ? " --" + name + " " + value : "." + name + " = " + value + ", ";
     };
     add("draw", std::to_string(fragment.draw));
     if (fragment.instance) add("instance", std::to_string(*fragment.instance));
     add("primitive", std::to_string(fragment.primitive));
-    return text + (as_command ? " --pixel " + pixel_text(pixel)
+    return text + (as_command ? " --pixel " + pixel_text(pixel).append(debug_command.substr(dashes))
                               : ".pixel = {{" + pixel_text(pixel) + "}}}");
 }
 

@@ -2,6 +2,7 @@
 
 #include "api/checks.hpp"
 #include "api/draw_state.hpp"
+#include "api/frames.hpp"
 #include "core/access.hpp"
 #include "core/probe.hpp"
 
@@ -46,6 +47,7 @@ void Framebuffer::clear(const Clear& clear) const {
     settled.stencil = clear.stencil & 0xFF;
     if (!target.depth) settled.depth_mask = false;
     if (!target.has_stencil()) settled.stencil_mask = 0;
+    note_drawing(*this);
     if (renderer_->interceptor) return renderer_->interceptor->clear(target_, settled);
     renderer_->clear(target_, settled);
 }
@@ -67,6 +69,7 @@ void Framebuffer::submit(const Program& program, ArrayPointer vertices, const In
         check_lookups(*program.vertex, ShaderStage::vertex, target);
         check_lookups(*program.fragment, ShaderStage::fragment, target);
     }
+    note_drawing(*this);
     if (renderer_->interceptor) return renderer_->interceptor->draw(draw);
     renderer_->draw(draw);
 }

@@ -2,6 +2,7 @@
 #include <cstring>
 
 #include "api/checks.hpp"
+#include "api/frames.hpp"
 #include "core/access.hpp"
 #include "rastrum/framebuffer.hpp"
 #include "simd/float_mode.hpp"
@@ -64,16 +65,19 @@ std::vector<glm::vec4> Surface::read_floats() const {
 }
 
 Image Framebuffer::read(int attachment) const {
+    note_reading(*this);
     return Access::surface(renderer_, color_attachment(checked(target_, "framebuffer"), attachment))
         .read();
 }
 
 std::vector<glm::vec4> Framebuffer::read_floats(int attachment) const {
+    note_reading(*this);
     return Access::surface(renderer_, color_attachment(checked(target_, "framebuffer"), attachment))
         .read_floats();
 }
 
 void Framebuffer::read_pixels(const Rect& region, std::span<Rgba8> pixels, int attachment) const {
+    note_reading(*this);
     const SurfaceView& surface = color_attachment(checked(target_, "framebuffer"), attachment);
     check_rect("region", region);
     const std::size_t row_size = region.width;
@@ -100,6 +104,7 @@ Rgba8 Framebuffer::read_pixel(int x, int y, int attachment) const {
 }
 
 std::vector<float> Framebuffer::read_depth() const {
+    note_reading(*this);
     const SurfaceView& surface = depth_attachment(checked(target_, "framebuffer"));
     return read_texels(*renderer_, surface, [&](const TexelWords<std::int32_t>& texel) {
         return decode_depth(surface.info().encoding, texel[0]);
@@ -107,6 +112,7 @@ std::vector<float> Framebuffer::read_depth() const {
 }
 
 std::vector<std::uint8_t> Framebuffer::read_stencil() const {
+    note_reading(*this);
     if (!checked(target_, "framebuffer").has_stencil()) {
         fail("the framebuffer has no stencil attachment");
     }

@@ -149,9 +149,12 @@ function fragmentEntry(capture, entry, {x, y}) {
   const {step, table, row} = entry;
   const fate = FATES[table.fate[row]];
   const instance = step.instances > 1 ? table.instance[row] : null;
-  const command = `${capture.debug_command} --draw ${step.draw.draw}` +
+  // The options go before another program's command line, unless the dashes are in quotes.
+  const [, start = capture.debug_command, program = ''] =
+      capture.debug_command.match(/^([^']*?)( -- .*)$/s) ?? [];
+  const command = `${start} --draw ${step.draw.draw}` +
       (instance === null ? '' : ` --instance ${instance}`) +
-      ` --primitive ${table.primitive[row]} --pixel ${x},${y}`;
+      ` --primitive ${table.primitive[row]} --pixel ${x},${y}${program}`;
   const node = element(
       `article.entry.${fate}`,
       element(

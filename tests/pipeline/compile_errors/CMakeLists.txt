@@ -22,7 +22,7 @@ rastrum_expect_error(conditional "Write select\\(condition, a, b\\)")
 rastrum_expect_error(other_varyings "The varyings do not match")
 rastrum_expect_error(other_vertex "does not take the struct that the buffer or layout holds")
 rastrum_expect_error(three_channels "A fragment shader returns vec4<T>")
-rastrum_expect_error(integer_attribute "use a VertexLayout")
+rastrum_expect_error(integer_attribute "Int<T> for int")
 rastrum_expect_error(large_vertex "more floats than limits::attribute_components")
 rastrum_expect_error(many_varyings "more floats than limits::varying_components")
 

@@ -49,7 +49,7 @@ using detail::ShaderNumbers;
 using reference::Job;
 
 std::size_t vertex_id(const ShaderNumbers& inputs) {
-    return static_cast<std::size_t>(inputs[detail::vertex_in::vertex_id]);
+    return detail::to_bits(inputs[detail::vertex_in::vertex_id]);
 }
 
 struct Output {
@@ -201,7 +201,7 @@ private:
                     ShaderNumbers& outputs) override {
         Watcher::run_shader(shader, inputs, outputs);
         const detail::ShadingContext& context = *detail::ShadingContext::current;
-        const bool awaits_neighbors = context.took_derivative && context.quad == nullptr;
+        const bool awaits_neighbors = context.took_derivative && context.flow.quad == nullptr;
         if (!live_ || awaits_neighbors) return;
 
         const bool of_vertex = context.stage == detail::ShaderStage::vertex;
@@ -217,7 +217,8 @@ private:
         }
 
         // That was the shader's last run. Once more from its stop, and the result stands.
-        if (context.quad != nullptr) context.quad->begin(context.quad->fragment());
+        detail::current_flow().begin();
+        if (context.flow.quad != nullptr) context.flow.quad->begin(context.flow.quad->fragment());
         const char* const where = name_stop(part);
         if (shader.run_from_stop(inputs.data(), outputs.data(), where)) return;
         const std::span<const float> numbers = std::span{inputs}.first(shader.info().inputs);

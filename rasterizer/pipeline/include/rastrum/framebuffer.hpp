@@ -55,7 +55,8 @@ public:
 
     /// WebGL's drawArrays. Shaders may be called from several threads at once, more than once for
     /// a vertex or fragment, and not at all for a hidden one. Generic shaders that hold only values
-    /// and samplers are copied and may run later; all others have finished when this returns.
+    /// and samplers are copied and may run later, unless they say `reads_globals`; all others have
+    /// finished when this returns.
     template <class VertexShader, class FragmentShader, VertexSource Vertices>
     void draw(const VertexShader& vertex_shader, const FragmentShader& fragment_shader,
               const Vertices& vertices, const DrawState& state = {}) const {

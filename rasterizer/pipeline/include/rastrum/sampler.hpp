@@ -5,6 +5,11 @@
 #include "rastrum/state.hpp"
 #include "rastrum/texture.hpp"
 
+namespace rastrum::glsl::by_argument {
+/// The built-in `texture` is found through its sampler, which leaves that name free for variables.
+struct Samplers {};
+}  // namespace rastrum::glsl::by_argument
+
 namespace rastrum {
 
 /// The first word applies within a level, the last between levels.
@@ -43,7 +48,7 @@ inline constexpr SamplerState SamplerState::nearest_clamped{
 
 /// A texture and how to read it, for a shader to hold as a uniform. One without a texture, or with
 /// an incomplete one, gives (0, 0, 0, 1).
-class Sampler {
+class Sampler : public glsl::by_argument::Samplers {
 public:
     [[nodiscard]] const SamplerState& state() const { return state_; }
     [[nodiscard]] explicit operator bool() const { return storage_ != nullptr; }

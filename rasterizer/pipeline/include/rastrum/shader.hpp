@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <type_traits>
 
-#include "rastrum/glsl/types.hpp"
+#include "rastrum/glsl/integers.hpp"
 
 // What shaders take and return. A shader is a functor whose members are its uniforms:
 //
@@ -12,8 +12,9 @@
 //   fragment shader   Result                 operator()(const Varyings<T>&[, Fragment<T>]) const
 //
 // Result is vec4<T>, FragmentOut<T>, FragmentDepthOut<T>, a std::array of vec4<T> for several
-// color attachments, or void for none. Vertex and Varyings are structs of T, vectors, matrices and
-// arrays of them. A generic shader is a template over T; a plain one is written for float alone.
+// color attachments, or void for none. Vertex and Varyings are structs of T, Int<T>, vectors,
+// matrices and arrays of them. A generic shader is a template over T; a plain one is written for
+// float alone.
 namespace rastrum {
 
 namespace detail {
@@ -28,6 +29,11 @@ using Colors = std::conditional_t<Count == 1, glsl::vec4<T>, std::array<glsl::ve
 
 }  // namespace detail
 
+/// A generic shader that reads a global or static variable which changes between draws says so with
+/// the member `static constexpr bool reads_globals = true`. Its draws then do not wait to be run.
+template <class Functor>
+concept ReadsGlobals = Functor::reads_globals;
+
 /// For a pair of shaders that pass nothing between them.
 template <class T> struct NoVaryings {};
 
@@ -36,8 +42,10 @@ template <class Value> struct Flat { Value value; };
 
 /// A vertex shader's optional second argument.
 template <class T> struct VertexIds {
-    T vertex;    ///< gl_VertexID
-    T instance;  ///< gl_InstanceID
+    T vertex;  ///< these two are floats, and so exact only up to 2^24
+    T instance;
+    glsl::Int<T> vertex_id{};    ///< gl_VertexID
+    glsl::Int<T> instance_id{};  ///< gl_InstanceID
 };
 
 template <class Varyings = NoVaryings<float>> struct VertexOut {

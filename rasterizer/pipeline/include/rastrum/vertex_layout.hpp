@@ -16,7 +16,7 @@ struct AttributeOptions {
     /// How many a vertex has in the buffer; the rest come from (0, 0, 0, 1). By default as many as
     /// the buffer's vector type has, or in a buffer of scalars as many as the attribute has.
     std::optional<int> components{};
-    bool normalized = false;  ///< map integers to [0, 1], or to [-1, 1] if signed
+    bool normalized = false;  ///< map integers to [0, 1], or to [-1, 1] if signed; for floats only
     std::size_t stride = 0;   ///< in bytes from one vertex to the next; 0 for tightly packed
     std::size_t offset = 0;   ///< in bytes to the first vertex
     int divisor = 0;          ///< if not 0, advance once every so many instances, not per vertex
@@ -26,7 +26,11 @@ namespace detail {
 
 enum class ComponentType { float32, int8, uint8, int16, uint16, int32, uint32 };
 
-template <class Component> constexpr ComponentType component_type() {
+template <class Component> struct Stored { using Type = Component; };
+template <class Scalar> struct Stored<glsl::BasicInt<float, Scalar>> { using Type = Scalar; };
+
+template <class Element> constexpr ComponentType component_type() {
+    using Component = typename Stored<Element>::Type;
     static_assert(
         std::same_as<Component, float> || (std::integral<Component> && sizeof(Component) <= 4),
         "Attributes are read from floats or from integers of 8, 16 or 32 bits.");
@@ -55,7 +59,7 @@ protected:
     explicit UntypedLayout(std::span<const Field> fields);
     void bind_member(MemberPlace attribute, const UntypedBuffer& buffer, MemberPlace source,
                      ComponentType type, const AttributeOptions& options);
-    void set_member(MemberPlace attribute, const void* floats);
+    void set_member(MemberPlace attribute, const void* words);
 
 private:
     friend struct Access;

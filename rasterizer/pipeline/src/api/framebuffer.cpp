@@ -4,7 +4,6 @@
 #include "api/draw_state.hpp"
 #include "api/frames.hpp"
 #include "core/access.hpp"
-#include "core/probe.hpp"
 
 namespace rastrum {
 
@@ -17,11 +16,6 @@ void check_buffers(const Draw& draw, const Renderer& renderer) {
         if (attribute.buffer) check_device("a vertex buffer", attribute.buffer->device, renderer);
     }
     if (draw.indices) check_device("the index buffer", draw.indices->device, renderer);
-}
-
-/// A plain shader can be checked only as it runs.
-void check_lookups(const Shader& shader, ShaderStage stage, const RenderTarget& target) {
-    if (shader.info().generic && shader.info().may_sample) probe(shader, stage, target);
 }
 
 Texture texture_of(const std::shared_ptr<Renderer>& renderer, const SurfaceView& surface) {
@@ -54,7 +48,7 @@ void Framebuffer::clear(const Clear& clear) const {
 
 void Framebuffer::submit(const Program& program, ArrayPointer vertices, const IndexBuffer* indices,
                          const DrawState& state) const {
-    const RenderTarget& target = checked(target_, "framebuffer");
+    checked(target_, "framebuffer");
     Draw draw{target_, program, std::move(vertices), nullptr, state};
     if (indices != nullptr) {
         draw.indices = Access::storage(*indices);
@@ -65,10 +59,8 @@ void Framebuffer::submit(const Program& program, ArrayPointer vertices, const In
     settle_range(draw);
     settle_state(draw);
     // OpenGL knows which textures a program reads without running it on the CPU.
-    if (renderer_->backend() != Backend::opengl) {
-        check_lookups(*program.vertex, ShaderStage::vertex, target);
-        check_lookups(*program.fragment, ShaderStage::fragment, target);
-    }
+    if (renderer_->backend() != Backend::opengl) survey_shaders(draw);
+    draw.number = renderer_->draw_count++;
     note_drawing(*this);
     if (renderer_->interceptor) return renderer_->interceptor->draw(draw);
     renderer_->draw(draw);

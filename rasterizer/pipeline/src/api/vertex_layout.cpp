@@ -25,6 +25,11 @@ std::span<Attribute> attributes_of(VertexArray& array, MemberPlace member) {
     return {at_offset(member.offset), at_offset(member.offset + member.size)};
 }
 
+ComponentType stored_type(NumberType number) {
+    if (number == NumberType::float32) return ComponentType::float32;
+    return number == NumberType::int32 ? ComponentType::int32 : ComponentType::uint32;
+}
+
 void check_multiple(std::string_view name, std::size_t bytes, std::size_t component_size) {
     if (bytes % component_size != 0) {
         fail(name, " is ", bytes, " bytes; it must be a multiple of the component size, ",
@@ -36,7 +41,8 @@ void check_multiple(std::string_view name, std::size_t bytes, std::size_t compon
 
 UntypedLayout::UntypedLayout(std::span<const Field> fields) {
     VertexArray array;
-    for (const Field& field : fields) array.attributes.push_back({.components = field.components});
+    for (const Field& field : fields)
+        array.attributes.push_back({.components = field.components, .number = field.type});
     array_ = std::make_shared<const VertexArray>(std::move(array));
 }
 
@@ -65,7 +71,14 @@ void UntypedLayout::bind_member(MemberPlace attribute, const UntypedBuffer& buff
     const std::size_t packed = of_scalars ? stored * component_size : storage.element_size;
     std::size_t offset = source.offset + options.offset;
     for (Attribute& part : parts) {
+        if (part.number != NumberType::float32 &&
+            (type == ComponentType::float32 || options.normalized)) {
+            fail(
+                "the attribute is an integer in the shader, so it cannot come from floats or be "
+                "normalized");
+        }
         part = {.components = part.components,
+                .number = part.number,
                 .buffer = Access::storage(buffer),
                 .stored_components = parts.size() == 1 ? stored : part.components,
                 .type = type,
@@ -78,12 +91,13 @@ void UntypedLayout::bind_member(MemberPlace attribute, const UntypedBuffer& buff
     array_ = std::make_shared<const VertexArray>(std::move(array));
 }
 
-void UntypedLayout::set_member(MemberPlace attribute, const void* floats) {
+void UntypedLayout::set_member(MemberPlace attribute, const void* words) {
     VertexArray array = checked(array_, "layout");
-    const auto* next = static_cast<const float*>(floats);
+    const auto* next = static_cast<const std::byte*>(words);
     for (Attribute& part : attributes_of(array, attribute)) {
-        part = {.components = part.components};
-        for (int i = 0; i < part.components; ++i) part.constant[i] = *next++;
+        part = {.components = part.components, .number = part.number};
+        std::memcpy(&part.constant.x, next, part.components * sizeof(float));
+        next += part.components * sizeof(float);
     }
     array_ = std::make_shared<const VertexArray>(std::move(array));
 }
@@ -101,8 +115,10 @@ Framebuffer::ArrayPointer Framebuffer::array_of(const UntypedBuffer& buffer,
         std::size_t offset = 0;
         for (const Field& field : fields) {
             storage.as_vertices.attributes.push_back({.components = field.components,
+                                                      .number = field.type,
                                                       .buffer = not_owning,
                                                       .stored_components = field.components,
+                                                      .type = stored_type(field.type),
                                                       .stride = storage.element_size,
                                                       .offset = offset});
             offset += field.components * sizeof(float);

@@ -37,4 +37,8 @@ struct Access {
     }
 };
 
+inline bool is_same_sampler(const Sampler& a, const Sampler& b) {
+    return Access::storage(a) == Access::storage(b) && a.state() == b.state();
+}
+
 }  // namespace rastrum::detail

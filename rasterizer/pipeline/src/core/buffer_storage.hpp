@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -20,8 +21,10 @@ constexpr std::size_t size_of(ComponentType type) {
 
 /// Where one field of a vertex shader's input comes from: WebGL's vertexAttribPointer.
 struct Attribute {
-    int components = 0;              ///< in the shader
-    glm::vec4 constant{0, 0, 0, 1};  ///< gives the components that the buffer does not
+    int components = 0;                       ///< in the shader
+    NumberType number = NumberType::float32;  ///< in the shader
+    /// Gives the components that the buffer does not; those of integers as their bits.
+    glm::vec4 constant{0, 0, 0, number == NumberType::float32 ? 1 : std::bit_cast<float>(1)};
 
     std::shared_ptr<BufferStorage> buffer{};  ///< may be null
     int stored_components = 0;

@@ -19,6 +19,19 @@ struct Draw {
     /// With nothing left implicit: count, viewport and the alpha blend settings are set, and
     /// back_stencil is if stencil is. Ranges are clamped; tests that lack their buffer are off.
     DrawState state;
+
+    /// The rest is for the CPU back ends.
+    ShaderUse vertex_use{};
+    ShaderUse fragment_use{};
+    std::uint64_t number = 0;  ///< among the draws of its device
 };
+
+/// Asks the shaders what they use, and checks their samplers.
+void survey_shaders(Draw& draw);
+
+/// Throws if the shaders of a draw that has waited would no longer do what they did when surveyed.
+void check_shaders_unchanged(const Draw& draw);
+
+[[noreturn]] void throw_runaway_loop(const Draw& draw, ShaderStage stage);
 
 }  // namespace rastrum::detail

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/render_target.hpp"
-#include "glsl/shading_context.hpp"
+#include "rastrum/detail/shading_context.hpp"
 #include "rastrum/sampler.hpp"
 
 // Which textures a draw may look up, on any back end.

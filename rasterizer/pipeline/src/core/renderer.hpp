@@ -58,6 +58,7 @@ public:
     [[nodiscard]] std::uint64_t id() const { return id_; }
 
     Interceptor* interceptor = nullptr;
+    std::uint64_t draw_count = 0;
 
 private:
     static inline std::atomic<std::uint64_t> next_id_{1};

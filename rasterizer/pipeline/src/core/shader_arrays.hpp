@@ -9,8 +9,6 @@
 
 namespace rastrum::detail {
 
-inline constexpr int max_shader_numbers = fragment_in::varyings + limits::varying_components;
-
 /// Room for the inputs or the outputs of either shader, for one vertex or fragment.
 using ShaderNumbers = std::array<float, max_shader_numbers>;
 

@@ -17,6 +17,9 @@ inline constexpr int cube_faces = 6;
 inline constexpr int max_levels = 16;
 
 constexpr bool uses_mipmaps(Filter filter) { return filter > Filter::linear; }
+constexpr bool depends_on_level_of_detail(const SamplerState& state) {
+    return state.min != state.mag;
+}
 
 /// The texels of a texture or of a framebuffer's attachment, as planes of 32-bit words: one plane
 /// for each word of a texel, times each sample. A plane holds every level, a level every face, and

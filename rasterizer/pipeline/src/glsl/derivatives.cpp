@@ -8,6 +8,12 @@ namespace {
 template <Computed T> Differences<T> derivatives(const T& value) {
     const ShadingContext* const context = ShadingContext::current;
     if (context != nullptr) check_may_take_derivatives(context->stage);
+    if constexpr (std::same_as<T, Lanes>) {
+        if (context != nullptr && context->is_one_lane) {
+            const auto [along_x, along_y] = fine_differences(first_lane(value));
+            return {along_x, along_y};
+        }
+    }
     return fine_differences(value);
 }
 

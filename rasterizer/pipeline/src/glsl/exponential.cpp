@@ -2,8 +2,8 @@
 #include <numbers>
 
 #include "glsl/polynomial.hpp"
+#include "rastrum/detail/masks.hpp"
 #include "rastrum/glsl/transcendental.hpp"
-#include "simd/masks.hpp"
 
 namespace rastrum::detail::rules {
 namespace {

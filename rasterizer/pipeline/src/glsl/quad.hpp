@@ -3,10 +3,11 @@
 #include <array>
 #include <concepts>
 #include <cstddef>
-#include <cstring>
+#include <map>
+#include <tuple>
 #include <vector>
 
-#include "glsl/shading_context.hpp"
+#include "rastrum/detail/shading_context.hpp"
 #include "simd/integers.hpp"
 
 // Fragments are shaded in 2x2 quads, so that a value can be compared with its neighbors'. A quad's
@@ -24,47 +25,60 @@ public:
 
     /// `run(fragment)` runs the shader for one fragment of the quad.
     template <std::invocable<int> Run> void resolve(const Run& run) {
-        noted_.clear();
-        std::size_t rounds = 0;
+        forget();
         do {
-            known_.swap(noted_);
-            noted_.clear();
             for (int fragment = 0; fragment < quad_size; ++fragment) {
                 begin(fragment);
                 run(fragment);
+                ran_away_ = ran_away_ || current_flow().runaways != 0;
             }
-        } while (!settled() && rounds++ <= noted_.size());
+        } while (!end_round());
     }
 
-    /// Call before running a fragment once more, after `resolve`.
-    void begin(int fragment) {
-        fragment_ = fragment;
-        next_ = 0;
-    }
+    /// Call before running a fragment once more, after `resolve`. It begins the Flow too.
+    void begin(int fragment);
 
     [[nodiscard]] int fragment() const { return fragment_; }
 
     /// Notes this fragment's `value`, and gives all four fragments' as far as they are known.
-    Values exchange(float value) {
-        const Values alone{value, value, value, value};
-        const std::size_t index = next_++;
-        if (index == noted_.size()) noted_.push_back(alone);
-        noted_[index][fragment_] = value;
-        return index < known_.size() ? known_[index] : alone;
-    }
+    Values exchange(float value);
+
+    /// See FlowScope.
+    void enter(int way);
+    void leave();
 
 private:
-    [[nodiscard]] bool settled() const {
-        return known_.size() == noted_.size() &&
-               (known_.empty() ||
-                std::memcmp(known_.data(), noted_.data(), known_.size() * sizeof(Values)) == 0);
-    }
+    /// The derivatives of one FlowScope, in order.
+    struct Notes {
+        std::vector<Values> known;
+        std::vector<Values> noted;
+    };
+    struct Place {
+        std::size_t scope = 0;
+        std::size_t derivatives = 0;  ///< so far in it
+        std::size_t inner_scopes = 0;
+    };
 
-    std::vector<Values> known_;
-    std::vector<Values> noted_;
+    void forget();
+    /// Makes the notes known, and says whether there is no use in another round.
+    bool end_round();
+
+    std::vector<Notes> scopes_;
+    /// By the outer scope, the number of scopes that it had before, and the way.
+    std::map<std::tuple<std::size_t, std::size_t, int>, std::size_t> inner_scopes_;
+    Place place_;
+    std::vector<Place> outer_places_;
     int fragment_ = 0;
-    std::size_t next_ = 0;
+    std::size_t rounds_ = 0;
+    bool ran_away_ = false;
 };
+
+/// A fragment that a branch or loop has taken elsewhere counts as having the value of the first in
+/// its quad that is here. QuadReplay::exchange does the same.
+Lanes with_stand_ins(const Lanes& values, unsigned present);
+
+/// For a ShadingContext that `is_one_lane`.
+RASTRUM_INLINE float first_lane(const Lanes& values) { return lane_of(&values, 0); }
 
 /// A value in all the fragments of each quad. `pick<A, B, C, D>()` gives fragment 0 the value of
 /// fragment A, fragment 1 that of B, and so on.
@@ -76,9 +90,9 @@ public:
         ShadingContext* const context = ShadingContext::current;
         if (context == nullptr) return;
         context->took_derivative = true;
-        if (context->quad == nullptr) return;
-        values_ = context->quad->exchange(value);
-        fragment_ = context->quad->fragment();
+        if (context->flow.quad == nullptr) return;
+        values_ = context->flow.quad->exchange(value);
+        fragment_ = context->flow.quad->fragment();
     }
 
     template <int... Sources> [[nodiscard]] float pick() const {
@@ -93,7 +107,10 @@ private:
 template <> class QuadValues<Lanes> {
 public:
     RASTRUM_INLINE explicit QuadValues(const Lanes& values) : values_(values) {
-        if (ShadingContext::current != nullptr) ShadingContext::current->took_derivative = true;
+        const ShadingContext* const context = ShadingContext::current;
+        if (context != nullptr && context->flow.active != all_lanes) [[unlikely]] {
+            values_ = with_stand_ins(values, context->flow.active);
+        }
     }
 
     template <int... Sources> [[nodiscard]] RASTRUM_INLINE Lanes pick() const {

@@ -1,3 +1,4 @@
+#include <array>
 #include <numbers>
 
 #include "glsl/polynomial.hpp"
@@ -15,17 +16,56 @@ template <Computed T> struct ReducedAngle {
     T cosine;
 };
 
+/// How many right angles, times 2^30, one unit of a float's significand is at each exponent. Whole
+/// turns are left out, so that the integer part fits 32 bits.
+struct RightAngleTable {
+    std::array<std::int32_t, 256> whole{};
+    std::array<float, 256> fraction{};
+};
+constexpr RightAngleTable right_angle_table = [] {
+    constexpr std::array<std::uint32_t, 5> two_over_pi{0xA2F9836E, 0x4E441529, 0xFC2757D1,
+                                                       0xF534DDC0, 0xDB629599};
+    const auto bits_before = [&](int end, int count) {
+        std::uint32_t bits = 0;
+        for (int i = std::max(end - count, 0); i < end; ++i) {
+            bits = bits << 1 | (two_over_pi[i / 32] >> (31 - i % 32) & 1U);
+        }
+        return static_cast<std::int32_t>(bits);
+    };
+    RightAngleTable table;
+    for (int exponent = 0; exponent < 256; ++exponent) {
+        const int point = exponent - 127 - 23 + 30;
+        table.whole[exponent] = bits_before(point, 32);
+        table.fraction[exponent] = static_cast<float>(bits_before(point + 24, 24)) * 0x1p-24f;
+    }
+    return table;
+}();
+
+/// Payne and Hanek's method: the product with 2/pi in fixed point, where whole turns overflow away.
+template <Computed T>
+void reduce_large(const Bool<T>& large, const T& angle, Int<T>& right_angles, T& rest) {
+    const Int<T> exponent = to_bits(angle) >> 23 & 0xFF;
+    const Int<T> significand = (to_bits(angle) & 0x7FFFFF) | 0x800000;
+    const Int<T> size = words::add(
+        words::multiply(significand, gather(right_angle_table.whole.data(), exponent)),
+        round_to_int(to_float(significand) * gather(right_angle_table.fraction.data(), exponent)));
+    const Int<T> turned = choose(angle < 0.f, words::subtract<Int<T>>(0, size), size);
+    right_angles = choose(large, words::add<Int<T>>(turned, 1 << 29) >> 30, right_angles);
+    // The product with 0 makes a NaN of an infinity.
+    rest = choose(large, to_float(turned << 2) * (pi * 0x1p-33f) + angle * 0.f, rest);
+}
+
 template <Computed T> RASTRUM_INLINE ReducedAngle<T> reduce(const T& angle) {
-    const Int<T> right_angles = round_small(clamped(angle * (2 / pi), -0x1p21f, 0x1p21f));
+    Int<T> right_angles = round_small(clamped(angle * (2 / pi), -0x1p21f, 0x1p21f));
     const T n = to_float(right_angles);
 
     // Pi/2 in three parts. The first two are so short that n times them is exact up to n = 8192.
     constexpr float high = 0x1.92p0f;
     constexpr float middle = 0x1.fb4p-12f;
     constexpr auto low = static_cast<float>(std::numbers::pi / 2 - high - middle);
-    const T rest = ((angle - n * high) - n * middle) - n * low;
-    // Huge angles have no meaningful rest, but their sine should stay in range. NaN passes.
-    const T r = lesser(T(1), greater(T(-1), rest));
+    T r = ((angle - n * high) - n * middle) - n * low;
+    const Bool<T> large = magnitude(n) > 8192.f;
+    if (anywhere(large)) reduce_large(large, angle, right_angles, r);
 
     const T r2 = r * r;
     return {right_angles, r + r * r2 * polynomial(r2, -1. / 6, 1. / 120, -1. / 5040, 1. / 362880),

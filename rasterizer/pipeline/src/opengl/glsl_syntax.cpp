@@ -7,8 +7,9 @@ namespace rastrum::detail::opengl {
 namespace {
 
 void widen(Expression& value, int rows) {
-    if (value.rows == rows) return;
-    value = {call_text(type_name(rows, 1, value.is_condition), {value}), Precedence::primary, rows};
+    if (value.type.rows == rows) return;
+    const ValueType wider{rows, 1, value.type.number};
+    value = {call_text(type_name(wider), {value}), Precedence::primary, wider};
 }
 
 /// GLSL takes a scalar for a vector only in these signatures, where `s` marks it.
@@ -17,7 +18,7 @@ bool takes_scalars(const std::string& function, const std::vector<Expression>& a
                                                          "clamp vss",      "mix vvs",    "step sv",
                                                          "smoothstep ssv", "refract vvs"};
     std::string signature = function + ' ';
-    for (const Expression& argument : arguments) signature += argument.rows == 1 ? 's' : 'v';
+    for (const Expression& argument : arguments) signature += argument.type.rows == 1 ? 's' : 'v';
     return std::find(signatures.begin(), signatures.end(), signature) != signatures.end();
 }
 
@@ -40,14 +41,20 @@ Expression infix(const Expression& left, const std::string& sign, const Expressi
 
 Expression spelled(const Step& step, std::vector<Expression>& arguments) {
     const auto widen_from = [&](std::size_t first) {
-        for (std::size_t k = first; k < arguments.size(); ++k) widen(arguments[k], step.rows);
+        for (std::size_t k = first; k < arguments.size(); ++k) widen(arguments[k], step.type.rows);
     };
     switch (step.operation) {
         case Operation::prefix:
             widen_from(0);
             return {step.name + bound(arguments[0], Precedence::primary), Precedence::prefix};
         case Operation::arithmetic:
-            if (arguments[1].rows == 1) widen(arguments[0], step.rows);
+            if (step.name.find_first_of("&|^<>") == 0) {
+                widen(arguments[0], step.type.rows);
+                return {bound(arguments[0], Precedence::prefix) + ' ' + step.name + ' ' +
+                            bound(arguments[1], Precedence::prefix),
+                        Precedence::choice};
+            }
+            if (arguments[1].type.rows == 1) widen(arguments[0], step.type.rows);
             [[fallthrough]];
         case Operation::product: {
             const bool is_sum = step.name == "+" || step.name == "-";
@@ -56,7 +63,7 @@ Expression spelled(const Step& step, std::vector<Expression>& arguments) {
         }
         case Operation::comparison:
             widen_from(0);
-            if (step.rows > 1) return {call_text(vector_comparison(step.name), arguments)};
+            if (step.type.rows > 1) return {call_text(vector_comparison(step.name), arguments)};
             return infix(arguments[0], step.name, arguments[1], Precedence::comparison);
         case Operation::logic: {
             const bool compares = step.name == "==" || step.name == "!=";
@@ -65,7 +72,7 @@ Expression spelled(const Step& step, std::vector<Expression>& arguments) {
         }
         case Operation::select:
             widen_from(1);
-            if (arguments[0].rows > 1) {
+            if (arguments[0].type.rows > 1) {
                 return {call_text("mix", {arguments[2], arguments[1], arguments[0]})};
             }
             return {bound(arguments[0], Precedence::prefix) + " ? " +
@@ -73,16 +80,20 @@ Expression spelled(const Step& step, std::vector<Expression>& arguments) {
                         bound(arguments[2], Precedence::logic),
                     Precedence::choice};
         default:
-            if (step.rows > 1 && !takes_scalars(step.name, arguments)) widen_from(0);
+            if (arguments.size() > 1 && step.type.rows > 1 && step.type.columns == 1 &&
+                !takes_scalars(step.name, arguments))
+                widen_from(0);
             return {call_text(step.name, arguments)};
     }
 }
 
 }  // namespace
 
-std::string type_name(int rows, int columns, bool is_condition) {
-    if (rows == 1) return is_condition ? "bool" : "float";
-    if (columns == 1) return (is_condition ? "bvec" : "vec") + std::to_string(rows);
+std::string type_name(const ValueType& type) {
+    const auto [rows, columns, number] = type;
+    const auto kind = static_cast<std::size_t>(number);
+    if (rows == 1) return std::array{"float", "int", "uint", "bool"}[kind];
+    if (columns == 1) return std::array{"vec", "ivec", "uvec", "bvec"}[kind] + std::to_string(rows);
     return "mat" + std::to_string(columns) + (rows == columns ? "" : 'x' + std::to_string(rows));
 }
 
@@ -106,8 +117,7 @@ std::string call_text(const std::string& function, const std::vector<Expression>
 
 Expression apply(const Step& step, std::vector<Expression> arguments) {
     Expression result = spelled(step, arguments);
-    result.rows = step.rows;
-    result.is_condition = step.is_condition;
+    result.type = step.type;
     return result;
 }
 

@@ -14,11 +14,10 @@ enum class Precedence { choice, logic, comparison, sum, product, prefix, primary
 struct Expression {
     std::string text;
     Precedence precedence = Precedence::primary;
-    int rows = 1;
-    bool is_condition = false;
+    ValueType type{};
 };
 
-[[nodiscard]] std::string type_name(int rows, int columns, bool is_condition = false);
+[[nodiscard]] std::string type_name(const ValueType& type);
 [[nodiscard]] const char* type_name(SamplerKind kind);
 
 /// The text, in parentheses if it binds more loosely than its place requires.

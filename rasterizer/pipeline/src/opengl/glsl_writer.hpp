@@ -10,8 +10,7 @@ namespace rastrum::detail::opengl {
 /// A uniform of generated GLSL, and where a recording of the same structure has its value.
 struct GeneratedUniform {
     std::string name;
-    int rows = 1;
-    int columns = 1;
+    ValueType type;
     std::vector<int> numbers;  ///< places in Recording::numbers, for all of an array's elements
 };
 

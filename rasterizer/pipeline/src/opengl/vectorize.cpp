@@ -9,10 +9,10 @@ namespace {
 
 bool has_vector_form(const Step& step) {
     switch (step.operation) {
-        case Operation::prefix: return !step.is_condition;
+        case Operation::prefix:
+        case Operation::select: return step.type.number == NumberType::float32;
         case Operation::arithmetic:
-        case Operation::comparison:
-        case Operation::select: return true;
+        case Operation::comparison: return true;
         default: return false;
     }
 }
@@ -27,15 +27,15 @@ public:
         for (int rows = 4; rows >= 2; --rows) {
             for (const Step& step : steps_) {
                 for (const Argument& argument : step.arguments) {
-                    if (argument.rows == rows) wanted_.push_back(argument);
+                    if (argument.type.rows == rows) wanted_.push_back(argument);
                 }
             }
             while (!wanted_.empty()) {
                 const Argument argument = wanted_.back();
                 wanted_.pop_back();
-                for (int column = 0; column < argument.columns; ++column) {
-                    merge_within(
-                        argument.components().subspan(column * argument.rows, argument.rows));
+                for (int column = 0; column < argument.type.columns; ++column) {
+                    merge_within(argument.components().subspan(column * argument.type.rows,
+                                                               argument.type.rows));
                 }
             }
         }
@@ -70,6 +70,7 @@ private:
             return member.step < first + std::ssize(group) && !moved_to_[member.step] &&
                    std::count(group.begin(), group.end(), member) == 1 &&
                    step.operation == steps_[first].operation && step.name == steps_[first].name &&
+                   step.arguments.back().type == steps_[first].arguments.back().type &&
                    std::all_of(step.arguments.begin(), step.arguments.end(), is_earlier);
         });
     }
@@ -77,11 +78,11 @@ private:
     void merge(Components group) {
         const int first = first_step(group);
         Step merged = steps_[first];
-        merged.rows = static_cast<int>(group.size());
-        for (int row = 0; row < merged.rows; ++row) {
+        merged.type.rows = static_cast<int>(group.size());
+        for (int row = 0; row < merged.type.rows; ++row) {
             moved_to_[group[row].step] = Component{first, row};
             for (std::size_t k = 0; k < merged.arguments.size(); ++k) {
-                merged.arguments[k].rows = merged.rows;
+                merged.arguments[k].type.rows = merged.type.rows;
                 merged.arguments[k].storage[row] = steps_[group[row].step].arguments[k].storage[0];
             }
         }

@@ -4,12 +4,9 @@
 #include <cstdint>
 #include <span>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "glsl/shading_context.hpp"
-#include "rastrum/glsl/symbol.hpp"
-#include "rastrum/sampler.hpp"
+#include "recording/recorder.hpp"
 
 // What a generic shader did when it ran on Symbols: a list of steps, each using earlier ones.
 namespace rastrum::detail {
@@ -26,46 +23,21 @@ struct Component {
 
 /// A scalar, a vector or a column-major matrix, gathered from anywhere.
 struct Argument {
-    int rows = 1;
-    int columns = 1;
+    ValueType type;
     std::array<Component, 16> storage{};
 
     [[nodiscard]] std::span<const Component> components() const {
-        return std::span(storage).first(rows * columns);
+        return std::span(storage).first(type.size());
     }
-};
-
-enum class Operation : char {
-    input,       ///< the variable `name`
-    prefix,      ///< name a
-    arithmetic,  ///< a name b, on scalars
-    comparison,  ///< a name b
-    logic,       ///< a name b, on conditions
-    select,      ///< a ? b : c
-    product,     ///< a * b, with a matrix
-    call,        ///< name(a, ...)
-    lookup,      ///< name(samplers[resource], a, ...)
-    element,     ///< arrays[resource][a]
-    output,      ///< name = a
-    discard      ///< if (a) discard, or without an argument always
 };
 
 struct Step {
     Operation operation;
     std::string name{};
     std::vector<Argument> arguments{};
-    int rows = 1;  ///< of the result
-    int columns = 1;
-    bool is_condition = false;
-    int resource = 0;
-};
-
-enum class SamplerKind : char { plain, cube, shadow };
-
-struct RecordedSampler {
-    Sampler sampler;
-    SamplerKind kind;
-    Compare compare;  ///< of a shadow sampler
+    ValueType type{};  ///< of the result
+    int resource = 0;  ///< a lookup's sampler, or an element's array
+    glm::ivec2 offset{0, 0};
 };
 
 /// A UniformArray that a recorded value indexes.
@@ -73,51 +45,38 @@ struct RecordedArray {
     const float* origin;  ///< only to recognize the array again
     int first_number;
     int count;
-    int rows;
-    int columns;
+    ValueType element;
 };
 
 struct Recording {
     ShaderStage stage;
     std::string declarations{};  ///< of the inputs and outputs, in GLSL
     std::vector<Step> steps{};
-    std::vector<float> numbers{};
+    std::vector<float> numbers{};  ///< integers and truth values as their bits
     std::vector<RecordedSampler> samplers{};
     std::vector<RecordedArray> arrays{};
-
-    /// Notes plain numbers as they come, so that the structure never depends on their values.
-    [[nodiscard]] Argument argument(const Operand& operand);
-    [[nodiscard]] Argument argument(const glsl::Symbol& scalar);
-
-    /// Appends the step, and fills `result` with the Symbols for its components.
-    void add(Step step, glsl::Symbol* result = nullptr);
 
     /// Appends everything but the values of numbers and samplers: equal bytes mean equal GLSL.
     void append_structure(std::string& bytes) const;
 };
 
-/// While it lives, this thread's operations on Symbols go to the recording.
-class RecordingScope {
+/// Keeps each operation as a step.
+class StepRecorder final : public Recorder {
 public:
-    explicit RecordingScope(Recording& recording);
-    RecordingScope(const RecordingScope&) = delete;
-    RecordingScope& operator=(const RecordingScope&) = delete;
-    ~RecordingScope();
+    explicit StepRecorder(Recording& recording)
+        : Recorder(recording.stage), recording_(recording) {}
 
-    [[nodiscard]] static Recording& current();
+    /// The step that gave a Symbol which is not plain.
+    [[nodiscard]] const Step& origin_of(const glsl::Symbol& symbol) const;
 
 private:
-    Recording* outer_;
+    void note(const Call& call) override;
+
+    Recording& recording_;
 };
 
 template <class... Values> void append_bytes(std::string& bytes, const Values&... values) {
     (bytes.append(reinterpret_cast<const char*>(&values), sizeof(values)), ...);
 }
-
-[[nodiscard]] inline bool is_derivative(std::string_view function) {
-    return function == "dFdx" || function == "dFdy" || function == "fwidth";
-}
-
-[[nodiscard]] inline bool is_plain(const glsl::Symbol& symbol) { return symbol.node == 0; }
 
 }  // namespace rastrum::detail

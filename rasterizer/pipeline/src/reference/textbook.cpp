@@ -134,9 +134,10 @@ ShaderNumbers vertex_fetch(const char* where, const VertexArray& layout, std::ui
 /// Its stop needs the functor's type, and so is in rastrum/detail/shader_stops.hpp.
 void in_order::run_vertex_shader(const Job& job, const ShaderNumbers& inputs,
                                  ShadedVertex& vertex) {
-    const ShadingContext context(ShaderStage::vertex, job.draw.target.get());
+    ShadingContext context(ShaderStage::vertex, job.draw.target.get());
     ShaderNumbers outputs;
     job.runner.run_shader(*job.draw.program.vertex, inputs, outputs);
+    if (context.flow.runaways != 0) throw_runaway_loop(job.draw, context.stage);
 
     vertex.clip = members_at<glm::vec4>(&outputs[vertex_out::position]);
     vertex.point_size = outputs[vertex_out::point_size];
@@ -239,26 +240,28 @@ void interpolation(const char* where, const Planes<float>& planes, glm::vec2 cen
           &inputs[fragment_in::point_coord]);
 }
 
-/// Its stop is beside the vertex shader'here.
+/// Its stop is beside the vertex shader's.
 void in_order::run_fragment_shader(const Job& job, const Piece& piece, Fragment& fragment) {
     const Shader& shader = *job.draw.program.fragment;
     ShadingContext context(ShaderStage::fragment, job.draw.target.get());
     job.runner.run_shader(shader, fragment.inputs, fragment.outputs);
-    if (!context.took_derivative) return;
 
     // A derivative compares the four pixels of a quad, whether or not the piece covers them all.
-    std::array<ShaderNumbers, quad_size> inputs;
-    for (int k = 0; k < quad_size; ++k) {
-        const glm::vec2 center = center_of((fragment.pixel & ~1) + glm::ivec2(k % 2, k / 2));
-        nonstop::interpolation(nullptr, piece.planes, center, {job, piece}, piece, inputs[k]);
-    }
-    QuadReplay quad;
-    context.quad = &quad;
-    quad.resolve([&](int k) { shader.run(inputs[k].data(), fragment.outputs.data()); });
+    if (context.took_derivative) {
+        std::array<ShaderNumbers, quad_size> inputs;
+        for (int k = 0; k < quad_size; ++k) {
+            const glm::vec2 center = center_of((fragment.pixel & ~1) + glm::ivec2(k % 2, k / 2));
+            nonstop::interpolation(nullptr, piece.planes, center, {job, piece}, piece, inputs[k]);
+        }
+        QuadReplay quad;
+        context.flow.quad = &quad;
+        quad.resolve([&](int k) { shader.run(inputs[k].data(), fragment.outputs.data()); });
 
-    // Now that their values are known, the run that counts.
-    quad.begin(fragment.pixel.x % 2 + 2 * (fragment.pixel.y % 2));
-    job.runner.run_shader(shader, fragment.inputs, fragment.outputs);
+        // Now that their values are known, the run that counts.
+        quad.begin(fragment.pixel.x % 2 + 2 * (fragment.pixel.y % 2));
+        job.runner.run_shader(shader, fragment.inputs, fragment.outputs);
+    }
+    if (context.flow.runaways != 0) throw_runaway_loop(job.draw, context.stage);
 }
 
 bool alpha_to_coverage(const char* where, float alpha, int sample) {

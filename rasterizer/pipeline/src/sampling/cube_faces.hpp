@@ -1,7 +1,7 @@
 #pragma once
 
+#include "rastrum/detail/masks.hpp"
 #include "sampling/filters.hpp"
-#include "simd/masks.hpp"
 
 // Cube maps: from a direction to a face and a place on it, and filtering across the seams.
 namespace rastrum::detail {
@@ -44,10 +44,9 @@ template <Computed T> FacePoint<T> project_to_cube(const vec3<T>& direction) {
 
 /// Neighboring fragments may be on other faces, so the projection onto this fragment's face is
 /// differentiated, rather than their coordinates subtracted.
-template <Computed T> T cube_level_of_detail(const vec3<T>& direction, int size) {
-    const Differences<T> x = fine_differences(direction.x);
-    const Differences<T> y = fine_differences(direction.y);
-    const Differences<T> z = fine_differences(direction.z);
+template <Computed T>
+T cube_level_of_detail(const vec3<T>& direction, const vec3<T>& along_x, const vec3<T>& along_y,
+                       int size) {
     const Int<T> face = face_toward(direction);
     const vec3<T> local = to_face_axes<T>(face, direction);
     const auto texel_change = [&](const vec3<T>& change) {
@@ -55,8 +54,8 @@ template <Computed T> T cube_level_of_detail(const vec3<T>& direction, int size)
         return (vec2<T>(step) - vec2<T>(local) * (step.z / local.z)) *
                (0.5f * to_float(size) / local.z);
     };
-    const vec2<T> right = texel_change({x.along_x, y.along_x, z.along_x});
-    const vec2<T> up = texel_change({x.along_y, y.along_y, z.along_y});
+    const vec2<T> right = texel_change(along_x);
+    const vec2<T> up = texel_change(along_y);
     return level_of_detail<T>({right.s, up.s}, {right.t, up.t});
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "rastrum/detail/masks.hpp"
 #include "sampling/interior_texels.hpp"
 #include "sampling/level_of_detail.hpp"
 #include "sampling/texel_readers.hpp"
 #include "sampling/wrap.hpp"
-#include "simd/masks.hpp"
 
 // Filtering: mixing the texels around a point, within a level and between two.
 namespace rastrum::detail {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "rastrum/detail/masks.hpp"
 #include "sampling/level_of_detail.hpp"
 #include "sampling/texel_readers.hpp"
-#include "simd/masks.hpp"
 
 /// AVX2 and AVX-512, which load from an address a lane and shuffle across a whole register.
 #define RASTRUM_HAS_GATHERS (HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX2)

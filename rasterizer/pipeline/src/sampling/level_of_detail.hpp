@@ -12,9 +12,6 @@ constexpr bool is_linear_within_level(Filter filter) {
     return filter == Filter::linear || filter == Filter::linear_mipmap_nearest ||
            filter == Filter::linear_mipmap_linear;
 }
-constexpr bool depends_on_level_of_detail(const SamplerState& state) {
-    return state.min != state.mag;
-}
 
 /// log2 of the texels that one pixel spans, given how level 0's texel coordinates change. As on
 /// llvmpipe the logarithm is a float's own bits: straight between powers of two, at most 0.043 low.

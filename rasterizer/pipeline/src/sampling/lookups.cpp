@@ -1,4 +1,4 @@
-#include "rastrum/glsl/lookups.hpp"
+#include "rastrum/detail/lookup.hpp"
 
 #include "core/access.hpp"
 #include "core/feedback.hpp"
@@ -23,16 +23,35 @@ RASTRUM_INLINE const TextureStorage* usable_texture(const Sampler& sampler) {
     return is_complete(texture, sampler.state()) ? texture : nullptr;
 }
 
-/// `measure()` gives the level of detail from derivatives, which only fragments have.
+/// `measure()` gives the level of detail from gradients, given or taken; only fragments can take
+/// them.
 template <Computed T, class Measure>
-RASTRUM_INLINE T detail_for(const SamplerState& state, Level kind, const T& level,
+RASTRUM_INLINE T detail_for(const SamplerState& state, const LookupForm<T>& form,
                             const Measure& measure) {
     const ShadingContext* const context = ShadingContext::current;
-    const bool has_derivatives = context != nullptr && context->stage == ShaderStage::fragment;
-    if (kind == Level::exact || !has_derivatives || !depends_on_level_of_detail(state)) {
+    const bool has_gradients = form.kind == Level::gradients ||
+                               (context != nullptr && context->stage == ShaderStage::fragment);
+    const T level = form.level != nullptr ? *form.level : T(0);
+    if (form.kind == Level::exact || !has_gradients || !depends_on_level_of_detail(state)) {
         return logged_level(level);
     }
     return logged_level(measure() + level);
+}
+
+template <Computed T>
+RASTRUM_INLINE LevelChoice<T> choose_2d_levels(const TextureStorage& texture,
+                                               const SamplerState& state, const vec2<T>& uv,
+                                               const LookupForm<T>& form) {
+    const auto in_texels = [&](int axis, int size) RASTRUM_INLINE_LAMBDA {
+        if (form.kind != Level::gradients) return coarse_differences(uv[axis] * to_float(size));
+        return Differences<T>{form.along_x[axis] * to_float(size),
+                              form.along_y[axis] * to_float(size)};
+    };
+    const T detail = detail_for(state, form, [&]() RASTRUM_INLINE_LAMBDA {
+        const Differences<T> u = in_texels(0, texture.width);
+        return level_of_detail(u, in_texels(1, texture.height));
+    });
+    return choose_levels(state, detail, texture.level_count);
 }
 
 /// For a sampler with one filter and no mipmaps, which needs no level of detail.
@@ -57,61 +76,84 @@ template <TexelReader Reader, Computed T>
 __attribute__((noinline)) RASTRUM_FLATTEN vec4<T> sample_levels(const Reader& reader,
                                                                 const TextureStorage& texture,
                                                                 const SamplerState& state,
-                                                                const vec2<T>& uv, Level kind,
-                                                                const T& level) {
+                                                                const vec2<T>& uv,
+                                                                const LookupForm<T>& form) {
     const vec2<T> st = wrap_coordinates(state, uv);
-    const T detail = detail_for(state, kind, level, [&] {
-        return level_of_detail(coarse_differences(uv.s * to_float(texture.width)),
-                               coarse_differences(uv.t * to_float(texture.height)));
-    });
-    const LevelChoice<T> choice = choose_levels(state, detail, texture.level_count);
+    const LevelChoice<T> choice = choose_2d_levels(texture, state, uv, form);
     return Reader::color(filter_2d(reader, texture, state, choice, st));
+}
+
+/// An offset counts in the texels of each level, so each level has coordinates of its own.
+template <TexelReader Reader, Computed T>
+__attribute__((noinline)) vec4<T> sample_with_offset(const Reader& reader,
+                                                     const TextureStorage& texture,
+                                                     const SamplerState& state, const vec2<T>& uv,
+                                                     const LookupForm<T>& form) {
+    const LevelChoice<T> choice = choose_2d_levels(texture, state, uv, form);
+    return Reader::color(filter_levels<Reader>(texture, choice, [&](const MipLevel<T>& level) {
+        const vec2<T> size{to_float(level.width), to_float(level.height)};
+        const vec2<T> st = wrap_coordinates(state, uv + vec2<T>(glm::vec2(form.offset)) / size);
+        return filter_level(reader, state, level, st, choice.linear);
+    }));
 }
 
 template <TexelReader Reader, Computed T>
 RASTRUM_INLINE vec4<T> sample_2d(const Reader& reader, const TextureStorage& texture,
-                                 const SamplerState& state, const vec2<T>& uv, Level kind,
-                                 const T& level) {
-    if (depends_on_level_of_detail(state)) {
-        return sample_levels(reader, texture, state, uv, kind, level);
+                                 const SamplerState& state, const vec2<T>& uv,
+                                 const LookupForm<T>& form) {
+    if (form.offset != glm::ivec2(0)) return sample_with_offset(reader, texture, state, uv, form);
+    if (std::same_as<Reader, FloatReader<T>> || depends_on_level_of_detail(state)) {
+        return sample_levels(reader, texture, state, uv, form);
     }
     return sample_base_level(reader, texture, state, uv);
 }
 
 template <Computed T>
-RASTRUM_INLINE vec4<T> look_up_2d(const Sampler2D& sampler, const vec2<T>& uv, Level kind,
-                                  const T& level) {
+RASTRUM_INLINE vec4<T> look_up_2d(const Sampler2D& sampler, const vec2<T>& uv,
+                                  const LookupForm<T>& form) {
     const TextureStorage* const texture = usable_texture(sampler);
     if (texture == nullptr) return {0.f, 0.f, 0.f, 1.f};
     const SamplerState& state = sampler.state();
     if (texture->info.encoding == Encoding::unorm8) {
-        return sample_2d(ByteReader<T>{texture->plane(0)}, *texture, state, uv, kind, level);
+        return sample_2d(ByteReader<T>{texture->plane(0)}, *texture, state, uv, form);
     }
     if (texture->info.is_depth()) {
-        return sample_2d(DepthReader<T>{texture}, *texture, state, uv, kind, level);
+        return sample_2d(DepthReader<T>{texture}, *texture, state, uv, form);
     }
-    return sample_levels(FloatReader<T>{texture}, *texture, state, uv, kind, level);
+    return sample_2d(FloatReader<T>{texture}, *texture, state, uv, form);
 }
 
 template <Computed T>
-RASTRUM_INLINE T look_up_shadow(const Sampler2DShadow& sampler, const vec3<T>& uv_reference) {
+RASTRUM_INLINE T look_up_shadow(const Sampler2DShadow& sampler, const vec3<T>& uv_reference,
+                                const LookupForm<T>& form) {
     const TextureStorage* const texture = usable_texture(sampler);
     if (texture == nullptr) return 0.f;
     const bool fixed_point = texture->info.encoding != Encoding::depth32f;
     const T reference = fixed_point ? clamped(uv_reference.z, 0.f, 1.f) : uv_reference.z;
     return sample_2d(DepthReader<T>{texture, sampler.compare(), &reference}, *texture,
-                     sampler.state(), vec2<T>(uv_reference), Level::automatic, T(0))
+                     sampler.state(), vec2<T>(uv_reference), form)
         .r;
 }
 
 template <Computed T>
 RASTRUM_INLINE vec4<T> look_up_cube(const SamplerCube& sampler, const vec3<T>& direction,
-                                    Level kind, const T& level) {
+                                    const LookupForm<T>& form) {
     const TextureStorage* const texture = usable_texture(sampler);
     if (texture == nullptr) return {0.f, 0.f, 0.f, 1.f};
 
-    const T detail = detail_for(sampler.state(), kind, level,
-                                [&] { return cube_level_of_detail(direction, texture->width); });
+    const T detail = detail_for(sampler.state(), form, [&] {
+        vec3<T> along_x{};
+        vec3<T> along_y{};
+        for (int axis = 0; axis < 3; ++axis) {
+            const Differences<T> change =
+                form.kind == Level::gradients
+                    ? Differences<T>{form.along_x[axis], form.along_y[axis]}
+                    : fine_differences(direction[axis]);
+            along_x[axis] = change.along_x;
+            along_y[axis] = change.along_y;
+        }
+        return cube_level_of_detail(direction, along_x, along_y, texture->width);
+    });
     const LevelChoice<T> choice = choose_levels(sampler.state(), detail, texture->level_count);
     const FacePoint<T> point = project_to_cube(direction);
     return filter_levels<FloatReader<T>>(*texture, choice, [&](const MipLevel<T>& mip) {
@@ -119,30 +161,71 @@ RASTRUM_INLINE vec4<T> look_up_cube(const SamplerCube& sampler, const vec3<T>& d
     });
 }
 
+template <Computed T>
+vec4<T> texel_at(const Sampler2D& sampler, const Int<T>& x, const Int<T>& y, const Int<T>& level) {
+    const TextureStorage* const texture = usable_texture(sampler);
+    if (texture == nullptr) return {0.f, 0.f, 0.f, 1.f};
+    const int last_level = uses_mipmaps(sampler.state().min) ? texture->level_count - 1 : 0;
+    const Int<T> known_level = clamped(level, 0, last_level);
+    const MipLevel<T> mip = mip_level<T>(*texture, known_level);
+    const Int<T> column = clamped(x, 0, mip.width - 1);
+    const Int<T> row = clamped(y, 0, mip.height - 1);
+    return glsl::select(known_level == level && column == x && row == y,
+                        FloatReader<T>{texture}.load(mip.offset + row * mip.width + column), 0.f);
+}
+
 }  // namespace
 
 template <glsl::Number T>
-RASTRUM_FLATTEN vec4<T> look_up(const Sampler2D& sampler, const vec2<T>& uv, Level kind,
-                                const T& level) {
-    return logged(sampler, uv,
-                  [&]() RASTRUM_INLINE_LAMBDA { return look_up_2d(sampler, uv, kind, level); });
-}
-
-template <glsl::Number T> T look_up(const Sampler2DShadow& sampler, const vec3<T>& uv_reference) {
-    return logged(sampler, uv_reference, [&] { return look_up_shadow(sampler, uv_reference); });
+RASTRUM_FLATTEN vec4<T> look_up(const Sampler2D& sampler, const vec2<T>& uv,
+                                const LookupForm<T>& form) {
+    return logged(sampler, uv, form,
+                  [&]() RASTRUM_INLINE_LAMBDA { return look_up_2d(sampler, uv, form); });
 }
 
 template <glsl::Number T>
-vec4<T> look_up(const SamplerCube& sampler, const vec3<T>& direction, Level kind, const T& level) {
-    return logged(sampler, direction,
-                  [&] { return look_up_cube(sampler, direction, kind, level); });
+T look_up(const Sampler2DShadow& sampler, const vec3<T>& uv_reference, const LookupForm<T>& form) {
+    return logged(sampler, uv_reference, form,
+                  [&] { return look_up_shadow(sampler, uv_reference, form); });
 }
 
-template vec4<float> look_up(const Sampler2D&, const vec2<float>&, Level, const float&);
-template vec4<Lanes> look_up(const Sampler2D&, const vec2<Lanes>&, Level, const Lanes&);
-template float look_up(const Sampler2DShadow&, const vec3<float>&);
-template Lanes look_up(const Sampler2DShadow&, const vec3<Lanes>&);
-template vec4<float> look_up(const SamplerCube&, const vec3<float>&, Level, const float&);
-template vec4<Lanes> look_up(const SamplerCube&, const vec3<Lanes>&, Level, const Lanes&);
+template <glsl::Number T>
+vec4<T> look_up(const SamplerCube& sampler, const vec3<T>& direction, const LookupForm<T>& form) {
+    return logged(sampler, direction, form, [&] { return look_up_cube(sampler, direction, form); });
+}
+
+template <glsl::Number T>
+vec4<T> fetch_texel(const Sampler2D& sampler, const glsl::ivec2<T>& texel,
+                    const glsl::Int<T>& level) {
+    const vec4<T> color = texel_at<T>(sampler, texel.x.word, texel.y.word, level.word);
+    log_fetch(sampler, vec2<T>(texel), T(level), color);
+    return color;
+}
+
+glm::ivec2 base_size(const Sampler& sampler) {
+    const TextureStorage* const texture = Access::storage(sampler).get();
+    if (!is_complete(texture, sampler.state())) return {1, 1};
+    return {texture->width, texture->height};
+}
+
+glm::ivec2 checked_offset(const glm::ivec2& offset) {
+    constexpr int limit = limits::texel_offset;
+    if (std::min(offset.x, offset.y) >= -limit && std::max(offset.x, offset.y) < limit)
+        return offset;
+    throw ShaderMisuse("a lookup's offset is " + std::to_string(offset.x) + "," +
+                       std::to_string(offset.y) + "; each must be " + std::to_string(-limit) +
+                       " to " + std::to_string(limit - 1));
+}
+
+template vec4<float> look_up(const Sampler2D&, const vec2<float>&, const LookupForm<float>&);
+template float look_up(const Sampler2DShadow&, const vec3<float>&, const LookupForm<float>&);
+template vec4<float> look_up(const SamplerCube&, const vec3<float>&, const LookupForm<float>&);
+template vec4<float> fetch_texel(const Sampler2D&, const glsl::ivec2<float>&,
+                                 const glsl::Int<float>&);
+template vec4<Lanes> look_up(const Sampler2D&, const vec2<Lanes>&, const LookupForm<Lanes>&);
+template Lanes look_up(const Sampler2DShadow&, const vec3<Lanes>&, const LookupForm<Lanes>&);
+template vec4<Lanes> look_up(const SamplerCube&, const vec3<Lanes>&, const LookupForm<Lanes>&);
+template vec4<Lanes> fetch_texel(const Sampler2D&, const glsl::ivec2<Lanes>&,
+                                 const glsl::Int<Lanes>&);
 
 }  // namespace rastrum::detail

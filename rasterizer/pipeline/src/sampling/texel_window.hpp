@@ -1,7 +1,7 @@
 #pragma once
 
+#include "rastrum/detail/masks.hpp"
 #include "sampling/interior_texels.hpp"
-#include "simd/masks.hpp"
 
 #if RASTRUM_HAS_GATHERS
 namespace rastrum::detail {

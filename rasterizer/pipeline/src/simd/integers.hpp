@@ -7,37 +7,20 @@
 #include <cstring>
 #include <utility>
 
+#include "rastrum/detail/masks.hpp"
 #include "rastrum/glsl.hpp"
 
 // g++ does not flatten the lambdas of a function that it has inlined by force.
 #define RASTRUM_INLINE_LAMBDA __attribute__((always_inline))
 
-// The integer side of the rules: an int32 beside each float, an IntLanes beside each Lanes.
+// What the rules need of integers besides their operators: rounding, gathering, lane by lane work.
 namespace rastrum::detail {
 
-using glsl::Bool;
-using glsl::Computed;
-using glsl::lane_count;
 using glsl::vec2;
 using glsl::vec3;
 using glsl::vec4;
 
-using IntLanes = glsl::Wide<std::int32_t, glsl::RegisterIndices>;
-template <class T> using Int = std::conditional_t<std::same_as<T, float>, std::int32_t, IntLanes>;
-
-template <class I>
-concept Integer = std::same_as<I, std::int32_t> || std::same_as<I, IntLanes>;
-
 inline constexpr std::size_t register_count = glsl::RegisterIndices::size();
-
-template <class Element> using LaneArray = std::array<Element, lane_count>;
-
-template <class Element>
-RASTRUM_INLINE LaneArray<Element> to_array(const glsl::Wide<Element, glsl::RegisterIndices>& x) {
-    LaneArray<Element> values;
-    x.store(values.data());
-    return values;
-}
 
 /// Lanes that will be read one by one. Left alone, compilers pick them out of the register, which
 /// takes several times as long as storing it and loading them.
@@ -71,34 +54,11 @@ auto lane_by_lane(Function function, const Wides&... all) {
         results.data());
 }
 
-RASTRUM_INLINE std::int32_t lesser(std::int32_t x, std::int32_t y) { return x < y ? x : y; }
-RASTRUM_INLINE std::int32_t greater(std::int32_t x, std::int32_t y) { return x > y ? x : y; }
-RASTRUM_INLINE IntLanes lesser(const IntLanes& x, const IntLanes& y) {
-    return IntLanes::map([](auto a, auto b) { return hn::Min(a, b); }, x, y);
-}
-RASTRUM_INLINE IntLanes greater(const IntLanes& x, const IntLanes& y) {
-    return IntLanes::map([](auto a, auto b) { return hn::Max(a, b); }, x, y);
-}
-
 /// NaN gives `low`.
 template <class X>
 RASTRUM_INLINE X clamped(const X& x, const std::type_identity_t<X>& low,
                          const std::type_identity_t<X>& high) {
     return lesser(greater(x, low), high);
-}
-
-RASTRUM_INLINE std::int32_t to_bits(float x) { return std::bit_cast<std::int32_t>(x); }
-RASTRUM_INLINE float from_bits(std::int32_t x) { return std::bit_cast<float>(x); }
-RASTRUM_INLINE IntLanes to_bits(const Lanes& x) {
-    return IntLanes::map([](auto a) { return hn::BitCast(IntLanes::Tag{}, a); }, x);
-}
-RASTRUM_INLINE Lanes from_bits(const IntLanes& x) {
-    return Lanes::map([](auto a) { return hn::BitCast(Lanes::Tag{}, a); }, x);
-}
-
-RASTRUM_INLINE float to_float(std::int32_t x) { return static_cast<float>(x); }
-RASTRUM_INLINE Lanes to_float(const IntLanes& x) {
-    return Lanes::map([](auto a) { return hn::ConvertTo(Lanes::Tag{}, a); }, x);
 }
 
 /// To the nearest, ties to even. Processors disagree on NaN and overflow, so clamp first.

@@ -3,7 +3,7 @@
 #include <array>
 #include <bit>
 
-#include "simd/masks.hpp"
+#include "rastrum/detail/masks.hpp"
 
 // Moving values from lane to lane.
 namespace rastrum::detail {

@@ -7,13 +7,15 @@
 #include "core/buffer_storage.hpp"
 #include "rastrum/detail/erased_shader.hpp"
 
-// Vertex fetch: from the bytes of buffers to the floats of a vertex shader's input.
+// Vertex fetch: from the bytes of buffers to the numbers of a vertex shader's input.
 namespace rastrum::detail {
 
 /// Normalized, the largest integer is 1, and the two most negative are both -1.
-template <std::integral Stored> float attribute_value(Stored stored, bool normalized) {
+template <std::integral Stored> float attribute_value(Stored stored, const Attribute& attribute) {
+    if (attribute.number != NumberType::float32)
+        return from_bits(static_cast<std::int32_t>(stored));
     const auto value = static_cast<float>(stored);
-    if (!normalized) return value;
+    if (!attribute.normalized) return value;
     return std::max(value / static_cast<float>(std::numeric_limits<Stored>::max()), -1.f);
 }
 
@@ -29,17 +31,16 @@ inline float fetch_component(const Attribute& attribute, int component, std::uin
     if (component >= attribute.stored_components) return attribute.constant[component];
 
     const BufferStorage& buffer = *attribute.buffer;
-    const bool normalized = attribute.normalized;
     const std::size_t at =
         attribute_offset(attribute, vertex, instance) + component * size_of(attribute.type);
     switch (attribute.type) {
         using enum ComponentType;
-        case int8: return attribute_value(buffer.read<std::int8_t>(at), normalized);
-        case uint8: return attribute_value(buffer.read<std::uint8_t>(at), normalized);
-        case int16: return attribute_value(buffer.read<std::int16_t>(at), normalized);
-        case uint16: return attribute_value(buffer.read<std::uint16_t>(at), normalized);
-        case int32: return attribute_value(buffer.read<std::int32_t>(at), normalized);
-        case uint32: return attribute_value(buffer.read<std::uint32_t>(at), normalized);
+        case int8: return attribute_value(buffer.read<std::int8_t>(at), attribute);
+        case uint8: return attribute_value(buffer.read<std::uint8_t>(at), attribute);
+        case int16: return attribute_value(buffer.read<std::int16_t>(at), attribute);
+        case uint16: return attribute_value(buffer.read<std::uint16_t>(at), attribute);
+        case int32: return attribute_value(buffer.read<std::int32_t>(at), attribute);
+        case uint32: return attribute_value(buffer.read<std::uint32_t>(at), attribute);
         default: return buffer.read<float>(at);
     }
 }
@@ -47,8 +48,8 @@ inline float fetch_component(const Attribute& attribute, int component, std::uin
 /// Fills a vertex shader's input array.
 inline void fetch_vertex(const VertexArray& array, std::uint32_t vertex, int instance,
                          float* inputs) {
-    inputs[vertex_in::vertex_id] = static_cast<float>(vertex);
-    inputs[vertex_in::instance_id] = static_cast<float>(instance);
+    inputs[vertex_in::vertex_id] = from_bits(static_cast<std::int32_t>(vertex));
+    inputs[vertex_in::instance_id] = from_bits(instance);
     float* next = inputs + vertex_in::attributes;
     for (const Attribute& attribute : array.attributes) {
         for (int component = 0; component < attribute.components; ++component) {

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <span>
 
-#include "simd/masks.hpp"
+#include "rastrum/detail/masks.hpp"
 #include "stages/culling.hpp"
 #include "stages/interpolation.hpp"
 #include "tiled/pending_draw.hpp"
@@ -42,6 +42,10 @@ constexpr unsigned lanes_of(SampleBits bits, int sample) {
 }
 constexpr unsigned lanes_with_any(SampleBits bits) {
     return lanes_of(bits | bits >> 16 | bits >> 32 | bits >> 48, 0);
+}
+
+constexpr unsigned whole_quads(unsigned lanes) {
+    return ((lanes | lanes >> 1 | lanes >> 2 | lanes >> 3) & 0x1111) * 15;
 }
 
 /// The samples of one block that one primitive covers, less those that failed an early test.

@@ -14,8 +14,7 @@ RASTRUM_INLINE void add_builtins(const PendingDraw& draw, const Box& tile,
                                  const Weights<Lanes>& weights, const Lanes& area_or_side,
                                  FragmentGroup& group, Lanes* inputs) {
     const LaneMask front_facing = is_front_facing(draw, area_or_side);
-    const bool reads_builtins = draw.program.fragment->info().reads_builtins;
-    if (reads_builtins && draw.reads_coord) {
+    if (draw.reads_coord) {
         const glm::vec2 first_center = position_of(tile.left, tile.bottom, pixel_center);
         const vec4<Lanes> coord = fragment_coord(planes, center, weights);
         inputs[fragment_in::coord] = coord.x + first_center.x;
@@ -23,7 +22,7 @@ RASTRUM_INLINE void add_builtins(const PendingDraw& draw, const Box& tile,
         inputs[fragment_in::coord + 2] = coord.z;
         inputs[fragment_in::coord + 3] = coord.w;
     }
-    if (reads_builtins) {
+    if (draw.reads_builtins) {
         inputs[fragment_in::front_facing] = choose(front_facing, Lanes(1), Lanes(0));
         const vec2<Lanes> on_point = draw.kind == PrimitiveKind::point
                                          ? point_coord(center - planes.origin, area_or_side)
@@ -41,7 +40,7 @@ RASTRUM_INLINE void add_builtins(const PendingDraw& draw, const Box& tile,
 }
 
 bool needs_builtins(const PendingDraw& draw) {
-    return draw.program.fragment->info().reads_builtins || (draw.tests_late && draw.tests);
+    return draw.reads_builtins || (draw.tests_late && draw.tests);
 }
 
 RASTRUM_INLINE const float* varyings_at(const TilePrimitive& primitive, int corner) {
@@ -86,8 +85,7 @@ RASTRUM_FLATTEN void interpolate_blocks(const PendingDraw& draw, const Box& tile
     Lanes* const varyings = inputs + fragment_in::varyings;
 
     std::array<Weights<Lanes>, groups_per_call> weights;
-    if (draw.interpolated.count > 0 ||
-        (draw.program.fragment->info().reads_builtins && draw.reads_coord)) {
+    if (draw.interpolated.count > 0 || draw.reads_coord) {
         for (std::size_t g = 0; g < groups.size(); ++g) {
             weights[g] = weights_at(in_every_lane(groups[g].primitive->planes),
                                     block_positions(groups[g].block));

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "simd/masks.hpp"
+#include "rastrum/detail/masks.hpp"
 #include "simd/shuffles.hpp"
 #include "tiled/fragment_inputs.hpp"
 #include "tiled/output_merger.hpp"
@@ -14,14 +14,10 @@ namespace {
 constexpr int samples_shift = 12;
 constexpr int primitive_shift = 16;
 
-constexpr unsigned whole_quads(unsigned lanes) {
-    return ((lanes | lanes >> 1 | lanes >> 2 | lanes >> 3) & 0x1111) * 15;
-}
-
 /// The fewest lanes for which a block is shaded as it is. A packed lane costs more to interpolate
 /// and to blend, so packing has to save more where shaders tend to be cheap: in blended draws.
 int well_filled(const PendingDraw& draw) {
-    if (draw.needs_quads) return 12;
+    if (draw.fragment_use.takes_derivatives) return 12;
     return draw.opaque ? 9 : 3;
 }
 
@@ -35,7 +31,7 @@ void FragmentQueue::shade(const PendingDraw& draw, std::span<const CoveredBlock>
     outputs_.reset(groups_per_call * shader.outputs);
 
     const int threshold = well_filled(draw);
-    const bool needs_quads = draw.needs_quads;
+    const bool needs_quads = draw.fragment_use.takes_derivatives;
     // What is left of an opaque draw does not overlap. In any other, a fragment must not overtake a
     // queued one on its pixel.
     const bool ordered = !draw.opaque;

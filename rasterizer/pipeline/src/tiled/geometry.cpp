@@ -2,8 +2,8 @@
 
 #include <bit>
 
+#include "rastrum/detail/masks.hpp"
 #include "rastrum/detail/shader_stages.hpp"
-#include "simd/masks.hpp"
 #include "simd/transpose.hpp"
 #include "stages/clipping.hpp"
 #include "stages/culling.hpp"
@@ -144,6 +144,8 @@ __attribute__((noinline)) void GeometryWorker::cut_and_bin(const PendingDraw& dr
 
 void GeometryWorker::process(const Batch& batch, const TileGrid& grid) {
     const PendingDraw& draw = *batch.draw;
+    if (draw.is_deferred() && batch.first_primitive == 0 && batch.first_instance == 0)
+        check_shaders_unchanged(draw);
     vertices_.assemble(batch);
     binner_.begin(draw, grid, bins_);
     for (int i = 0; i < batch.instance_count; ++i) {

@@ -1,7 +1,7 @@
 #include "tiled/output_merger.hpp"
 
+#include "rastrum/detail/masks.hpp"
 #include "rastrum/detail/shader_stages.hpp"
-#include "simd/masks.hpp"
 #include "stages/blending.hpp"
 #include "stages/multisampling.hpp"
 #include "stages/write_mask.hpp"

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/probe.hpp"
 #include "stages/blending.hpp"
 #include "stages/scissor.hpp"
 
@@ -27,28 +26,17 @@ PendingDraw::PendingDraw(const Draw& draw, std::pmr::memory_resource& memory)
     tests_late = shader.may_discard || shader.writes_depth || state.alpha_to_coverage;
     opaque = !tests_late && replaces(state.blend) && state.color_mask == ColorMask{} &&
              color_count == attachments;
-    needs_quads = !shader.generic ||
-                  probe(*program.fragment, ShaderStage::fragment, *target).takes_derivatives;
-    list_varyings(InputSet().set());
-}
 
-void PendingDraw::list_varyings(const InputSet& read) {
-    interpolated.count = 0;
-    copied.count = 0;
+    const NumberSet& read = fragment_use.inputs;
+    const auto reads_any_before = [&](int end) { return (read << (read.size() - end)).any(); };
+    reads_coord = reads_any_before(fragment_in::front_facing);
+    reads_builtins = reads_any_before(fragment_in::varyings);
     for (int i = 0; i < layout.count; ++i) {
         VaryingList& list = kind == PrimitiveKind::point || layout.flat[i] ? copied : interpolated;
         if (read[fragment_in::varyings + i]) {
             list.indices[list.count++] = static_cast<std::uint8_t>(i);
         }
     }
-}
-
-void PendingDraw::drop_unread_inputs() {
-    if (!program.fragment->info().generic || (color_count == 0 && !tests_late)) return;
-    const InputSet read = inputs_read(*program.fragment);
-    list_varyings(read);
-    reads_coord = false;
-    for (int i = 0; i < 4; ++i) reads_coord |= read[fragment_in::coord + i];
 }
 
 }  // namespace rastrum::detail::tiled

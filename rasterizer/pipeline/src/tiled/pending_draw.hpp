@@ -5,7 +5,6 @@
 
 #include "core/draw.hpp"
 #include "core/shader_arrays.hpp"
-#include "recording/inputs_read.hpp"
 #include "stages/coverage.hpp"
 #include "stages/primitive_assembly.hpp"
 
@@ -32,26 +31,20 @@ struct PendingDraw : Draw {
     Box bounds;              ///< the pixels in the target, the viewport and the scissor
     int record_words;        ///< of a binned vertex
 
-    int color_count;   ///< the attachments that it writes
-    bool tests;        ///< depth or stencil
-    bool tests_late;   ///< the shader decides coverage or depth, so the tests wait for it
-    bool opaque;       ///< its fragments replace whatever was drawn before them
-    bool needs_quads;  ///< its fragment shader may take derivatives
+    int color_count;  ///< the attachments that it writes
+    bool tests;       ///< depth or stencil
+    bool tests_late;  ///< the shader decides coverage or depth, so the tests wait for it
+    bool opaque;      ///< its fragments replace whatever was drawn before them
+    bool reads_coord;
+    bool reads_builtins;  ///< any of the fragment's inputs before its varyings
 
-    /// The varyings to compute, by how. At first all of them.
+    /// The varyings that the fragment shader reads, by how they are computed.
     VaryingList interpolated;
     VaryingList copied;  ///< from the provoking vertex
-    bool reads_coord = true;
 
-    std::size_t bin_count = 0;  ///< so far, as a measure of its fragments
-
-    /// Leaves out what the fragment shader does not read. Finding that out takes some microseconds,
-    /// which only a draw with many fragments repays.
-    void drop_unread_inputs();
+    [[nodiscard]] bool is_deferred() const { return vertex_copy_ && fragment_copy_; }
 
 private:
-    void list_varyings(const InputSet& read);
-
     struct Destroy {
         void operator()(Shader* shader) const { shader->~Shader(); }
     };

@@ -1,6 +1,6 @@
 #include "tiled/rasterizer.hpp"
 
-#include "simd/masks.hpp"
+#include "rastrum/detail/masks.hpp"
 #include "simd/transpose.hpp"
 #include "stages/setup.hpp"
 #include "tiled/block_list.hpp"

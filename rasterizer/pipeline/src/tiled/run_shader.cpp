@@ -19,7 +19,14 @@ public:
         }
     }
 
-    void run(int lane) { shader_.run(inputs_[lane].data(), outputs_[lane].data()); }
+    void run(int lane, Flow& flow) {
+        flow.begin();
+        shader_.run(inputs_[lane].data(), outputs_[lane].data());
+        runaways_ = (runaways_ & ~(1U << lane)) | (flow.runaways & 1U << lane);
+    }
+
+    /// The lanes whose last run passed the limit on loops.
+    [[nodiscard]] unsigned runaways() const { return runaways_; }
 
     void skip(int lane) { std::fill_n(outputs_[lane].begin(), shader_.info().outputs, 0.f); }
 
@@ -38,6 +45,7 @@ private:
     const Shader& shader_;
     LaneArray<Row> inputs_;
     LaneArray<Row> outputs_;
+    unsigned runaways_ = 0;
 };
 
 /// Helper lanes are run only once the shader turns out to need its neighbors.
@@ -45,7 +53,7 @@ void run_plain_quad(PlainGroup& group, int first_lane, unsigned wanted, ShadingC
     context.took_derivative = false;
     for (int fragment = 0; fragment < quad_size && !context.took_derivative; ++fragment) {
         if ((wanted >> fragment & 1U) != 0) {
-            group.run(first_lane + fragment);
+            group.run(first_lane + fragment, context.flow);
         } else {
             group.skip(first_lane + fragment);
         }
@@ -53,41 +61,61 @@ void run_plain_quad(PlainGroup& group, int first_lane, unsigned wanted, ShadingC
     if (!context.took_derivative) return;
 
     static thread_local QuadReplay quad;
-    context.quad = &quad;
-    quad.resolve([&](int fragment) { group.run(first_lane + fragment); });
-    context.quad = nullptr;
+    context.flow.quad = &quad;
+    quad.resolve([&](int fragment) { group.run(first_lane + fragment, context.flow); });
+    context.flow.quad = nullptr;
+}
+
+/// One group, of which `wanted` are the lanes that count. Gives those that ran away in a loop.
+unsigned run_group(const Shader& shader, const ShaderUse& use, unsigned wanted, const Lanes* in,
+                   Lanes* out, ShadingContext& context) {
+    if (shader.info().runs_on_lanes) {
+        context.flow.begin(use.takes_derivatives ? whole_quads(wanted) : wanted);
+        shader.run(in, out, 1);
+        return context.flow.runaways & wanted;
+    }
+    int first_input = 0;
+    while (first_input < shader.info().inputs && !use.inputs[first_input]) ++first_input;
+    PlainGroup group(shader, in, first_input);
+    for (int lane = 0; lane < lane_count; lane += quad_size) {
+        run_plain_quad(group, lane, wanted >> lane, context);
+    }
+    group.store(out);
+    return group.runaways() & wanted;
+}
+
+/// `wanted(index)` gives the lanes of a group that count.
+template <std::invocable<int> Wanted>
+void run_groups(const PendingDraw& draw, ShaderStage stage, int groups, const Wanted& wanted,
+                const Lanes* in, Lanes* out) {
+    const bool is_vertex = stage == ShaderStage::vertex;
+    const Shader& shader = is_vertex ? *draw.program.vertex : *draw.program.fragment;
+    const ShaderUse& use = is_vertex ? draw.vertex_use : draw.fragment_use;
+    const ShaderInfo& info = shader.info();
+    ShadingContext context(stage, info.runs_on_lanes ? nullptr : draw.target.get());
+    if (info.runs_on_lanes && !use.branches) return shader.run(in, out, groups);
+
+    for (int index = 0; index < groups; ++index, in += info.inputs, out += info.outputs) {
+        if (run_group(shader, use, wanted(index), in, out, context) != 0) {
+            throw_runaway_loop(draw, stage);
+        }
+    }
 }
 
 }  // namespace
 
-void run_vertex_shader(const PendingDraw& draw, const Lanes* in, Lanes* out, int groups) {
-    const Shader& shader = *draw.program.vertex;
-    const ShaderInfo& info = shader.info();
-    const ShadingContext context(ShaderStage::vertex, info.generic ? nullptr : draw.target.get());
-    if (info.generic) return shader.run(in, out, groups);
-
-    for (int index = 0; index < groups; ++index) {
-        PlainGroup group(shader, in + index * info.inputs, 0);
-        for (int lane = 0; lane < lane_count; ++lane) group.run(lane);
-        group.store(out + index * info.outputs);
-    }
+void run_vertex_shader(const PendingDraw& draw, std::span<const unsigned> wanted, const Lanes* in,
+                       Lanes* out) {
+    run_groups(
+        draw, ShaderStage::vertex, static_cast<int>(wanted.size()),
+        [&](int index) { return wanted[index]; }, in, out);
 }
 
 void run_fragment_shader(const PendingDraw& draw, std::span<const FragmentGroup> groups,
                          const Lanes* in, Lanes* out) {
-    const Shader& shader = *draw.program.fragment;
-    const ShaderInfo& info = shader.info();
-    ShadingContext context(ShaderStage::fragment, info.generic ? nullptr : draw.target.get());
-    if (info.generic) return shader.run(in, out, static_cast<int>(groups.size()));
-
-    for (std::size_t index = 0; index < groups.size(); ++index) {
-        PlainGroup group(shader, in + index * info.inputs,
-                         info.reads_builtins ? 0 : fragment_in::varyings);
-        for (int lane = 0; lane < lane_count; lane += quad_size) {
-            run_plain_quad(group, lane, lanes_with_any(groups[index].samples) >> lane, context);
-        }
-        group.store(out + index * info.outputs);
-    }
+    run_groups(
+        draw, ShaderStage::fragment, static_cast<int>(groups.size()),
+        [&](int index) { return lanes_with_any(groups[index].samples); }, in, out);
 }
 
 }  // namespace rastrum::detail::tiled

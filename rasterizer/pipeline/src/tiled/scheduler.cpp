@@ -28,7 +28,6 @@ void Scheduler::run(const RenderTarget& target, std::span<const Clear> clears,
         pool_.run([this](int index) { bin_batches(worker(index)); }, worth_sharing);
 
         list_bins_by_tile();
-        study_large_draws(draws);
         next_tile_ = 0;
         pool_.run([this](int index) { draw_tiles(worker(index)); }, grid_.count() > 1);
         clears_ = {};
@@ -84,17 +83,6 @@ void Scheduler::list_bins_by_tile() {
         memory += own ? own->geometry.bins().bytes() : 0;
     }
     most_memory_ = std::max(most_memory_, memory);
-}
-
-void Scheduler::study_large_draws(std::span<PendingDraw> draws) {
-    constexpr std::size_t many_bins = 128;
-    for (const BinnedBatch& batch : batches_) {
-        if (batch.first_bin == batch.end_bin) continue;
-        PendingDraw& draw = draws[batch.owner->bins[batch.first_bin].draw - draws.data()];
-        const bool was_large = draw.bin_count >= many_bins;
-        draw.bin_count += batch.end_bin - batch.first_bin;
-        if (!was_large && draw.bin_count >= many_bins) draw.drop_unread_inputs();
-    }
 }
 
 void Scheduler::draw_tiles(Worker& own) {

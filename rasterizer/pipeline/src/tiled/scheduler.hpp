@@ -48,7 +48,6 @@ private:
     Worker& worker(int index);
     void bin_batches(Worker& own);
     void list_bins_by_tile();
-    void study_large_draws(std::span<PendingDraw> draws);
     void draw_tiles(Worker& own);
 
     std::vector<std::unique_ptr<Worker>> workers_;

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 
-#include "simd/masks.hpp"
+#include "rastrum/detail/masks.hpp"
 #include "stages/coverage.hpp"
 #include "tiled/tile_grid.hpp"
 

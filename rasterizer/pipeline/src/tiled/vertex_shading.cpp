@@ -48,6 +48,14 @@ void ShadedVertices::assemble(const Batch& batch) {
     list_corners(batch, corners);
     std::fill(corners + 3 * batch.primitive_count, corners + padded, corners[0]);
     choose_slots(padded);
+
+    // A loop need not end for a vertex that only happens to lie within the range.
+    const bool branches = draw_->vertex_use.branches;
+    unsigned* const wanted = wanted_lanes_.reset(group_count_);
+    std::fill_n(wanted, group_count_, branches ? 0 : all_lanes);
+    for (int i = 0; branches && i < 3 * batch.primitive_count; ++i) {
+        wanted[corners[i] / lane_count] |= 1U << corners[i] % lane_count;
+    }
 }
 
 void ShadedVertices::choose_slots(int corner_count) {
@@ -80,8 +88,8 @@ void ShadedVertices::choose_slots(int corner_count) {
 
 RASTRUM_FLATTEN void ShadedVertices::fetch(int group, int instance, Lanes* inputs) const {
     const std::int32_t* const vertices = &slot_vertices_[group * lane_count];
-    inputs[vertex_in::vertex_id] = to_float(IntLanes::load(vertices));
-    inputs[vertex_in::instance_id] = to_float(instance);
+    inputs[vertex_in::vertex_id] = from_bits(IntLanes::load(vertices));
+    inputs[vertex_in::instance_id] = from_bits(IntLanes(instance));
 
     Lanes* next = inputs + vertex_in::attributes;
     for (const Attribute& attribute : draw_->vertices->attributes) {
@@ -136,7 +144,8 @@ void ShadedVertices::shade(int instance) {
     for (int first = 0; first < group_count_; first += vertex_groups_per_call) {
         const int groups = std::min(vertex_groups_per_call, group_count_ - first);
         for (int i = 0; i < groups; ++i) fetch(first + i, instance, &inputs_[i * info.inputs]);
-        run_vertex_shader(*draw_, inputs_.data(), &outputs_[first * info.outputs], groups);
+        run_vertex_shader(*draw_, std::span(&wanted_lanes_[first], groups), inputs_.data(),
+                          &outputs_[first * info.outputs]);
         for (int i = 0; i < groups; ++i) summarize(first + i);
     }
 }

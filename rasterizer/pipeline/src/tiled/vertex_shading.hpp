@@ -53,6 +53,7 @@ private:
     int group_count_ = 0;
     Scratch<std::int32_t> corner_slots_;
     Scratch<std::int32_t> slot_vertices_;
+    Scratch<unsigned> wanted_lanes_;  ///< of each group
     Scratch<Lanes> inputs_;
     Scratch<Lanes> outputs_;
     Scratch<WindowVertex<Lanes>> windows_;

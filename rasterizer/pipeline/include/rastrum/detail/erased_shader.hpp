@@ -1,10 +1,14 @@
 #pragma once
 
+#include <bitset>
+#include <cstdint>
 #include <memory_resource>
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "rastrum/detail/reflection.hpp"
+#include "rastrum/detail/shading_context.hpp"
 #include "rastrum/glsl/types.hpp"
 #include "rastrum/hand_written_glsl.hpp"
 
@@ -12,7 +16,8 @@
 // adapters behind this interface are templates; the pipeline itself is compiled once.
 namespace rastrum::detail {
 
-// Where each number is in those arrays. Truth values are 0 or 1.
+// Where each number is in those arrays. Truth values are 0 or 1. An integer, such as either id,
+// keeps its bits in the place of a float.
 namespace vertex_in {
 inline constexpr int vertex_id = 0, instance_id = 1, attributes = 2;
 }
@@ -26,17 +31,33 @@ namespace fragment_out {
 inline constexpr int depth = 0, discard = 1, colors = 2;
 }
 
+inline constexpr int max_shader_numbers = fragment_in::varyings + limits::varying_components;
+
+/// Places in one of the arrays.
+using NumberSet = std::bitset<max_shader_numbers>;
+
+/// The facts that are the same in every draw.
 struct ShaderInfo {
     int inputs = 0;  ///< the sizes of the two arrays
     int outputs = 0;
-    bool generic = false;         ///< runs on Lanes and Symbol too
-    bool deferrable = false;      ///< a copy may run after the draw call has returned
-    bool may_sample = false;      ///< false if it certainly holds no sampler
-    bool reads_builtins = false;  ///< takes VertexIds or Fragment
+    bool runs_on_lanes = false;
+    bool deferrable = false;  ///< a copy may run after the draw call has returned
 
     int colors = 0;  ///< this and the rest are of fragment shaders
     bool may_discard = false;
     bool writes_depth = false;
+};
+
+/// The facts that may depend on a draw's uniforms. A shader may use less than it says, never more.
+struct ShaderUse {
+    NumberSet inputs;
+    bool takes_derivatives = false;  ///< also by a lookup that chooses its own mip level
+    bool branches = false;           ///< or loops: it needs the Flow of its ShadingContext
+    /// Unknown for a shader that does not run on lanes, whose lookups are checked as they come.
+    std::vector<Sampler> samplers{};
+    /// Of all the numbers that it computes with. If they or the samplers change while the draw
+    /// waits, the shader reads something outside itself. It is 0 for one that cannot.
+    std::uint64_t fingerprint = 0;
 };
 
 inline namespace HWY_NAMESPACE {
@@ -50,6 +71,9 @@ public:
 
     [[nodiscard]] const ShaderInfo& info() const { return *info_; }
 
+    /// `outputs` are those that the pipeline will use. Misuse that this finds is thrown.
+    [[nodiscard]] virtual ShaderUse survey(ShaderStage stage, const NumberSet& outputs) const = 0;
+
     virtual void run(const float* in, float* out) const = 0;
 
     /// The same, calling a functor from its debugger stop. Any other shader gives false.
@@ -57,9 +81,11 @@ public:
         return false;
     }
 
-    /// For generic shaders: `groups` runs of sixteen lanes, their arrays one after the other.
+    /// If it runs on lanes: `groups` runs of sixteen, their arrays one after the other. One that
+    /// branches gets a single group, after Flow::begin.
     virtual void run(const glsl::Lanes* in, glsl::Lanes* out, int groups) const = 0;
-    virtual void run(const glsl::Symbol* in, glsl::Symbol* out) const = 0;
+    /// Only for a generic functor.
+    virtual void run(const glsl::Symbol* /*in*/, glsl::Symbol* /*out*/) const {}
 
     /// Empty unless the functor carries hand-written GLSL, whose uniforms it then names.
     [[nodiscard]] virtual std::string_view glsl_source() const = 0;
@@ -80,4 +106,16 @@ struct Program {
 };
 
 }  // namespace HWY_NAMESPACE
+
+struct SurveyResult {
+    ShaderUse use;
+    bool has_doubles = false;  ///< one met a per-vertex or per-fragment value
+};
+
+/// Runs a generic functor on Symbols, which take both sides of each branch.
+SurveyResult survey_on_symbols(const Shader& shader, ShaderStage stage, const NumberSet& outputs);
+
+/// What `shader.run(in, out)` does, by way of Lanes that all hold the same.
+void run_on_one_lane(const Shader& shader, const float* in, float* out);
+
 }  // namespace rastrum::detail

@@ -14,7 +14,22 @@ public:
     /// Refers to the caller's functor.
     explicit ShaderAdapter(const Functor& functor) : Shader(description), functor_(&functor) {}
 
-    void run(const float* in, float* out) const override { Stage::run(*functor_, in, out); }
+    [[nodiscard]] ShaderUse survey(ShaderStage stage, const NumberSet& outputs) const override {
+        if constexpr (Stage::generic) {
+            SurveyResult result = survey_on_symbols(*this, stage, outputs);
+            has_doubles_ = result.has_doubles;
+            return std::move(result.use);
+        } else {
+            const int first_input = Stage::takes_builtins ? 0 : Stage::first_own_input;
+            return {
+                .inputs = ~NumberSet{} << first_input, .takes_derivatives = true, .branches = true};
+        }
+    }
+
+    void run(const float* in, float* out) const override {
+        if (has_doubles_) return run_on_one_lane(*this, in, out);
+        Stage::run(*functor_, in, out);
+    }
 
     __attribute__((cold)) bool run_from_stop(const float* in, float* out,
                                              const char* where) const override {
@@ -60,14 +75,16 @@ public:
 private:
     static constexpr ShaderInfo description = [] {
         ShaderInfo info = Stage::info;
-        info.generic = Stage::generic;
-        info.reads_builtins = Stage::reads_builtins;
-        if constexpr (Stage::generic) info.deferrable = self_contained<Functor>();
-        info.may_sample = !info.deferrable || !std::is_trivially_destructible_v<Functor>;
+        info.runs_on_lanes = Stage::generic;
+        if constexpr (Stage::generic && !ReadsGlobals<Functor>) {
+            info.deferrable = HoldsOnlyValues<Functor>::value;
+        }
         return info;
     }();
 
     const Functor* functor_;
+    /// On float, C++ would compute `x * 0.1` as a double, and round otherwise than Lanes do.
+    mutable bool has_doubles_ = false;
     std::conditional_t<description.deferrable, std::optional<Functor>, bool> owned_{};
 };
 

@@ -51,18 +51,38 @@ template <class Value, class T> RASTRUM_INLINE void place(const Value& value, T*
     if constexpr (!std::is_empty_v<Value>) ::new (static_cast<void*>(numbers)) Value(value);
 }
 
+/// The struct for `T`, which has to be made of it as much as the one for float is of floats.
+template <class Struct, class T> RASTRUM_INLINE const auto& members_for(const T* numbers) {
+    static_assert(std::same_as<T, float> || std::is_empty_v<Struct> || MadeOf<Rebind<Struct, T>, T>,
+                  "The vertex and the varyings of a generic shader may hold only values of its T. "
+                  "Write T for float, Int<T> for int and vec3<T> for glm::vec3.");
+    return members_at<Rebind<Struct, T>>(numbers);
+}
+
+/// A true-or-false input. The recorder supplies a condition where the others have 0 or 1.
+template <glsl::Number T> RASTRUM_INLINE glsl::Bool<T> input_truth(const T& number) {
+    if constexpr (std::same_as<T, glsl::Symbol>) {
+        return std::bit_cast<glsl::SymbolCondition>(number);
+    } else {
+        return number > 0.f;
+    }
+}
+
 template <class Functor, class Input> struct VertexStage {
+    static constexpr int first_own_input = vertex_in::attributes;
     static constexpr bool generic = Generic<Functor, Input, VertexIds<glsl::Lanes>>;
-    static constexpr bool reads_builtins = !std::invocable<const Functor&, const Input&>;
+    static constexpr bool takes_builtins = !std::invocable<const Functor&, const Input&>;
     using Varyings = decltype(ResultOf<Functor, Input, VertexIds<float>>::varyings);
 
     static constexpr ShaderInfo info{.inputs = vertex_in::attributes + component_count<Input>,
                                      .outputs = vertex_out::varyings + component_count<Varyings>};
 
     template <class T> static RASTRUM_INLINE auto call(const auto& shader, const T* in) {
-        const auto& attributes = members_at<Rebind<Input, T>>(in + vertex_in::attributes);
-        if constexpr (reads_builtins) {
-            return shader(attributes, members_at<VertexIds<T>>(in));
+        const auto& attributes = members_for<Input>(in + vertex_in::attributes);
+        if constexpr (takes_builtins) {
+            const auto& vertex = members_at<glsl::Int<T>>(in + vertex_in::vertex_id);
+            const auto& instance = members_at<glsl::Int<T>>(in + vertex_in::instance_id);
+            return shader(attributes, VertexIds<T>{T(vertex), T(instance), vertex, instance});
         } else {
             return shader(attributes);
         }
@@ -98,8 +118,9 @@ concept DepthWriting = requires {
 };
 
 template <class Functor, class Input> struct FragmentStage {
+    static constexpr int first_own_input = fragment_in::varyings;
     static constexpr bool generic = Generic<Functor, Input, Fragment<glsl::Lanes>>;
-    static constexpr bool reads_builtins = !std::invocable<const Functor&, const Input&>;
+    static constexpr bool takes_builtins = !std::invocable<const Functor&, const Input&>;
     using Result = ResultOf<Functor, Input, Fragment<float>>;
     static_assert(color_count<Result> >= 0 && color_count<Result> <= limits::color_attachments,
                   "A fragment shader returns vec4<T>, FragmentOut<T>, FragmentDepthOut<T>, a "
@@ -112,8 +133,8 @@ template <class Functor, class Input> struct FragmentStage {
                                      .writes_depth = DepthWriting<Result>};
 
     template <class T> static RASTRUM_INLINE auto call(const auto& shader, const T* in) {
-        const auto& varyings = members_at<Rebind<Input, T>>(in + fragment_in::varyings);
-        if constexpr (reads_builtins) {
+        const auto& varyings = members_for<Input>(in + fragment_in::varyings);
+        if constexpr (takes_builtins) {
             return shader(varyings,
                           Fragment<T>{members_at<glsl::vec4<T>>(in + fragment_in::coord),
                                       input_truth(in[fragment_in::front_facing]),
@@ -134,7 +155,7 @@ template <class Functor, class Input> struct FragmentStage {
         } else if constexpr (info.may_discard) {
             const auto result = call(shader, in);
             place(result.color, out + fragment_out::colors);
-            out[fragment_out::discard] = choose(result.discard, T(1), T(0));
+            out[fragment_out::discard] = T(result.discard);
             if constexpr (info.writes_depth) out[fragment_out::depth] = result.depth;
         } else {
             place(call(shader, in), out + fragment_out::colors);

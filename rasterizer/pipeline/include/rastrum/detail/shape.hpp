@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
+#include <tuple>
 #include <utility>
 
 #include "rastrum/glsl/types.hpp"
@@ -32,30 +34,86 @@ template <class X, class T> using WithElement = typename Shape<X>::template With
 template <class X> inline constexpr bool has_rows = Shape<X>::rows != 1;
 template <class X> inline constexpr bool has_columns = Shape<X>::columns != 1;
 
+/// What the 32 bits of a component mean.
+enum class NumberType : char { float32, int32, uint32, boolean };
+
+/// An element's type in GLSL, and the `T` of the shader that it belongs in; float for a uniform.
+template <class Element> struct Meaning {};
+template <class T, NumberType Type> struct Means {
+    using Number = T;
+    static constexpr NumberType type = Type;
+};
+template <glsl::Number T> struct Meaning<T> : Means<T, NumberType::float32> {};
+template <> struct Meaning<double> : Means<float, NumberType::float32> {};
+template <> struct Meaning<int> : Means<float, NumberType::int32> {};
+template <> struct Meaning<unsigned> : Means<float, NumberType::uint32> {};
+template <class T, class S> struct Meaning<glsl::BasicInt<T, S>> : Means<T, Meaning<S>::type> {};
+template <> struct Meaning<bool> : Means<float, NumberType::boolean> {};
+template <> struct Meaning<glsl::LaneMask> : Means<glsl::Lanes, NumberType::boolean> {};
+template <> struct Meaning<glsl::SymbolCondition> : Means<glsl::Symbol, NumberType::boolean> {};
+
+/// A scalar, vector or matrix of any of GLSL's types.
 template <class X>
-concept Scalar = glsl::Number<X> || std::same_as<X, int>;
+concept Basic = requires {
+    Meaning<ElementOf<X>>::type;
+}
+&&!(has_rows<X> && std::same_as<ElementOf<X>, double>);
+
+template <Basic X> inline constexpr NumberType number_type = Meaning<ElementOf<X>>::type;
+template <Basic X> using NumberOfBasic = typename Meaning<ElementOf<X>>::Number;
+
 template <class X>
-concept Vector = glsl::Number<ElementOf<X>> && has_rows<X> && !has_columns<X>;
+concept Numeric = Basic<X> && number_type<X>
+!= NumberType::boolean;
+template <class X>
+concept Integral = Numeric<X> && number_type<X>
+!= NumberType::float32;
+template <class X>
+concept Scalar = Numeric<X> && !has_rows<X>;
+template <class X>
+concept FloatScalar = Scalar<X> && !Integral<X>;
+template <class X>
+concept Vector = Numeric<X> && has_rows<X> && !has_columns<X>;
 template <class X>
 concept Matrix = glsl::Number<ElementOf<X>> && has_columns<X>;
 /// A float, or a vector or matrix of floats.
 template <class X>
 concept OfFloats = std::same_as < ElementOf<X>,
 float > ;
-/// GLSL's genType.
+/// GLSL's genType, genIType and genUType.
 template <class X>
 concept Value = Scalar<X> || Vector<X>;
 
-template <class T, class... Xs>
-inline constexpr bool any_of_element = (std::same_as<ElementOf<Xs>, T> || ...);
-
+template <class... Ts> struct Widest { using Type = float; };
+template <class T, class... Ts> struct Widest<T, Ts...> {
+    using Type = std::conditional_t<std::same_as<T, float>, typename Widest<Ts...>::Type, T>;
+};
 /// The number type of an expression that mixes uniforms with per-vertex or per-fragment values.
-template <class... Xs>
-using CommonNumber = std::conditional_t<
-    any_of_element<glsl::Symbol, Xs...> || any_of_element<glsl::SymbolCondition, Xs...>,
-    glsl::Symbol,
-    std::conditional_t<any_of_element<glsl::Lanes, Xs...> || any_of_element<glsl::LaneMask, Xs...>,
-                       glsl::Lanes, float>>;
+template <class... Xs> using CommonNumber = typename Widest<NumberOfBasic<Xs>...>::Type;
+
+/// Where floats are wanted, a literal such as 2 stands for one. As in GLSL, no other integer does.
+template <Numeric... Xs> struct AsFloats {
+    static_assert(((!Integral<Xs> || std::integral<Xs>)&&...),
+                  "An integer does not become a float by itself. Write T(i), or vec2<T>(i) for a "
+                  "vector; the other way, Int<T>(x) or ivec2<T>(x).");
+    using Type = CommonNumber<Xs...>;
+};
+template <Numeric... Xs> struct AsIntegers {
+    using Scalar =
+        std::conditional_t<((number_type<Xs> == NumberType::uint32) || ...), unsigned, int>;
+    using Type = std::conditional_t<(std::integral<ElementOf<Xs>> && ...), Scalar,
+                                    glsl::BasicInt<CommonNumber<Xs...>, Scalar>>;
+};
+/// The element that all of these are brought to: an integer if all are integers.
+template <Numeric... Xs>
+using CommonElement =
+    typename std::conditional_t<(Integral<Xs> && ...), AsIntegers<Xs...>, AsFloats<Xs...>>::Type;
+
+template <NumberType Type, class T>
+using ElementFor = std::tuple_element_t<static_cast<std::size_t>(Type),
+                                        std::tuple<T, glsl::Int<T>, glsl::UInt<T>, glsl::Bool<T>>>;
+/// The same GLSL type in a shader whose number type is `T`.
+template <Basic X, class T> using WithNumber = WithElement<X, ElementFor<number_type<X>, T>>;
 
 template <class... Xs> inline constexpr int common_size = std::max({Shape<Xs>::rows...});
 
@@ -66,17 +124,19 @@ concept Matching = ((Shape<Xs>::rows == 1 || Shape<Xs>::rows == common_size<Xs..
 template <int Size, class T> using ValueOf = std::conditional_t<Size == 1, T, glm::vec<Size, T>>;
 template <class... Xs> using CommonValue = ValueOf<common_size<Xs...>, CommonNumber<Xs...>>;
 
-/// The same value with `T` for its numbers.
-template <class T, class X> RASTRUM_INLINE decltype(auto) promote(const X& x) {
-    if constexpr (std::same_as<ElementOf<X>, T>) {
-        return x;
+/// The same value with other elements.
+template <class Element, class X> RASTRUM_INLINE decltype(auto) promote(const X& x) {
+    if constexpr (std::same_as<ElementOf<X>, Element>) {
+        return static_cast<const WithElement<X, Element>&>(x);
+    } else if constexpr (std::same_as<X, double>) {
+        return Element(static_cast<float>(x));
     } else {
-        return WithElement<X, T>(x);
+        return WithElement<X, Element>(x);
     }
 }
 
-template <int Index, class X> RASTRUM_INLINE const ElementOf<X>& component(const X& x) {
-    if constexpr (Shape<X>::rows == 1) {
+template <int Index, class X> RASTRUM_INLINE auto& component(X& x) {
+    if constexpr (!has_rows<std::remove_const_t<X>>) {
         return x;
     } else if constexpr (Index == 0) {
         return x.x;
@@ -97,22 +157,12 @@ template <class Result, class Make> RASTRUM_INLINE Result generate(const Make& m
     (std::make_integer_sequence<int, Shape<Result>::rows>{});
 }
 
-template <class X> Operand operand(const X& x) {
-    if constexpr (std::same_as<ElementOf<X>, glsl::Symbol>) {
-        return {reinterpret_cast<const glsl::Symbol*>(&x), nullptr, Shape<X>::rows,
-                Shape<X>::columns};
-    } else {
-        return {nullptr, reinterpret_cast<const float*>(&x), Shape<X>::rows, Shape<X>::columns};
+/// The matrix whose column `i` is `make(std::integral_constant<int, i>)`.
+template <class Result, class Make> RASTRUM_INLINE Result generate_columns(const Make& make) {
+    return [&]<int... I>(std::integer_sequence<int, I...>) {
+        return Result(make(std::integral_constant<int, I>{})...);
     }
-}
-
-template <class X> decltype(auto) without_int(const X& x) { return promote<CommonNumber<X>>(x); }
-
-template <class Result, class... Xs> Result recorded(const char* function, const Xs&... xs) {
-    Result result;
-    record_call(function, {operand(without_int(xs))...}, reinterpret_cast<glsl::Symbol*>(&result),
-                Shape<Result>::rows, Shape<Result>::columns);
-    return result;
+    (std::make_integer_sequence<int, Shape<Result>::columns>{});
 }
 
 }  // namespace rastrum::detail

@@ -9,6 +9,15 @@
 
 #include "rastrum/detail/highway.hpp"
 
+namespace rastrum::detail {
+
+/// A uniform or a literal. A double is taken as a float, since GLSL ES has none.
+template <class X>
+concept PlainScalar = std::same_as<X, float> || std::same_as<X, double> || std::same_as<X, int> ||
+    std::same_as<X, unsigned>;
+
+}  // namespace rastrum::detail
+
 namespace rastrum::glsl {
 
 /// Four 2x2 quads on every processor, in as many registers as that takes. Shaders are bound by
@@ -59,10 +68,13 @@ template <std::size_t... I> struct WideMask<std::index_sequence<I...>> {
     RASTRUM_INLINE explicit WideMask(const Registers&... parts) : registers{parts...} {}
 
     template <bool Allowed = false> explicit operator bool() const {
-        static_assert(Allowed,
-                      "A generic shader cannot branch on a per-vertex or per-fragment value. Write "
-                      "select(condition, a, b) instead of if or ?:, return FragmentOut<T>{color, "
-                      "condition} to discard, or make the shader a plain functor.");
+        static_assert(
+            Allowed,
+            "A generic shader cannot use if, ?:, for or while on a per-vertex or "
+            "per-fragment value. Write select(condition, a, b), branch(condition, if_true, "
+            "if_false), for_loop(first, end, state, body) or while_loop(state, condition, "
+            "body); for break, return break_if(condition, state); to discard, return "
+            "FragmentOut<T>{color, condition}.");
         return false;
     }
 
@@ -91,11 +103,13 @@ template <class Element, std::size_t... I> struct Wide<Element, std::index_seque
     RegisterArray<Register, sizeof...(I)> registers;
 
     Wide() = default;
-    /// Not from double: `x * 0.5` would round differently for float than for lanes. Write `0.5f`.
-    template <class Scalar>
-    requires std::same_as<Scalar, Element> || std::same_as<Scalar, int> RASTRUM_INLINE
-    Wide(Scalar value)
+    template <detail::PlainScalar Scalar>
+    requires std::floating_point<Element> || std::integral<Scalar> RASTRUM_INLINE Wide(Scalar value)
         : registers{(void(I), detail::hn::Set(Tag{}, static_cast<Element>(value)))...} {}
+    /// 1 or 0, and back.
+    template <std::same_as<Mask> Truth>
+    RASTRUM_INLINE explicit Wide(const Truth& truth) : Wide(choose(truth, 1, 0)) {}
+    RASTRUM_INLINE explicit operator Mask() const { return *this != 0; }
     template <std::same_as<Register>... Registers>
     RASTRUM_INLINE explicit Wide(const Registers&... parts) : registers{parts...} {}
 
@@ -130,6 +144,10 @@ template <class Element, std::size_t... I> struct Wide<Element, std::index_seque
         return Wide{detail::hn::Neg(a.registers[I])...};
     }
     friend RASTRUM_INLINE Wide operator+(const Wide& a) { return a; }
+    RASTRUM_INLINE Wide& operator++() { return *this += 1; }
+    RASTRUM_INLINE Wide& operator--() { return *this -= 1; }
+    RASTRUM_INLINE Wide operator++(int) { return std::exchange(*this, *this + 1); }
+    RASTRUM_INLINE Wide operator--(int) { return std::exchange(*this, *this - 1); }
     friend RASTRUM_INLINE Wide operator~(const Wide& a) {
         return Wide{detail::hn::Not(a.registers[I])...};
     }
@@ -138,6 +156,9 @@ template <class Element, std::size_t... I> struct Wide<Element, std::index_seque
     }
     friend RASTRUM_INLINE Wide operator>>(const Wide& a, int bits) {
         return Wide{detail::hn::ShiftRightSame(a.registers[I], bits)...};
+    }
+    friend RASTRUM_INLINE Wide operator<<(const Wide& a, const Wide& bits) {
+        return Wide{detail::hn::Shl(a.registers[I], bits.registers[I])...};
     }
     friend RASTRUM_INLINE Wide operator>>(const Wide& a, const Wide& bits) {
         return Wide{detail::hn::Shr(a.registers[I], bits.registers[I])...};

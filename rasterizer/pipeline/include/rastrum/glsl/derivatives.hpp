@@ -20,6 +20,14 @@ struct Fwidth {
 
 }  // namespace rastrum::detail::rules
 
+namespace rastrum::detail {
+
+template <> inline constexpr Operation operation_of<rules::DFdx> = Operation::derivative;
+template <> inline constexpr Operation operation_of<rules::DFdy> = Operation::derivative;
+template <> inline constexpr Operation operation_of<rules::Fwidth> = Operation::derivative;
+
+}  // namespace rastrum::detail
+
 namespace rastrum::glsl {
 
 inline constexpr detail::PerComponent<detail::rules::DFdx> dFdx;      ///< right minus left

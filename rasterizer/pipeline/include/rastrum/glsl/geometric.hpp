@@ -2,7 +2,7 @@
 
 #include "rastrum/glsl/common.hpp"
 
-// GLSL's geometric and matrix functions. None normalizes its inputs.
+// GLSL's geometric functions. None normalizes its inputs.
 namespace rastrum::detail::rules {
 
 struct Dot {
@@ -65,25 +65,6 @@ struct Refract {
         });
     }
 };
-struct MatrixCompMult {
-    static constexpr const char* name = "matrixCompMult";
-    template <Matrix M> static M apply(const M& a, const M& b) {
-        M product = a;
-        for (int column = 0; column < Shape<M>::columns; ++column) product[column] *= b[column];
-        return product;
-    }
-};
-struct Transpose {
-    static constexpr const char* name = "transpose";
-    template <glm::length_t N, Computed T>
-    static glm::mat<N, N, T> apply(const glm::mat<N, N, T>& matrix) {
-        glm::mat<N, N, T> flipped = matrix;
-        for (int column = 0; column < N; ++column) {
-            for (int row = 0; row < N; ++row) flipped[column][row] = matrix[row][column];
-        }
-        return flipped;
-    }
-};
 
 }  // namespace rastrum::detail::rules
 
@@ -97,7 +78,5 @@ inline constexpr detail::Whole<detail::rules::Cross> cross;
 inline constexpr detail::Whole<detail::rules::Faceforward> faceforward;
 inline constexpr detail::Whole<detail::rules::Reflect> reflect;
 inline constexpr detail::Whole<detail::rules::Refract> refract;
-inline constexpr detail::Whole<detail::rules::MatrixCompMult> matrixCompMult;
-inline constexpr detail::Whole<detail::rules::Transpose> transpose;
 
 }  // namespace rastrum::glsl

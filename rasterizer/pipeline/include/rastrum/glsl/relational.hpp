@@ -2,19 +2,27 @@
 
 #include <functional>
 
-#include "rastrum/detail/primitives.hpp"
-#include "rastrum/detail/shape.hpp"
+#include "rastrum/detail/parts.hpp"
+#include "rastrum/glsl/integers.hpp"
 
-// Comparisons of vectors, and the choice that stands in for `if`.
+// Comparisons of vectors, and the choice that stands in for `?:`.
 namespace rastrum::detail {
 
+template <class A, class B> struct Shared { using Type = glsl::Bool<CommonNumber<A, B>>; };
+template <Numeric A, Numeric B> struct Shared<A, B> { using Type = CommonElement<A, B>; };
+/// CommonElement, for truth values too.
+template <Basic A, Basic B> using SharedElement = typename Shared<A, B>::Type;
+
 template <class Comparison> struct CompareComponents {
-    template <Vector A, Vector B>
-    requires Matching<A, B> RASTRUM_INLINE auto operator()(const A& a, const B& b) const {
+    template <Basic A, Basic B>
+    requires has_rows<A> && has_rows<B> && Matching<A, B> RASTRUM_INLINE auto operator()(
+        const A& a, const B& b) const {
         using T = CommonNumber<A, B>;
         return generate<WithElement<A, glsl::Bool<T>>>([&](auto index) {
             constexpr int i = decltype(index)::value;
-            return Comparison{}(promote<T>(component<i>(a)), promote<T>(component<i>(b)));
+            using Element = SharedElement<A, B>;
+            return Comparison{}(promote<Element>(component<i>(a)),
+                                promote<Element>(component<i>(b)));
         });
     }
 };
@@ -36,11 +44,6 @@ struct NegateComponents {
     }
 };
 
-RASTRUM_INLINE glsl::Symbol choose(glsl::SymbolCondition condition, glsl::Symbol yes,
-                                   glsl::Symbol no) {
-    return record_select(condition, yes, no);
-}
-
 }  // namespace rastrum::detail
 
 namespace rastrum::glsl {
@@ -56,19 +59,43 @@ inline constexpr detail::CombineComponents<std::logical_and<>> all;
 /// GLSL's `not`, which is a keyword in C++.
 inline constexpr detail::NegateComponents not_;
 
+/// Of whole vectors, as in GLSL. glm's own serve those of plain floats.
+template <glm::length_t N, detail::Basic E>
+requires std::is_class_v<E> RASTRUM_INLINE auto operator==(const glm::vec<N, E>& a,
+                                                           const glm::vec<N, E>& b) {
+    return all(equal(a, b));
+}
+template <glm::length_t N, detail::Basic E>
+requires std::is_class_v<E> RASTRUM_INLINE auto operator!=(const glm::vec<N, E>& a,
+                                                           const glm::vec<N, E>& b) {
+    return any(notEqual(a, b));
+}
+
 /// `condition ? yes : no` for a per-vertex or per-fragment condition, or a vector of them. Both
-/// sides are computed.
-template <class C, detail::Value Yes, detail::Value No>
-requires Condition<detail::ElementOf<C>> && detail::Matching<C, Yes, No>
-    RASTRUM_INLINE detail::CommonValue<C, Yes, No> select(const C& condition, const Yes& yes,
-                                                          const No& no) {
+/// sides are computed. Two literals give a `T`, even if they are whole.
+template <class C, detail::Basic Yes, detail::Basic No>
+requires Condition<detail::ElementOf<C>> && detail::Matching<C, Yes, No> &&
+    (!detail::has_columns<Yes>)RASTRUM_INLINE
+    auto select(const C& condition, const Yes& yes, const No& no) {
     using T = detail::CommonNumber<C, Yes, No>;
-    return detail::generate<detail::CommonValue<C, Yes, No>>([&](auto index) {
-        constexpr int i = decltype(index)::value;
-        return detail::choose(detail::component<i>(condition),
-                              detail::promote<T>(detail::component<i>(yes)),
-                              detail::promote<T>(detail::component<i>(no)));
-    });
+    using Element = std::conditional_t<std::same_as<Yes, int> && std::same_as<No, int>, T,
+                                       detail::WithNumber<detail::SharedElement<Yes, No>, T>>;
+    return detail::generate<detail::ValueOf<detail::common_size<C, Yes, No>, Element>>(
+        [&](auto index) {
+            constexpr int i = decltype(index)::value;
+            return detail::choose(detail::component<i>(condition),
+                                  detail::promote<Element>(detail::component<i>(yes)),
+                                  detail::promote<Element>(detail::component<i>(no)));
+        });
+}
+
+/// The same for matrices, and for structs and arrays of shader values.
+template <Condition C, class X>
+requires(!detail::Basic<X> || detail::has_columns<X>) RASTRUM_INLINE
+    auto select(const C& condition, const X& yes, const X& no) {
+    typename detail::Chosen<X, detail::CommonNumber<C>>::Type chosen(no);
+    detail::assign_where(condition, chosen, decltype(chosen)(yes));
+    return chosen;
 }
 
 }  // namespace rastrum::glsl

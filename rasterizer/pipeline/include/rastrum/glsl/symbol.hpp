@@ -1,33 +1,61 @@
 #pragma once
 
+#include <bit>
 #include <concepts>
 #include <cstdint>
-#include <initializer_list>
+#include <utility>
+
+#include "rastrum/detail/wide.hpp"
+
+namespace rastrum::detail {
+
+/// The side of a branch, or the loop, that is being recorded on this thread; 0 outside of them.
+inline thread_local constinit std::uint32_t open_block = 0;
+
+void record_use_of_double();
+
+}  // namespace rastrum::detail
 
 namespace rastrum::glsl {
 
-/// The number type of the OpenGL back end. It computes nothing: each operation is recorded, and
-/// the record becomes GLSL.
+struct SymbolCondition;
+
+/// The number type that computes nothing: each operation is recorded. The record tells the back
+/// ends what a shader uses, and becomes the GLSL of the OpenGL back end.
 struct Symbol {
-    std::uint32_t node;  ///< in the current recording; 0 for a plain number
-    float value;         ///< of a plain number
+    enum Kind : std::uint32_t { plain, input, result };
+
+    std::uint32_t word;  ///< a plain number's bits, or else the recorder's name for the value
+    Kind kind : 2;
+    std::uint32_t block : 30;  ///< in which it was made, and outside of which it means nothing
 
     Symbol() = default;
-    template <class Scalar>
-    requires std::same_as<Scalar, float> || std::same_as<Scalar, int> Symbol(Scalar number)
-        : node(0), value(static_cast<float>(number)) {}
+    Symbol(Kind origin, std::uint32_t name)
+        : word(name), kind(origin), block(detail::open_block & ~0U >> 2) {}
+    template <detail::PlainScalar Scalar>
+    Symbol(Scalar number)
+        : Symbol(plain, std::bit_cast<std::uint32_t>(static_cast<float>(number))) {
+        if constexpr (std::same_as<Scalar, double>) detail::record_use_of_double();
+    }
+
+    /// 1 or 0, and back.
+    explicit Symbol(const SymbolCondition& truth);
+    explicit operator SymbolCondition() const;
 };
 
 /// What comparing Symbols gives.
 struct SymbolCondition {
-    Symbol truth;  ///< a plain one is 0 or 1
+    Symbol truth;  ///< the word of a plain one is 0 or 1
 
     SymbolCondition() = default;
-    template <std::same_as<bool> Truth> SymbolCondition(Truth value) : truth(value ? 1 : 0) {}
-    explicit SymbolCondition(Symbol recorded) : truth(recorded) {}
+    template <std::same_as<bool> Truth>
+    SymbolCondition(Truth value) : truth(Symbol::plain, value) {}
 
     /// Only so that a shader's `if` is reported once, by LaneMask, which says what to write.
-    explicit operator bool() const;
+    template <class = void> explicit operator bool() const { return plain_truth(); }
+
+private:
+    [[nodiscard]] bool plain_truth() const;
 };
 
 Symbol operator+(Symbol a, Symbol b);
@@ -40,6 +68,10 @@ inline Symbol& operator+=(Symbol& a, Symbol b) { return a = a + b; }
 inline Symbol& operator-=(Symbol& a, Symbol b) { return a = a - b; }
 inline Symbol& operator*=(Symbol& a, Symbol b) { return a = a * b; }
 inline Symbol& operator/=(Symbol& a, Symbol b) { return a = a / b; }
+inline Symbol& operator++(Symbol& a) { return a += 1; }
+inline Symbol& operator--(Symbol& a) { return a -= 1; }
+inline Symbol operator++(Symbol& a, int) { return std::exchange(a, a + 1); }
+inline Symbol operator--(Symbol& a, int) { return std::exchange(a, a - 1); }
 
 SymbolCondition operator<(Symbol a, Symbol b);
 SymbolCondition operator<=(Symbol a, Symbol b);
@@ -55,30 +87,3 @@ SymbolCondition operator!=(SymbolCondition a, SymbolCondition b);
 SymbolCondition operator!(SymbolCondition a);
 
 }  // namespace rastrum::glsl
-
-namespace rastrum::detail {
-
-/// A scalar, vector or column-major matrix of a recorded call, of Symbols or of plain floats.
-struct Operand {
-    const glsl::Symbol* symbols;
-    const float* numbers;
-    int rows;
-    int columns;
-};
-
-/// Records GLSL's `function` (or "*", for a product with a matrix).
-void record_call(const char* function, std::initializer_list<Operand> operands,
-                 glsl::Symbol* result, int result_rows, int result_columns);
-
-/// A shader's true-or-false input. The recorder supplies a condition where the others have 0 or 1.
-template <class T> auto input_truth(const T& number) { return number > 0.f; }
-inline glsl::SymbolCondition input_truth(glsl::Symbol truth) {
-    return glsl::SymbolCondition(truth);
-}
-
-glsl::Symbol record_select(glsl::SymbolCondition condition, glsl::Symbol yes, glsl::Symbol no);
-
-/// Records `array[index]`. `array` describes the first of `count` elements of plain floats.
-void record_element(Operand array, int count, glsl::Symbol index, glsl::Symbol* result);
-
-}  // namespace rastrum::detail

@@ -47,6 +47,30 @@ struct Atan {
     template <Computed T> static T apply(const T& x);
     template <Computed T> static T apply(const T& y, const T& x);
 };
+struct Sinh {
+    static constexpr const char* name = "sinh";
+    template <Computed T> static T apply(const T& x);
+};
+struct Cosh {
+    static constexpr const char* name = "cosh";
+    template <Computed T> static T apply(const T& x);
+};
+struct Tanh {
+    static constexpr const char* name = "tanh";
+    template <Computed T> static T apply(const T& x);
+};
+struct Asinh {
+    static constexpr const char* name = "asinh";
+    template <Computed T> static T apply(const T& x);
+};
+struct Acosh {
+    static constexpr const char* name = "acosh";
+    template <Computed T> static T apply(const T& x);
+};
+struct Atanh {
+    static constexpr const char* name = "atanh";
+    template <Computed T> static T apply(const T& x);
+};
 struct Exp {
     static constexpr const char* name = "exp";
     template <Computed T> static T apply(const T& x);
@@ -97,6 +121,12 @@ RASTRUM_UNARY_POLYNOMIAL(tan, Tan)
 RASTRUM_UNARY_POLYNOMIAL(asin, Asin)
 RASTRUM_UNARY_POLYNOMIAL(acos, Acos)
 RASTRUM_UNARY_POLYNOMIAL(atan, Atan)
+RASTRUM_UNARY_POLYNOMIAL(sinh, Sinh)
+RASTRUM_UNARY_POLYNOMIAL(cosh, Cosh)
+RASTRUM_UNARY_POLYNOMIAL(tanh, Tanh)
+RASTRUM_UNARY_POLYNOMIAL(asinh, Asinh)
+RASTRUM_UNARY_POLYNOMIAL(acosh, Acosh)
+RASTRUM_UNARY_POLYNOMIAL(atanh, Atanh)
 RASTRUM_UNARY_POLYNOMIAL(exp, Exp)
 RASTRUM_UNARY_POLYNOMIAL(log, Log)
 RASTRUM_UNARY_POLYNOMIAL(exp2, Exp2)

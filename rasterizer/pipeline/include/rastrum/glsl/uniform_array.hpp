@@ -4,7 +4,7 @@
 #include <concepts>
 #include <cstddef>
 
-#include "rastrum/detail/shape.hpp"
+#include "rastrum/glsl/integers.hpp"
 
 namespace rastrum::detail {
 
@@ -42,9 +42,15 @@ template <detail::OfFloats Element, std::size_t Count> struct UniformArray {
                                  detail::Shape<Element>::rows * detail::Shape<Element>::columns,
                                  index, components);
         } else {
-            detail::record_element(detail::operand(elements[0]), Count, index, components);
+            detail::record_element(detail::operand(elements[0]), Count, detail::operand(index),
+                                   components);
         }
         return element;
+    }
+    template <Number T, class Scalar>
+    [[nodiscard]] detail::WithElement<Element, T> operator[](
+        const BasicInt<T, Scalar>& index) const {
+        return (*this)[T(index)];
     }
 };
 

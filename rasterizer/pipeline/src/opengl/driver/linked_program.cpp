@@ -18,9 +18,28 @@ constexpr std::array<std::array<GLenum, 4>, 4> float_types{
      {GL_NONE, GL_FLOAT_MAT2, GL_FLOAT_MAT2x3, GL_FLOAT_MAT2x4},
      {GL_NONE, GL_FLOAT_MAT3x2, GL_FLOAT_MAT3, GL_FLOAT_MAT3x4},
      {GL_NONE, GL_FLOAT_MAT4x2, GL_FLOAT_MAT4x3, GL_FLOAT_MAT4}}};
+/// By NumberType, from int32, and rows, from 1.
+constexpr std::array<std::array<GLenum, 4>, 3> integer_types{
+    {{GL_INT, GL_INT_VEC2, GL_INT_VEC3, GL_INT_VEC4},
+     {GL_UNSIGNED_INT, GL_UNSIGNED_INT_VEC2, GL_UNSIGNED_INT_VEC3, GL_UNSIGNED_INT_VEC4},
+     {GL_BOOL, GL_BOOL_VEC2, GL_BOOL_VEC3, GL_BOOL_VEC4}}};
 constexpr std::array<GLenum, 3> sampler_types{GL_SAMPLER_2D, GL_SAMPLER_CUBE, GL_SAMPLER_2D_SHADOW};
 
-void upload_floats(GLint location, int rows, int columns, int count, const float* floats) {
+GLenum gl_type(const ValueType& type) {
+    if (type.number == NumberType::float32) return float_types[type.columns - 1][type.rows - 1];
+    return integer_types[static_cast<std::size_t>(type.number) - 1][type.rows - 1];
+}
+
+void upload_numbers(GLint location, const ValueType& type, int count, const float* floats) {
+    const auto [rows, columns, number] = type;
+    if (number == NumberType::uint32) {
+        const std::array upload{gl.Uniform1uiv, gl.Uniform2uiv, gl.Uniform3uiv, gl.Uniform4uiv};
+        return upload[rows - 1](location, count, reinterpret_cast<const GLuint*>(floats));
+    }
+    if (number != NumberType::float32) {
+        const std::array upload{gl.Uniform1iv, gl.Uniform2iv, gl.Uniform3iv, gl.Uniform4iv};
+        return upload[rows - 1](location, count, reinterpret_cast<const GLint*>(floats));
+    }
     if (columns == 1) {
         const std::array upload{gl.Uniform1fv, gl.Uniform2fv, gl.Uniform3fv, gl.Uniform4fv};
         return upload[rows - 1](location, count, floats);
@@ -75,16 +94,16 @@ void ActiveUniform::expect(GLenum type, const char* given) const {
                 ", but its GLSL declares another type");
 }
 
-void ActiveUniform::set_floats(std::span<const float> floats, int rows, int columns) {
-    const GLenum type = float_types[columns - 1][rows - 1];
-    if (type != type_) expect(type, type_name(rows, columns).c_str());
-    if (floats.empty() || (floats.size() == floats_.size() &&
-                           std::memcmp(floats.data(), floats_.data(), floats.size_bytes()) == 0)) {
+void ActiveUniform::set_numbers(std::span<const float> numbers, const ValueType& type) {
+    if (gl_type(type) != type_) expect(gl_type(type), type_name(type).c_str());
+    if (numbers.empty() ||
+        (numbers.size() == numbers_.size() &&
+         std::memcmp(numbers.data(), numbers_.data(), numbers.size_bytes()) == 0)) {
         return;
     }
-    floats_.assign(floats.begin(), floats.end());
-    const int count = std::min(count_, static_cast<int>(floats.size()) / (rows * columns));
-    upload_floats(location_, rows, columns, count, floats.data());
+    numbers_.assign(numbers.begin(), numbers.end());
+    const int count = std::min(count_, static_cast<int>(numbers.size()) / type.size());
+    upload_numbers(location_, type, count, numbers.data());
 }
 
 void ActiveUniform::set_integer(int value) {

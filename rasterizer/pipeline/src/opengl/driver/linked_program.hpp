@@ -19,7 +19,8 @@ public:
     [[nodiscard]] bool is_sampler() const;
 
     /// These need the program to be in use. A value of the wrong type is an Error.
-    void set_floats(std::span<const float> floats, int rows, int columns);
+    /// Integers and truth values come as their bits.
+    void set_numbers(std::span<const float> numbers, const ValueType& type);
     void set_integer(int value);
     void assign_unit(int unit);
     [[nodiscard]] int unit_for(SamplerKind kind) const;
@@ -31,7 +32,7 @@ private:
     GLint location_;
     GLenum type_;
     int count_;
-    std::vector<float> floats_;
+    std::vector<float> numbers_;
     int integer_ = 0;  ///< of a sampler, its texture unit
 };
 

@@ -101,7 +101,8 @@ private:
                 std::to_string(VertexInput::locations));
         }
         attributes_.clear();
-        for (const Attribute& each : vertices.attributes) attributes_.push_back({each.components});
+        for (const Attribute& each : vertices.attributes)
+            attributes_.push_back({each.components, false, each.number});
     }
 
     void prepare_lookup(const Sampler& sampler, const RenderTarget& target) {

@@ -35,7 +35,7 @@ public:
             const GeneratedUniform& source = wiring.shader.uniforms[k];
             floats.clear();
             for (const int place : source.numbers) floats.push_back(recording.numbers[place]);
-            set_floats(wiring.uniforms[k], floats, source.rows, source.columns);
+            set_numbers(wiring.uniforms[k], floats, source.type);
         }
         for (std::size_t k = 0; k < wiring.samplers.size(); ++k) {
             set_sampler(wiring.samplers[k], recording.samplers[wiring.shader.samplers[k].place]);
@@ -54,15 +54,16 @@ public:
 private:
     void visit_floats(std::string_view name, std::span<const float> floats, int rows,
                       int columns) override {
-        set_floats(program_.find(name), floats, rows, columns);
+        set_numbers(program_.find(name), floats, {rows, columns});
     }
     void visit_integer(std::string_view name, int value) override {
         ActiveUniform* const uniform = program_.find(name);
         if (tick(uniform)) uniform->set_integer(value);
     }
 
-    void set_floats(ActiveUniform* uniform, std::span<const float> floats, int rows, int columns) {
-        if (tick(uniform)) uniform->set_floats(floats, rows, columns);
+    void set_numbers(ActiveUniform* uniform, std::span<const float> numbers,
+                     const ValueType& type) {
+        if (tick(uniform)) uniform->set_numbers(numbers, type);
     }
     void set_sampler(const ActiveUniform* uniform, const RecordedSampler& sampler) {
         if (tick(uniform)) samplers_.push_back({uniform->unit_for(sampler.kind), sampler});
@@ -92,7 +93,7 @@ Wiring wired(GeneratedShader shader, LinkedProgram& program) {
 
 bool needs_recording(const Shader& shader, const char* stage) {
     if (!shader.glsl_source().empty()) return false;
-    if (shader.info().generic) return true;
+    if (shader.info().runs_on_lanes) return true;
     throw Error(std::string("the OpenGL back end cannot run the ") + stage +
                 " shader: it is a plain functor without GLSL. Make its call operator a template "
                 "over the number type, or give it a static member glsl_source");

@@ -67,8 +67,13 @@ void VertexInput::set_attribute(GLuint location, const Attribute& attribute) {
         [&](bool on) { (on ? gl.EnableVertexAttribArray : gl.DisableVertexAttribArray)(location); },
         attribute.buffer != nullptr);
     if (attribute.buffer == nullptr) {
-        const auto send = [&](const glm::vec4& value) { gl.VertexAttrib4fv(location, &value.x); };
-        bound.constant.set(send, attribute.constant);
+        const auto send = [&](NumberType number, const glm::ivec4& bits) {
+            if (number == NumberType::int32) return gl.VertexAttribI4iv(location, &bits.x);
+            if (number == NumberType::uint32)
+                return gl.VertexAttribI4uiv(location, reinterpret_cast<const GLuint*>(&bits));
+            gl.VertexAttrib4fv(location, reinterpret_cast<const GLfloat*>(&bits));
+        };
+        bound.constant.set(send, attribute.number, std::bit_cast<glm::ivec4>(attribute.constant));
         return;
     }
 
@@ -77,8 +82,11 @@ void VertexInput::set_attribute(GLuint location, const Attribute& attribute) {
                     " bytes; the limit of the OpenGL back end is " + std::to_string(widest_stride));
     }
     const auto point = [&](GLuint buffer, GLint size, GLenum type, bool normalized,
-                           std::size_t stride, std::size_t offset) {
+                           bool stays_integer, std::size_t stride, std::size_t offset) {
         bind(GL_ARRAY_BUFFER, buffer);
+        if (stays_integer)
+            return gl.VertexAttribIPointer(location, size, type, static_cast<GLsizei>(stride),
+                                           as_pointer(offset));
         gl.VertexAttribPointer(location, size, type, normalized, static_cast<GLsizei>(stride),
                                as_pointer(offset));
     };
@@ -86,8 +94,8 @@ void VertexInput::set_attribute(GLuint location, const Attribute& attribute) {
         {GL_FLOAT, GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT},
         attribute.type);
     bound.pointer.set(point, uploaded(GL_ARRAY_BUFFER, *attribute.buffer),
-                      attribute.stored_components, type, attribute.normalized, attribute.stride,
-                      attribute.offset);
+                      attribute.stored_components, type, attribute.normalized,
+                      attribute.number != NumberType::float32, attribute.stride, attribute.offset);
     bound.divisor.set(gl.VertexAttribDivisor, location, attribute.divisor);
 }
 

@@ -24,8 +24,8 @@ public:
 private:
     struct Location {
         Setting<bool> has_array;
-        Setting<glm::vec4> constant;
-        Setting<GLuint, GLint, GLenum, bool, std::size_t, std::size_t> pointer;
+        Setting<NumberType, glm::ivec4> constant;
+        Setting<GLuint, GLint, GLenum, bool, bool, std::size_t, std::size_t> pointer;
         Setting<GLuint, GLuint> divisor;
     };
     struct Bindings {

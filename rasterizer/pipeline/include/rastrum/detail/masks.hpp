@@ -5,7 +5,7 @@
 #include <cstring>
 #include <utility>
 
-#include "simd/integers.hpp"
+#include "rastrum/detail/integer_lanes.hpp"
 
 // Between one truth value a lane and the bits of an integer.
 namespace rastrum::detail {

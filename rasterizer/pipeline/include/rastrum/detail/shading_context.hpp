@@ -1,11 +1,11 @@
 #pragma once
 
 #include "rastrum/detail/access.hpp"
+#include "rastrum/detail/flow.hpp"
 #include "rastrum/error.hpp"
 
 namespace rastrum::detail {
 
-class QuadReplay;
 struct LookupLog;
 
 enum class ShaderStage { vertex, fragment };
@@ -35,14 +35,23 @@ struct ShadingContext {
 
     ShaderStage stage;
     const RenderTarget* target;    ///< if set, looking up one of its attachments is an Error
-    QuadReplay* quad = nullptr;    ///< gives a shader on float the values of its neighbors
     LookupLog* log = nullptr;      ///< if set, gets the lookups of a shader on float
     bool took_derivative = false;  ///< also by a lookup that chooses its own mip level
+    bool is_one_lane = false;  ///< the Lanes all hold one vertex or fragment, as a float would
+    Flow flow;
 
-    static inline thread_local ShadingContext* current = nullptr;
+    static inline thread_local constinit ShadingContext* current = nullptr;
 
 private:
     ShadingContext* outer_;
 };
+
+/// It has no limit on loops.
+Flow& flow_outside_shaders();
+
+RASTRUM_INLINE Flow& current_flow() {
+    ShadingContext* const context = ShadingContext::current;
+    return context != nullptr ? context->flow : flow_outside_shaders();
+}
 
 }  // namespace rastrum::detail

@@ -13,7 +13,8 @@ constexpr int most_steps = 48;
 
 Format random_color_format(Choices& choices) {
     return choices.among({Format::rgba8, Format::rgba8, Format::rgba8, Format::rgba32f,
-                          Format::srgb8_alpha8, Format::rgb8, Format::r8, Format::r32f});
+                          Format::srgb8_alpha8, Format::rgb8, Format::r8, Format::r32f, Format::rg8,
+                          Format::rgba16f, Format::rgb16f});
 }
 
 Format random_depth_format(Choices& choices) {
@@ -40,7 +41,12 @@ void upload_noise(Choices& choices, const AnyTexture& texture, int level, const 
         texture.upload(face..., picture, where);
         return;
     }
-    std::vector<float> floats(texture.format() == Format::rgba32f ? 4 * texels : texels);
+    if (texture.format() == Format::rg8) {
+        return texture.upload(face..., std::span(bytes).first(2 * texels), where);
+    }
+    const bool has_four =
+        texture.format() == Format::rgba32f || texture.format() == Format::rgba16f;
+    std::vector<float> floats(texels * (has_four ? 4 : texture.format() == Format::rgb16f ? 3 : 1));
     std::transform(bytes.begin(), bytes.begin() + std::ssize(floats), floats.begin(),
                    [](std::uint8_t byte) { return static_cast<float>(byte) / 200 - 0.1f; });
     floats.front() = choices.number(0, 1);

@@ -41,7 +41,7 @@ Blend random_blend(Choices& choices) {
 void choose_rasterization(Choices& choices, glm::ivec2 size, DrawState& state) {
     if (choices.one_in(4)) state.viewport = random_rect(choices, size);
     if (choices.one_in(6)) {
-        state.depth_range = {choices.number(-0.25f, 0.5f), choices.number(0.5f, 1.25f)};
+        state.depth_range = {choices.number(-0.25f, 0.75f), choices.number(0.25f, 1.25f)};
     }
     if (choices.one_in(3)) state.cull = choices.up_to(Cull::front_and_back);
     if (choices.one_in(4)) state.front_face = Winding::clockwise;
@@ -54,16 +54,10 @@ void choose_rasterization(Choices& choices, glm::ivec2 size, DrawState& state) {
 void choose_fragment_operations(Choices& choices, glm::ivec2 size, DrawState& state) {
     if (choices.one_in(5)) state.scissor = random_rect(choices, size);
     state.alpha_to_coverage = choices.one_in(6);
+    if (choices.one_in(8)) state.sample_coverage = {choices.number(0, 1), choices.one_in(2)};
     if (choices.one_in(4)) {
         state.stencil = random_stencil(choices);
-        if (choices.one_in(2)) {
-            // As in WebGL, the two sides share their reference and masks.
-            StencilTest back = random_stencil(choices);
-            back.reference = state.stencil->reference;
-            back.read_mask = state.stencil->read_mask;
-            back.write_mask = state.stencil->write_mask;
-            state.back_stencil = back;
-        }
+        if (choices.one_in(2)) state.back_stencil = random_stencil(choices);
     }
     if (!choices.one_in(3)) state.depth = choices.among({DepthTest::less, DepthTest::less_equal});
     if (choices.one_in(4)) {
@@ -147,8 +141,13 @@ Clear random_clear(Choices& choices, glm::ivec2 size) {
 }
 
 SamplerState random_sampler_state(Choices& choices) {
-    return {choices.up_to(Filter::linear_mipmap_linear), choices.up_to(Filter::linear),
-            choices.up_to(Wrap::mirrored_repeat), choices.up_to(Wrap::mirrored_repeat)};
+    return {choices.up_to(Filter::linear_mipmap_linear),
+            choices.up_to(Filter::linear),
+            choices.up_to(Wrap::mirrored_repeat),
+            choices.up_to(Wrap::mirrored_repeat),
+            choices.among<std::uint8_t>({1, 1, 3, 16}),
+            !choices.one_in(4),
+            choices.one_in(4)};
 }
 
 }  // namespace rastrum::test

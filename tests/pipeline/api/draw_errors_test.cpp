@@ -54,19 +54,11 @@ TEST_ON_EVERY_BACKEND("state that WebGL refuses is refused, and nothing is drawn
     CHECK_ERROR(fill({.viewport = Rect{0, 0, 8, limits::image_size + 1}}), "viewport.height");
     CHECK_ERROR(fill({.viewport = Rect{INT32_MIN, 0, 8, 8}}), "viewport.x");
     CHECK_ERROR(fill({.viewport = Rect{0, INT32_MAX, 8, 8}}), "viewport.y");
-    CHECK_ERROR(fill({.depth_range = {0.75f, 0.25f}}), "near may not exceed far");
     CHECK_ERROR(fill({.line_width = 0}), "line_width is 0");
     CHECK_ERROR(fill({.line_width = std::nanf("")}), "line_width");
     CHECK_ERROR(fill({.scissor = Rect{0, 0, 8, -1}}), "scissor is 8x-1");
     CHECK_ERROR(target.frame.clear({.color = white, .scissor = Rect{0, 0, -1, 8}}), "scissor");
     CHECK_ERROR(fill({.back_stencil = StencilTest{}}), "stencil is not");
-    for (const StencilTest& back :
-         {StencilTest{.reference = 1}, {.read_mask = 1}, {.write_mask = 1}}) {
-        CHECK_ERROR(fill({.stencil = StencilTest{}, .back_stencil = back}), "back_stencil differ");
-    }
-    CHECK_ERROR(
-        fill({.blend = {BlendFactor::constant_alpha, BlendFactor::one_minus_constant_color}}),
-        "a constant color with a constant alpha");
     CHECK(target.count(transparent) == 64);
 }
 

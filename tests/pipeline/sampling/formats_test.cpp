@@ -13,6 +13,9 @@ TEST_ON_EVERY_BACKEND("a lookup fills in the channels that a format lacks") {
     CHECK(expanded(Format::alpha8, Bytes{51}) == about({0, 0, 0, 0.2f}));
     CHECK(expanded(Format::luminance8, Bytes{51}) == about({0.2f, 0.2f, 0.2f, 1}));
     CHECK(expanded(Format::luminance8_alpha8, Bytes{51, 102}) == about({0.2f, 0.2f, 0.2f, 0.4f}));
+    CHECK(expanded(Format::rg8, Bytes{51, 102}) == about({0.2f, 0.4f, 0, 1}));
+    CHECK(expanded(Format::rg32f, Floats{-1, 2}) == glm::vec4{-1, 2, 0, 1});
+    CHECK(expanded(Format::rgb16f, Floats{-1, 2049, 0.5f}) == glm::vec4{-1, 2048, 0.5f, 1});
     CHECK(expanded(Format::r32f, Floats{-7.5f}) == glm::vec4{-7.5f, 0, 0, 1});
     CHECK(expanded(Format::rgba32f, Floats{-1, 2, 300, 4}) == glm::vec4{-1, 2, 300, 4});
 }
@@ -25,6 +28,20 @@ TEST_ON_EVERY_BACKEND("a depth texture gives its depth as red") {
         CHECK(texel_at(device, {target.frame.depth_texture(), SamplerState::nearest}, 0.5f) ==
               about({0.2f, 0, 0, 1}));
     }
+}
+
+TEST_ON_CPU_BACKENDS("depth may be looked up as luminance") {
+    const Texture depth = texture_of(device, 1, 1, Format::depth32f, Floats{0.25f});
+    CHECK(texel_at(device, {depth, {.depth_as_luminance = true}}, 0.5f) ==
+          glm::vec4{0.25f, 0.25f, 0.25f, 1});
+}
+
+TEST_ON_CPU_BACKENDS("what is drawn into half floats is rounded to the nearest, ties to even") {
+    const Target target{device, 1, 1, {.color = Format::rgba16f}};
+    target.fill({2049, 2051, -0x1.8p-24f, 65519});
+    CHECK(target.color(0, 0) == glm::vec4{2048, 2052, -0x1p-23f, 65504});
+    target.fill({1, 0, 0, 16}, {.blend = Blend::additive});
+    CHECK(target.color(0, 0) == glm::vec4{2048, 2052, -0x1p-23f, INFINITY});
 }
 
 TEST_ON_EVERY_BACKEND("sRGB color is decoded on lookup, and its alpha is not") {

@@ -125,5 +125,33 @@ TEST_ON_CPU_BACKENDS("a plain functor's lookups choose levels too, dependent one
     CHECK(red_at_rate(device, doubled, {4, 0}) == about(3, level_tolerance));
 }
 
+TEST_ON_CPU_BACKENDS("anisotropic filtering reads a finer level, as far as it may") {
+    const auto level_for = [&](std::uint8_t most, glm::vec2 per_x, glm::vec2 per_y) {
+        const SamplerState state{.min = Filter::linear_mipmap_linear, .max_anisotropy = most};
+        return red_at_rate(device, Lookup{{numbered_levels(device), state}}, per_x, per_y);
+    };
+    CHECK(level_for(16, {16, 0}, {0, 2}) == 1);
+    CHECK(level_for(4, {2, 0}, {0, 16}) == 2);
+    CHECK(level_for(16, {4, 0}, {0, 4}) == 2);
+    CHECK(level_for(16, {32, 0}, {0, 0}) == 1);
+    CHECK_THROWS_AS(level_for(17, {1, 0}, {0, 1}), Error);
+}
+
+TEST_ON_CPU_BACKENDS("anisotropic filtering averages along a footprint, but not across it") {
+    // Red has a stripe every other row, and green one every fourth column.
+    Bytes texels;
+    for (int i = 0; i < 64 * 64; ++i) {
+        texels.insert(texels.end(), {static_cast<std::uint8_t>(i / 64 % 2 == 0 ? 255 : 0),
+                                     static_cast<std::uint8_t>(i % 4 == 0 ? 255 : 0)});
+    }
+    const Texture stripes = texture_of(device, 64, 64, Format::rg8, texels);
+    stripes.generate_mipmaps();
+    const Target target{device, 2, 2, {.color = Format::rgba32f}};
+    target.draw(target.ramp(transparent, {8 / 64.f, 0, 0, 0}, {0, 1 / 64.f, 0, 0}), {},
+                Lookup{{stripes, {.min = Filter::linear_mipmap_linear, .max_anisotropy = 8}}});
+    CHECK(target.color(0, 0) == about({1, 0.25f, 0, 1}));
+    CHECK(target.color(0, 1) == about({0, 0.25f, 0, 1}));
+}
+
 }  // namespace
 }  // namespace rastrum::test

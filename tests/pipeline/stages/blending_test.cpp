@@ -146,5 +146,14 @@ TEST_ON_EVERY_BACKEND("each color goes to its attachment, under one blend, mask 
     CHECK(target.color(6, 1, 1) == about(glm::vec4{0.2f}));
 }
 
+TEST_ON_EVERY_BACKEND("a constant color may be paired with a constant alpha") {
+    const Target target{device};
+    target.frame.clear({.color = green});
+    target.fill(red, {.blend = {.source = BlendFactor::constant_color,
+                                .destination = BlendFactor::constant_alpha,
+                                .constant = {0.2f, 0, 0, 0.4f}}});
+    CHECK(target.color(0, 0) == about({0.2f, 0.4f, 0, 0.8f}, one_step));
+}
+
 }  // namespace
 }  // namespace rastrum::test

@@ -134,5 +134,21 @@ TEST_ON_EVERY_BACKEND("alpha to coverage does nothing with one sample") {
     CHECK(target.count({1, 0, 0, 0}) == 64);
 }
 
+TEST_ON_EVERY_BACKEND("sample coverage keeps floor(4 value) samples, and inverted the others") {
+    const Target target{device, 1, 1, four_samples};
+    for (const auto& kept : {std::pair{0.2f, 0}, {0.25f, 1}, {0.7f, 2}, {0.8f, 3}, {1.f, 4}}) {
+        CAPTURE(kept.first);
+        target.frame.clear();
+        target.fill(red, {.sample_coverage = SampleCoverage{kept.first}, .depth = DepthTest::less});
+        target.fill(green, {.sample_coverage = SampleCoverage{kept.first, true}});
+        target.fill(blue, {.depth = DepthTest::less, .blend = Blend::additive}, 0.75f);
+        const float share = static_cast<float>(kept.second) / 4;
+        CHECK(target.color(0, 0) == about({share, 1 - share, 1 - share, 1}, one_step));
+    }
+    const Target single{device};
+    single.fill(red, {.sample_coverage = SampleCoverage{0}});
+    CHECK(single.count(red) == 64);
+}
+
 }  // namespace
 }  // namespace rastrum::test

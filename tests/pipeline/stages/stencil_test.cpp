@@ -107,5 +107,20 @@ TEST_ON_EVERY_BACKEND("a discarded fragment runs no stencil operation, not even 
     CHECK(target.stencil(4, 3) == 4);
 }
 
+TEST_ON_EVERY_BACKEND("back faces have a reference and masks of their own") {
+    const Target target{device};
+    const StencilTest front{.reference = 0x12, .pass = StencilOp::replace};
+    const StencilTest back{.compare = Compare::equal,
+                           .reference = 0xF4,
+                           .read_mask = 0x03,
+                           .write_mask = 0x3F,
+                           .pass = StencilOp::replace};
+    target.fill(white, {.stencil = front, .back_stencil = back});
+    CHECK(target.stencil(1, 1) == 0x12);
+    target.frame.clear({.stencil = 0x88});
+    target.fill(white, {.front_face = Winding::clockwise, .stencil = front, .back_stencil = back});
+    CHECK(target.stencil(1, 1) == 0xB4);
+}
+
 }  // namespace
 }  // namespace rastrum::test

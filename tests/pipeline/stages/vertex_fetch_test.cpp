@@ -145,5 +145,18 @@ TEST_ON_EVERY_BACKEND("no vertices or no instances draw nothing") {
     CHECK(target.hits(target.box({0, 0}, {8, 8}), {.instances = 0}) == no_hits());
 }
 
+TEST_ON_EVERY_BACKEND("integers may hold half floats or fixed-point numbers") {
+    const auto halves = device.buffer<std::uint16_t>({0x3C00, 0xC100, 0x7BFF, 0x0400});
+    CHECK(
+        fetched(device, Layout{}.bind(&Vertex::color, halves, {.numbers = Numbers::half_floats})) ==
+        glm::vec4{1, -2.5f, 65504, 0x1p-14f});
+    if (device.backend() == Backend::opengl) return;  // llvmpipe divides by 65535
+    const auto fixed = device.buffer<std::int32_t>({0x10000, -0x28000, 1, 0});
+    CHECK(
+        fetched(device, Layout{}.bind(&Vertex::color, fixed, {.numbers = Numbers::fixed_point})) ==
+        glm::vec4{1, -2.5f, 0x1p-16f, 0});
+    CHECK_THROWS_AS(Layout{}.bind(&Vertex::color, fixed, {.numbers = Numbers::half_floats}), Error);
+}
+
 }  // namespace
 }  // namespace rastrum::test

@@ -39,6 +39,7 @@ TEST_ON_EVERY_BACKEND("the depth range maps z linearly, and is itself clamped to
     };
     CHECK(depth_in({}) == about(0.25f));
     CHECK(depth_in({0.5f, 0.75f}) == about(0.5625f));
+    CHECK(depth_in({0.75f, 0.25f}) == about(0.625f));
     CHECK(depth_in({-3, 7}) == about(0.25f));
     CHECK(depth_in({0.3f, 0.3f}) == about(0.3f));
 }

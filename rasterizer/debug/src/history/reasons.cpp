@@ -69,6 +69,12 @@ std::string reason_for(const detail::Draw& draw, const Visit& visit, const Pixel
     }
     if (visit.fate == Fate::discarded) {
         if (reference::is_discarded(draw, fragment)) return "discarded by the fragment shader";
+        if (const auto& coverage = state.sample_coverage) {
+            return "discarded: sample coverage " + short_text(coverage->value) +
+                   (coverage->invert ? ", inverted," : "") +
+                   (state.alpha_to_coverage ? " with alpha to coverage" : "") +
+                   " keeps none of its samples";
+        }
         return "discarded by alpha to coverage: alpha " +
                short_text(reference::color_of(fragment, 0).a) + " keeps none of its samples";
     }

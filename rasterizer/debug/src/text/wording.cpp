@@ -140,6 +140,10 @@ Settings settings_of(const DrawState& state) {
            "factor " + exact_text(offset.factor) + ", units " + exact_text(offset.units));
     if (state.scissor) settings.emplace_back("scissor", text_of(*state.scissor));
     add_if(state.alpha_to_coverage, "alpha_to_coverage", "on");
+    if (const auto& coverage = state.sample_coverage) {
+        settings.emplace_back("sample_coverage",
+                              exact_text(coverage->value) + (coverage->invert ? ", inverted" : ""));
+    }
     if (state.stencil) settings.emplace_back("stencil", text_of(*state.stencil));
     if (state.back_stencil) settings.emplace_back("back_stencil", text_of(*state.back_stencil));
     add_if(true, "depth", state.depth ? text_of(*state.depth) : "off");

@@ -12,6 +12,7 @@ inline constexpr int attribute_components = 64;  ///< floats in a vertex shader'
 inline constexpr int varying_components = 128;   ///< floats passed between the two shaders
 inline constexpr float point_size = 255;         ///< in pixels; larger points are clamped
 inline constexpr float line_width = 255;         ///< in pixels; wider lines are clamped
+inline constexpr int anisotropy = 16;            ///< samples along a pixel's footprint
 inline constexpr int texel_offset = 8;           ///< a lookup's offset is from -8 to 7
 /// Of all loops together, for one vertex or fragment; checked as the shader runs.
 inline constexpr int loop_iterations = 1'000'000;

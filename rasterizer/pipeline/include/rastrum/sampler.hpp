@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 
 #include "rastrum/state.hpp"
@@ -30,6 +31,12 @@ struct SamplerState {
     Filter mag = Filter::linear;  ///< nearest or linear
     Wrap wrap_s = Wrap::repeat;
     Wrap wrap_t = Wrap::repeat;
+    /// Where a pixel's footprint is long and thin, a mipmapping min filter takes up to this many
+    /// samples along it, from a finer level. From 1 to limits::anisotropy.
+    std::uint8_t max_anisotropy = 1;
+    /// A cube map is filtered across its seams. If not, each face wraps by itself, as in WebGL 1.
+    bool seamless = true;
+    bool depth_as_luminance = false;  ///< depth goes to red, green and blue, as in WebGL 1
 
     static const SamplerState trilinear;        ///< and repeating
     static const SamplerState linear;           ///< and repeating
@@ -69,7 +76,7 @@ public:
     Sampler2D(const Texture& texture, const SamplerState& state = {}) : Sampler(texture, state) {}
 };
 
-/// Ignores the wrap modes and filters across the seams between faces.
+/// Ignores the wrap modes, unless it is not `seamless`.
 class SamplerCube : public Sampler {
 public:
     SamplerCube() = default;

@@ -25,7 +25,7 @@ enum class Cull { none, back, front, front_and_back };
 enum class Winding { counterclockwise, clockwise };
 enum class Compare { never, less, equal, less_equal, greater, not_equal, greater_equal, always };
 
-/// The window depths of the near and far planes, each clamped to [0, 1]; near may not exceed far.
+/// The window depths of the near and far planes, each clamped to [0, 1]; either may be the greater.
 struct DepthRange {
     float near = 0;
     float far = 1;
@@ -35,6 +35,12 @@ struct DepthRange {
 struct PolygonOffset {
     float factor = 0;
     float units = 0;
+};
+
+/// Keeps that share of each pixel's samples, or if inverted the others.
+struct SampleCoverage {
+    float value = 1;  ///< clamped to [0, 1]
+    bool invert = false;
 };
 
 /// Passes a fragment when `incoming compare stored`.
@@ -140,7 +146,8 @@ struct DrawState {
     PolygonOffset polygon_offset{};
 
     std::optional<Rect> scissor{};
-    bool alpha_to_coverage = false;  ///< on a multisampled framebuffer
+    bool alpha_to_coverage = false;                   ///< on a multisampled framebuffer
+    std::optional<SampleCoverage> sample_coverage{};  ///< likewise
     std::optional<StencilTest> stencil{};
     std::optional<StencilTest> back_stencil{};  ///< for back faces, if not the same as `stencil`
     std::optional<DepthTest> depth{};           ///< without a test, depth is not written either

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -11,6 +12,7 @@
 #include "rastrum/detail/access.hpp"
 #include "rastrum/image.hpp"
 #include "rastrum/state.hpp"
+#include "rastrum/texel_layout.hpp"
 
 namespace rastrum {
 
@@ -30,7 +32,13 @@ enum class Format {
     depth16,
     depth24,
     depth32f,
-    depth24_stencil8
+    depth24_stencil8,
+    rg8,
+    rg32f,
+    rgba16f,  ///< this and the rest are rounded to half floats on writing
+    rgb16f,
+    rg16f,
+    r16f
 };
 
 enum class CubeFace { positive_x, negative_x, positive_y, negative_y, positive_z, negative_z };
@@ -66,6 +74,13 @@ public:
     [[nodiscard]] Image read() const;
     /// What a lookup of each texel would give, from t = 0 up.
     [[nodiscard]] std::vector<glm::vec4> read_floats() const;
+
+    /// These convert between the surface's format and any layout, but leave sRGB encoded. The
+    /// region is by default the whole surface. Writing any of a level makes it exist.
+    void write_texels(std::span<const std::byte> memory, const TexelLayout& layout = {},
+                      const std::optional<Rect>& region = {}) const;
+    void read_texels(std::span<std::byte> memory, const TexelLayout& layout = {},
+                     const std::optional<Rect>& region = {}) const;
 
 private:
     friend struct detail::Access;

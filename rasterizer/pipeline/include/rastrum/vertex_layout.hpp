@@ -11,6 +11,13 @@
 
 namespace rastrum {
 
+/// What the integers of a buffer stand for.
+enum class Numbers {
+    as_typed,
+    half_floats,  ///< in 16-bit integers
+    fixed_point   ///< in signed 32-bit integers, with 65536 as 1
+};
+
 /// How an attribute is read from a buffer, where the buffer's type does not say it all.
 struct AttributeOptions {
     /// How many a vertex has in the buffer; the rest come from (0, 0, 0, 1). By default as many as
@@ -20,11 +27,12 @@ struct AttributeOptions {
     std::size_t stride = 0;   ///< in bytes from one vertex to the next; 0 for tightly packed
     std::size_t offset = 0;   ///< in bytes to the first vertex
     int divisor = 0;          ///< if not 0, advance once every so many instances, not per vertex
+    Numbers numbers = Numbers::as_typed;
 };
 
 namespace detail {
 
-enum class ComponentType { float32, int8, uint8, int16, uint16, int32, uint32 };
+enum class ComponentType { float32, int8, uint8, int16, uint16, int32, uint32, float16, fixed32 };
 
 template <class Component> struct Stored { using Type = Component; };
 template <class Scalar> struct Stored<glsl::BasicInt<float, Scalar>> { using Type = Scalar; };

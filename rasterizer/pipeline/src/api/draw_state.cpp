@@ -17,9 +17,6 @@ void settle_viewport(DrawState& state, const RenderTarget& target) {
     state.viewport = viewport;
 
     DepthRange& range = state.depth_range;
-    if (range.near > range.far) {
-        fail("depth_range is ", range.near, " to ", range.far, "; near may not exceed far");
-    }
     range = {clamped(range.near, 0, 1), clamped(range.far, 0, 1)};
 }
 
@@ -31,27 +28,11 @@ void settle_stencil(DrawState& state, const RenderTarget& target) {
     StencilTest back = state.back_stencil.value_or(front);
     front.reference = std::clamp(front.reference, 0, 255);
     back.reference = std::clamp(back.reference, 0, 255);
-    if (front.reference != back.reference || front.read_mask != back.read_mask ||
-        front.write_mask != back.write_mask) {
-        fail(
-            "stencil and back_stencil differ in reference, read_mask or write_mask; as in WebGL, "
-            "only compare and the operations may differ");
-    }
     state.back_stencil = back;
     if (!target.has_stencil()) state.stencil = state.back_stencil = std::nullopt;
 }
 
 void settle_blend(Blend& blend) {
-    const auto uses = [&](BlendFactor factor, BlendFactor one_minus) {
-        return blend.source == factor || blend.source == one_minus || blend.destination == factor ||
-               blend.destination == one_minus;
-    };
-    if (uses(BlendFactor::constant_color, BlendFactor::one_minus_constant_color) &&
-        uses(BlendFactor::constant_alpha, BlendFactor::one_minus_constant_alpha)) {
-        fail(
-            "blend.source and blend.destination pair a constant color with a constant alpha, which "
-            "WebGL forbids");
-    }
     blend.alpha_source = blend.alpha_source.value_or(blend.source);
     blend.alpha_destination = blend.alpha_destination.value_or(blend.destination);
     blend.alpha_equation = blend.alpha_equation.value_or(blend.equation);
@@ -70,6 +51,7 @@ void settle_state(Draw& draw) {
     if (target.samples == 1 || draw.program.fragment->info().colors == 0) {
         state.alpha_to_coverage = false;
     }
+    if (target.samples == 1) state.sample_coverage.reset();
     settle_stencil(state, target);
     if (!target.depth) state.depth.reset();
     settle_blend(state.blend);

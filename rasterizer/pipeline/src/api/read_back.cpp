@@ -1,6 +1,3 @@
-#include <bit>
-#include <cstring>
-
 #include "api/checks.hpp"
 #include "api/frames.hpp"
 #include "core/access.hpp"
@@ -14,24 +11,9 @@ using namespace detail;
 
 namespace {
 
-static_assert(std::endian::native == std::endian::little, "a texel's word is copied as an Rgba8");
-
-void read_row(const SurfaceView& surface, int x, int y, std::span<Rgba8> pixels) {
-    if (surface.info().is_8_bit()) {
-        std::memcpy(static_cast<void*>(pixels.data()), surface.plane(0) + y * surface.width() + x,
-                    pixels.size_bytes());
-        return;
-    }
-    const PipelineFloatMode mode;
-    for (Rgba8& pixel : pixels) {
-        const glm::vec4 color = decode<float>(surface.info().encoding, surface.load(x++, y));
-        pixel = std::bit_cast<Rgba8>(encode_unorm8(color));
-    }
-}
-
 /// `convert` of each texel, from the bottom row up.
 template <class Convert>
-auto read_texels(Renderer& renderer, const SurfaceView& surface, const Convert& convert) {
+auto each_texel(Renderer& renderer, const SurfaceView& surface, const Convert& convert) {
     renderer.download(*surface.storage);
     const PipelineFloatMode mode;
     std::vector<decltype(convert(TexelWords<std::int32_t>{}))> values;
@@ -45,21 +27,16 @@ auto read_texels(Renderer& renderer, const SurfaceView& surface, const Convert& 
 }  // namespace
 
 Image Surface::read() const {
-    TextureStorage& storage = checked(storage_, "texture");
-    renderer_->download(storage);
-    const SurfaceView surface = Access::view(*this);
+    // First, since its error says what there was no memory for.
+    checked(storage_, "texture").allocate();
     Image picture(width(), height());
-    const std::size_t row_size = width();
-    for (int row = 0; row < height(); ++row) {
-        read_row(surface, 0, height() - 1 - row,
-                 picture.pixels().subspan(row * row_size, row_size));
-    }
+    read_texels(std::as_writable_bytes(picture.pixels()), {.flip_y = true});
     return picture;
 }
 
 std::vector<glm::vec4> Surface::read_floats() const {
     const Encoding encoding = checked(storage_, "texture").info.encoding;
-    return read_texels(*renderer_, Access::view(*this), [&](const TexelWords<std::int32_t>& texel) {
+    return each_texel(*renderer_, Access::view(*this), [&](const TexelWords<std::int32_t>& texel) {
         return decode<float>(encoding, texel);
     });
 }
@@ -85,13 +62,14 @@ void Framebuffer::read_pixels(const Rect& region, std::span<Rgba8> pixels, int a
         fail("region is ", region.width, "x", region.height, ", but there is room for only ",
              pixels.size(), " pixels");
     }
-    renderer_->download(*surface.storage);
     const Box inside = pixels_of(*target_, region);
-    if (inside.empty()) return;
-    for (int y = inside.bottom; y <= inside.top; ++y) {
-        const std::size_t start = (y - region.y) * row_size + (inside.left - region.x);
-        read_row(surface, inside.left, y, pixels.subspan(start, inside.right - inside.left + 1));
-    }
+    if (inside.empty()) return renderer_->finish();
+    const std::size_t start = (inside.bottom - region.y) * row_size + (inside.left - region.x);
+    Access::surface(renderer_, surface)
+        .read_texels(std::as_writable_bytes(pixels.subspan(start)),
+                     {.row_stride = row_size * sizeof(Rgba8)},
+                     Rect{inside.left, inside.bottom, inside.right - inside.left + 1,
+                          inside.top - inside.bottom + 1});
 }
 
 Rgba8 Framebuffer::read_pixel(int x, int y, int attachment) const {
@@ -106,7 +84,7 @@ Rgba8 Framebuffer::read_pixel(int x, int y, int attachment) const {
 std::vector<float> Framebuffer::read_depth() const {
     note_reading(*this);
     const SurfaceView& surface = depth_attachment(checked(target_, "framebuffer"));
-    return read_texels(*renderer_, surface, [&](const TexelWords<std::int32_t>& texel) {
+    return each_texel(*renderer_, surface, [&](const TexelWords<std::int32_t>& texel) {
         return decode_depth(surface.info().encoding, texel[0]);
     });
 }
@@ -116,7 +94,7 @@ std::vector<std::uint8_t> Framebuffer::read_stencil() const {
     if (!checked(target_, "framebuffer").has_stencil()) {
         fail("the framebuffer has no stencil attachment");
     }
-    return read_texels(*renderer_, target_->depth, [](const TexelWords<std::int32_t>& texel) {
+    return each_texel(*renderer_, target_->depth, [](const TexelWords<std::int32_t>& texel) {
         return static_cast<std::uint8_t>(stencil_of(texel[0]));
     });
 }

@@ -2,6 +2,7 @@
 
 #include "api/checks.hpp"
 #include "core/access.hpp"
+#include "rastrum/limits.hpp"
 #include "sampling/level_of_detail.hpp"
 
 namespace rastrum {
@@ -11,6 +12,7 @@ using namespace detail;
 Sampler::Sampler(const Surface& base, const SamplerState& state)
     : storage_(Access::storage(base)), state_(state) {
     if (uses_mipmaps(state.mag)) fail("the mag filter uses mipmaps; it must be nearest or linear");
+    check_range("max_anisotropy", state.max_anisotropy, 1, limits::anisotropy);
     if (storage_) storage_->allocate();
 }
 

@@ -37,6 +37,17 @@ void check_multiple(std::string_view name, std::size_t bytes, std::size_t compon
     }
 }
 
+ComponentType read_as(Numbers numbers, ComponentType type) {
+    if (numbers == Numbers::as_typed) return type;
+    if (numbers == Numbers::half_floats && size_of(type) == 2) return ComponentType::float16;
+    if (numbers == Numbers::fixed_point && type == ComponentType::int32) {
+        return ComponentType::fixed32;
+    }
+    fail("numbers is ", numbers == Numbers::half_floats
+                            ? "half_floats, which needs a buffer of 16-bit integers"
+                            : "fixed_point, which needs a buffer of signed 32-bit integers");
+}
+
 }  // namespace
 
 UntypedLayout::UntypedLayout(std::span<const Field> fields) {
@@ -72,7 +83,8 @@ void UntypedLayout::bind_member(MemberPlace attribute, const UntypedBuffer& buff
     std::size_t offset = source.offset + options.offset;
     for (Attribute& part : parts) {
         if (part.number != NumberType::float32 &&
-            (type == ComponentType::float32 || options.normalized)) {
+            (type == ComponentType::float32 || options.normalized ||
+             options.numbers != Numbers::as_typed)) {
             fail(
                 "the attribute is an integer in the shader, so it cannot come from floats or be "
                 "normalized");
@@ -81,7 +93,7 @@ void UntypedLayout::bind_member(MemberPlace attribute, const UntypedBuffer& buff
                 .number = part.number,
                 .buffer = Access::storage(buffer),
                 .stored_components = parts.size() == 1 ? stored : part.components,
-                .type = type,
+                .type = read_as(options.numbers, type),
                 .normalized = options.normalized,
                 .stride = options.stride != 0 ? options.stride : packed,
                 .offset = offset,

@@ -24,6 +24,13 @@ struct Access {
         return layout.array_;
     }
 
+    /// A draw whose shaders and vertex array were put together at run time.
+    static void submit(const Framebuffer& frame, const Program& program,
+                       std::shared_ptr<const VertexArray> vertices, const IndexBuffer* indices,
+                       const DrawState& state) {
+        frame.submit(program, std::move(vertices), indices, state);
+    }
+
     static SurfaceView view(const Surface& surface) {
         return {surface.storage_, surface.level_, surface.face_};
     }

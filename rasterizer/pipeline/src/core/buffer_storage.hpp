@@ -16,6 +16,7 @@ namespace rastrum::detail {
 
 constexpr std::size_t size_of(ComponentType type) {
     if (type == ComponentType::int8 || type == ComponentType::uint8) return 1;
+    if (type == ComponentType::float16) return 2;
     return type == ComponentType::int16 || type == ComponentType::uint16 ? 2 : 4;
 }
 

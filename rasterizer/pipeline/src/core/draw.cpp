@@ -59,9 +59,10 @@ void check_shaders_unchanged(const Draw& draw) {
 }
 
 void throw_runaway_loop(const Draw& draw, ShaderStage stage) {
-    throw Error("a loop in " + shader_name(draw, stage) + " does not end within the limit of " +
-                std::to_string(limits::loop_iterations) + " iterations for one " +
-                (stage == ShaderStage::vertex ? "vertex" : "fragment"));
+    throw ShaderMisuse("a loop in " + shader_name(draw, stage) +
+                       " does not end within the limit of " +
+                       std::to_string(limits::loop_iterations) + " iterations for one " +
+                       (stage == ShaderStage::vertex ? "vertex" : "fragment"));
 }
 
 }  // namespace rastrum::detail

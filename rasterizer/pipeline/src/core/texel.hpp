@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "core/format.hpp"
+#include "simd/half_floats.hpp"
 #include "simd/integers.hpp"
 
 // Between the numbers that shaders see and the words that memory holds.
@@ -67,6 +68,8 @@ template <Computed T> RASTRUM_INLINE Int<T> encode_float(const T& x) {
     return to_bits(choose(magnitude(x) > 0.f, x, special));
 }
 
+template <Computed T> RASTRUM_INLINE T round_to_half(const T& x) { return from_half(to_half(x)); }
+
 /// The bits of a depth word that hold depth, which for the fixed-point encodings is also depth 1.
 constexpr std::int32_t depth_bits(Encoding encoding) {
     if (encoding == Encoding::depth16) return 0xFFFF;
@@ -99,6 +102,10 @@ template <Computed T> TexelWords<Int<T>> encode(Encoding encoding, const vec4<T>
         case Encoding::float32:
             return {encode_float(color.r), encode_float(color.g), encode_float(color.b),
                     encode_float(color.a)};
+        case Encoding::float16:
+            return encode(Encoding::float32,
+                          vec4<T>{round_to_half(color.r), round_to_half(color.g),
+                                  round_to_half(color.b), round_to_half(color.a)});
         default: return {encode_depth(encoding, color.r)};
     }
 }
@@ -108,6 +115,7 @@ template <Computed T> vec4<T> decode(Encoding encoding, const TexelWords<Int<T>>
         case Encoding::unorm8: return decode_unorm8<T>(texel[0]);
         case Encoding::srgb8: return decode_srgb8<T>(texel[0]);
         case Encoding::float32:
+        case Encoding::float16:
             return {from_bits(texel[0]), from_bits(texel[1]), from_bits(texel[2]),
                     from_bits(texel[3])};
         default: return {decode_depth(encoding, texel[0]), 0.f, 0.f, 1.f};

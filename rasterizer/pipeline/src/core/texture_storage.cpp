@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/huge_pages.hpp"
+#include "core/packing.hpp"
 #include "rastrum/error.hpp"
 
 namespace rastrum::detail {
@@ -14,8 +15,7 @@ constexpr std::size_t cache_line = 64;
 /// Depth starts at 1, and so does the alpha of a format that has none.
 glm::vec4 initial_color(Format format) {
     if (info_of(format).is_depth()) return {1, 0, 0, 0};
-    const bool has_alpha = info_of(format).drawn.alpha || format == Format::alpha8 ||
-                           format == Format::luminance8_alpha8;
+    const bool has_alpha = info_of(info_of(format).channels).source[3] != constant_one;
     return {0, 0, 0, has_alpha ? 0 : 1};
 }
 

@@ -100,6 +100,8 @@ Fates in_order::process_fragment(const Job& job, const Piece& piece, Fragment& f
         const Where at = where.of("sample", i);
         // Alpha to coverage: a faint fragment keeps fewer of its samples.
         if (state.alpha_to_coverage && !alpha_to_coverage(at, color_of(fragment, 0).a, i)) continue;
+        // Sample coverage: so does every fragment of a draw that asks for it.
+        if (!coverage_keeps(state.sample_coverage, i)) continue;
         // Stencil test, depth test, stencil write and depth write.
         Sample here(job.draw, piece, fragment, i);
         fates[i] = fate_of(stencil_then_depth(

@@ -42,21 +42,21 @@ template <Computed T> FacePoint<T> project_to_cube(const vec3<T>& direction) {
     return {face, glsl::clamp(vec2<T>(local) * (0.5f / local.z) + 0.5f, 0, 1)};
 }
 
-/// Neighboring fragments may be on other faces, so the projection onto this fragment's face is
-/// differentiated, rather than their coordinates subtracted.
+/// How many texels a change of direction moves. Neighboring fragments may be on other faces, so the
+/// projection onto this fragment's face is differentiated, rather than their coordinates
+/// subtracted.
 template <Computed T>
-T cube_level_of_detail(const vec3<T>& direction, const vec3<T>& along_x, const vec3<T>& along_y,
-                       int size) {
+vec2<T> change_on_face(const vec3<T>& direction, const vec3<T>& change, int size) {
     const Int<T> face = face_toward(direction);
     const vec3<T> local = to_face_axes<T>(face, direction);
-    const auto texel_change = [&](const vec3<T>& change) {
-        const vec3<T> step = to_face_axes<T>(face, change);
-        return (vec2<T>(step) - vec2<T>(local) * (step.z / local.z)) *
-               (0.5f * to_float(size) / local.z);
-    };
-    const vec2<T> right = texel_change(along_x);
-    const vec2<T> up = texel_change(along_y);
-    return level_of_detail<T>({right.s, up.s}, {right.t, up.t});
+    const vec3<T> step = to_face_axes<T>(face, change);
+    return (vec2<T>(step) - vec2<T>(local) * (step.z / local.z)) *
+           (0.5f * to_float(size) / local.z);
+}
+
+/// Without seams, a face is a 2D texture.
+template <Computed T> MipLevel<T> face_of(const MipLevel<T>& level, const Int<T>& face) {
+    return {level.width, level.height, level.offset + face * level.width * level.height};
 }
 
 template <Computed T> Int<T> nearest_on_cube(const MipLevel<T>& level, const FacePoint<T>& point) {

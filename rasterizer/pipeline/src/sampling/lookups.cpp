@@ -2,6 +2,7 @@
 
 #include "core/access.hpp"
 #include "core/feedback.hpp"
+#include "sampling/anisotropy.hpp"
 #include "sampling/completeness.hpp"
 #include "sampling/cube_faces.hpp"
 #include "sampling/filters.hpp"
@@ -23,18 +24,19 @@ RASTRUM_INLINE const TextureStorage* usable_texture(const Sampler& sampler) {
     return is_complete(texture, sampler.state()) ? texture : nullptr;
 }
 
-/// `measure()` gives the level of detail from gradients, given or taken; only fragments can take
-/// them.
+/// Whether the level of detail comes from gradients, given or taken; only fragments can take them.
+template <Computed T> RASTRUM_INLINE bool has_gradients(const LookupForm<T>& form) {
+    const ShadingContext* const context = ShadingContext::current;
+    return form.kind == Level::gradients || (form.kind != Level::exact && context != nullptr &&
+                                             context->stage == ShaderStage::fragment);
+}
+
+/// `measure()` gives the level of detail from the gradients.
 template <Computed T, class Measure>
 RASTRUM_INLINE T detail_for(const SamplerState& state, const LookupForm<T>& form,
                             const Measure& measure) {
-    const ShadingContext* const context = ShadingContext::current;
-    const bool has_gradients = form.kind == Level::gradients ||
-                               (context != nullptr && context->stage == ShaderStage::fragment);
     const T level = form.level != nullptr ? *form.level : T(0);
-    if (form.kind == Level::exact || !has_gradients || !depends_on_level_of_detail(state)) {
-        return logged_level(level);
-    }
+    if (!has_gradients(form) || !depends_on_level_of_detail(state)) return logged_level(level);
     return logged_level(measure() + level);
 }
 
@@ -108,6 +110,54 @@ RASTRUM_INLINE vec4<T> sample_2d(const Reader& reader, const TextureStorage& tex
     return sample_base_level(reader, texture, state, uv);
 }
 
+/// Readers give depth as red.
+template <Computed T>
+RASTRUM_INLINE vec4<T> with_depth_spread(const SamplerState& state, const vec4<T>& color) {
+    return state.depth_as_luminance ? vec4<T>{color.r, color.r, color.r, color.a} : color;
+}
+
+/// To the right and up. A shadow lookup's third coordinate is its reference, which stays.
+template <class AnySampler, glm::length_t N, Computed T>
+std::array<PixelStep<N, T>, 2> pixel_steps(const TextureStorage& texture, const glm::vec<N, T>& at,
+                                           const LookupForm<T>& form) {
+    constexpr bool is_cube = std::same_as<AnySampler, SamplerCube>;
+    std::array<PixelStep<N, T>, 2> steps{};
+    for (int axis = 0; axis < (is_cube ? 3 : 2); ++axis) {
+        const Differences<T> change = form.kind == Level::gradients
+                                          ? Differences<T>{form.along_x[axis], form.along_y[axis]}
+                                          : fine_differences(at[axis]);
+        steps[0].coordinates[axis] = change.along_x;
+        steps[1].coordinates[axis] = change.along_y;
+    }
+    for (PixelStep<N, T>& step : steps) {
+        if constexpr (is_cube) {
+            step.texels = change_on_face(at, step.coordinates, texture.width);
+        } else {
+            step.texels =
+                vec2<T>(step.coordinates) * vec2<T>(glm::vec2(texture.width, texture.height));
+        }
+    }
+    return steps;
+}
+
+template <Computed T>
+RASTRUM_INLINE bool takes_several_samples(const Sampler& sampler, const LookupForm<T>& form) {
+    return is_anisotropic(sampler.state()) && has_gradients(form) && sampler;
+}
+
+/// Each sample is a lookup of its own, with its level given.
+template <class AnySampler, glm::length_t N, Computed T>
+__attribute__((noinline)) auto look_up_several(const AnySampler& sampler, const glm::vec<N, T>& at,
+                                               const LookupForm<T>& form) {
+    const auto [right, up] = pixel_steps<AnySampler>(*Access::storage(sampler), at, form);
+    const auto look_up_one = [&](const glm::vec<N, T>& place, const T& measured) {
+        const T level = form.level != nullptr ? measured + *form.level : measured;
+        return look_up<T>(sampler, place,
+                          {.kind = Level::exact, .level = &level, .offset = form.offset});
+    };
+    return filter_footprint(at, right, up, sampler.state().max_anisotropy, look_up_one);
+}
+
 template <Computed T>
 RASTRUM_INLINE vec4<T> look_up_2d(const Sampler2D& sampler, const vec2<T>& uv,
                                   const LookupForm<T>& form) {
@@ -118,7 +168,8 @@ RASTRUM_INLINE vec4<T> look_up_2d(const Sampler2D& sampler, const vec2<T>& uv,
         return sample_2d(ByteReader<T>{texture->plane(0)}, *texture, state, uv, form);
     }
     if (texture->info.is_depth()) {
-        return sample_2d(DepthReader<T>{texture}, *texture, state, uv, form);
+        return with_depth_spread(state,
+                                 sample_2d(DepthReader<T>{texture}, *texture, state, uv, form));
     }
     return sample_2d(FloatReader<T>{texture}, *texture, state, uv, form);
 }
@@ -141,24 +192,20 @@ RASTRUM_INLINE vec4<T> look_up_cube(const SamplerCube& sampler, const vec3<T>& d
     const TextureStorage* const texture = usable_texture(sampler);
     if (texture == nullptr) return {0.f, 0.f, 0.f, 1.f};
 
-    const T detail = detail_for(sampler.state(), form, [&] {
-        vec3<T> along_x{};
-        vec3<T> along_y{};
-        for (int axis = 0; axis < 3; ++axis) {
-            const Differences<T> change =
-                form.kind == Level::gradients
-                    ? Differences<T>{form.along_x[axis], form.along_y[axis]}
-                    : fine_differences(direction[axis]);
-            along_x[axis] = change.along_x;
-            along_y[axis] = change.along_y;
-        }
-        return cube_level_of_detail(direction, along_x, along_y, texture->width);
+    const SamplerState& state = sampler.state();
+    const T detail = detail_for(state, form, [&] {
+        const auto [right, up] = pixel_steps<SamplerCube>(*texture, direction, form);
+        return level_of_detail<T>({right.texels.s, up.texels.s}, {right.texels.t, up.texels.t});
     });
-    const LevelChoice<T> choice = choose_levels(sampler.state(), detail, texture->level_count);
+    const LevelChoice<T> choice = choose_levels(state, detail, texture->level_count);
     const FacePoint<T> point = project_to_cube(direction);
-    return filter_levels<FloatReader<T>>(*texture, choice, [&](const MipLevel<T>& mip) {
-        return filter_cube_level(FloatReader<T>{texture}, mip, point, choice.linear);
-    });
+    const FloatReader<T> reader{texture};
+    const vec4<T> color =
+        filter_levels<FloatReader<T>>(*texture, choice, [&](const MipLevel<T>& mip) {
+            if (state.seamless) return filter_cube_level(reader, mip, point, choice.linear);
+            return filter_level(reader, state, face_of(mip, point.face), point.st, choice.linear);
+        });
+    return texture->info.is_depth() ? with_depth_spread(state, color) : color;
 }
 
 template <Computed T>
@@ -179,18 +226,21 @@ vec4<T> texel_at(const Sampler2D& sampler, const Int<T>& x, const Int<T>& y, con
 template <glsl::Number T>
 RASTRUM_FLATTEN vec4<T> look_up(const Sampler2D& sampler, const vec2<T>& uv,
                                 const LookupForm<T>& form) {
+    if (takes_several_samples(sampler, form)) return look_up_several(sampler, uv, form);
     return logged(sampler, uv, form,
                   [&]() RASTRUM_INLINE_LAMBDA { return look_up_2d(sampler, uv, form); });
 }
 
 template <glsl::Number T>
 T look_up(const Sampler2DShadow& sampler, const vec3<T>& uv_reference, const LookupForm<T>& form) {
+    if (takes_several_samples(sampler, form)) return look_up_several(sampler, uv_reference, form);
     return logged(sampler, uv_reference, form,
                   [&] { return look_up_shadow(sampler, uv_reference, form); });
 }
 
 template <glsl::Number T>
 vec4<T> look_up(const SamplerCube& sampler, const vec3<T>& direction, const LookupForm<T>& form) {
+    if (takes_several_samples(sampler, form)) return look_up_several(sampler, direction, form);
     return logged(sampler, direction, form, [&] { return look_up_cube(sampler, direction, form); });
 }
 

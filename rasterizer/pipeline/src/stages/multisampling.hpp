@@ -15,6 +15,11 @@ template <Computed T> RASTRUM_INLINE Bool<T> alpha_covers(const T& alpha, int sa
     return alpha > to_float(sample) / max_samples;
 }
 
+/// Sample coverage keeps the first floor(4 value) samples, as on llvmpipe, or else the others.
+inline bool coverage_keeps(const std::optional<SampleCoverage>& coverage, int sample) {
+    return !coverage || (coverage->value * max_samples >= to_float(sample + 1)) != coverage->invert;
+}
+
 template <Integer I> RASTRUM_INLINE I resolve_unorm8(const std::array<I, max_samples>& samples) {
     SplitColor<I> sum{both_halves(max_samples / 2), both_halves(max_samples / 2)};
     for (const I& sample : samples) {

@@ -6,6 +6,7 @@
 
 #include "core/buffer_storage.hpp"
 #include "rastrum/detail/erased_shader.hpp"
+#include "simd/half_floats.hpp"
 
 // Vertex fetch: from the bytes of buffers to the numbers of a vertex shader's input.
 namespace rastrum::detail {
@@ -41,6 +42,8 @@ inline float fetch_component(const Attribute& attribute, int component, std::uin
         case uint16: return attribute_value(buffer.read<std::uint16_t>(at), attribute);
         case int32: return attribute_value(buffer.read<std::int32_t>(at), attribute);
         case uint32: return attribute_value(buffer.read<std::uint32_t>(at), attribute);
+        case float16: return from_half(std::int32_t{buffer.read<std::uint16_t>(at)});
+        case fixed32: return to_float(buffer.read<std::int32_t>(at)) * 0x1p-16f;
         default: return buffer.read<float>(at);
     }
 }

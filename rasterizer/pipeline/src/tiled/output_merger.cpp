@@ -50,6 +50,7 @@ void run_late_tests(const PendingDraw& draw, const TileBuffer& tile, FragmentGro
     const ShaderInfo& shader = draw.program.fragment->info();
     SampleBits remaining = 0;
     for (int sample = 0; sample < draw.target->samples; ++sample) {
+        if (!coverage_keeps(draw.state.sample_coverage, sample)) continue;
         LaneMask alive = mask_from_bits(lanes_of(group.samples, sample));
         if (shader.may_discard) alive = alive && outputs[fragment_out::discard] == 0.f;
         if (draw.state.alpha_to_coverage) {

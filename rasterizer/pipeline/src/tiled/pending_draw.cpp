@@ -23,7 +23,8 @@ PendingDraw::PendingDraw(const Draw& draw, std::pmr::memory_resource& memory)
     const int attachments = static_cast<int>(target->colors.size());
     color_count = state.color_mask == ColorMask::none ? 0 : std::min(shader.colors, attachments);
     tests = state.depth || state.stencil;
-    tests_late = shader.may_discard || shader.writes_depth || state.alpha_to_coverage;
+    tests_late = shader.may_discard || shader.writes_depth || state.alpha_to_coverage ||
+                 state.sample_coverage;
     opaque = !tests_late && replaces(state.blend) && state.color_mask == ColorMask{} &&
              color_count == attachments;
 

@@ -109,7 +109,8 @@ function reasonOf({step, table, row}) {
     case 'culled': return `it faces ${table.backFacing[row] ? 'away' : 'the viewer'}`;
     case 'scissored': return `outside the scissor box ${step.draw.state.scissor}`;
     case 'discarded':
-      return `by the fragment shader${step.draw.state.alpha_to_coverage ? ' or by its alpha' : ''}`;
+      return `by the fragment shader${step.draw.state.alpha_to_coverage ? ' or by its alpha' : ''}` +
+        (step.draw.state.sample_coverage ? ' or by sample coverage' : '');
     case 'masked': return 'passed the tests, but the color mask is shut';
     case 'depth-failed': {
       const [incoming, stored] = depthTexts(table.depth[row], table.blockingDepth[row]);

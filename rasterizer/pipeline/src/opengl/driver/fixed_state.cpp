@@ -34,6 +34,10 @@ void FixedState::prepare_draw(const DrawState& state) {
     set_rasterization(state);
     set_scissor(state.scissor);
     enable(GL_SAMPLE_ALPHA_TO_COVERAGE, alpha_to_coverage_, state.alpha_to_coverage);
+    if (enable(GL_SAMPLE_COVERAGE, limits_coverage_, state.sample_coverage.has_value())) {
+        const SampleCoverage coverage = state.sample_coverage.value_or(SampleCoverage{});
+        sample_coverage_.set(gl.SampleCoverage, coverage.value, coverage.invert);
+    }
     set_stencil(state);
     enable(GL_DEPTH_TEST, tests_depth_, state.depth.has_value());
     if (state.depth) {

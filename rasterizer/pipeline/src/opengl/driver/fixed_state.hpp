@@ -36,11 +36,12 @@ private:
         Setting<GLenum, GLuint> write_mask{};
     };
 
-    Setting<bool> culls_, offsets_, scissors_, alpha_to_coverage_, tests_stencil_, tests_depth_,
-        blends_;
+    Setting<bool> culls_, offsets_, scissors_, alpha_to_coverage_, limits_coverage_, tests_stencil_,
+        tests_depth_, blends_;
     Setting<int, int, int, int> viewport_, scissor_;
     Setting<float, float> depth_range_, polygon_offset_;
     Setting<float> line_width_;
+    Setting<float, bool> sample_coverage_;
     Setting<GLenum> cull_face_, front_face_, depth_function_;
     Setting<bool> depth_mask_;
     std::array<StencilFace, 2> stencil_{{{GL_FRONT}, {GL_BACK}}};

@@ -33,7 +33,7 @@ namespace rastrum::detail::opengl {
     F(Uniform3fv) F(Uniform4fv) F(UniformMatrix2fv) F(UniformMatrix2x3fv) F(UniformMatrix2x4fv)   \
     F(UniformMatrix3fv) F(UniformMatrix3x2fv) F(UniformMatrix3x4fv) F(UniformMatrix4fv)           \
     F(UniformMatrix4x2fv) F(UniformMatrix4x3fv) F(UseProgram) F(VertexAttrib4fv)                  \
-    F(VertexAttribDivisor) F(VertexAttribPointer) F(Viewport)                                     \
+    F(VertexAttribDivisor) F(VertexAttribPointer) F(Viewport) F(SampleCoverage)                   \
     F(Uniform1iv) F(Uniform2iv) F(Uniform3iv) F(Uniform4iv) F(Uniform1uiv) F(Uniform2uiv)         \
     F(Uniform3uiv) F(Uniform4uiv) F(VertexAttribI4iv) F(VertexAttribI4uiv) F(VertexAttribIPointer)
 // clang-format on

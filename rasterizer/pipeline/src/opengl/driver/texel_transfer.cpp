@@ -25,7 +25,7 @@ std::uint32_t from_gl_word(Format format, std::uint32_t word) {
 
 const GlFormat& gl_format(Format format) {
     // Luminance and alpha textures go as RGBA, since OpenGL could not read their mipmaps back.
-    static constexpr std::array<GlFormat, 14> formats{{
+    static constexpr std::array<GlFormat, 20> formats{{
         {},
         rgba_bytes,
         {GL_RGB8, GL_RGB, GL_UNSIGNED_BYTE, 3},
@@ -40,6 +40,12 @@ const GlFormat& gl_format(Format format) {
         {GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, 4},
         {GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT, 4},
         {GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 4},
+        {GL_RG8, GL_RG, GL_UNSIGNED_BYTE, 2},
+        {GL_RG32F, GL_RG, GL_FLOAT, 8},
+        {GL_RGBA16F, GL_RGBA, GL_FLOAT, 16},
+        {GL_RGB16F, GL_RGB, GL_FLOAT, 12},
+        {GL_RG16F, GL_RG, GL_FLOAT, 8},
+        {GL_R16F, GL_RED, GL_FLOAT, 4},
     }};
     return formats.at(static_cast<std::size_t>(format));
 }

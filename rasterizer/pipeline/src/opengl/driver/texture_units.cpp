@@ -1,7 +1,9 @@
 #include "opengl/driver/texture_units.hpp"
 
 #include "core/access.hpp"
+#include "opengl/driver/context.hpp"
 #include "opengl/driver/texture_copy.hpp"
+#include "rastrum/error.hpp"
 
 namespace rastrum::detail::opengl {
 namespace {
@@ -16,6 +18,16 @@ GLenum gl_name(Wrap wrap) {
     return name_in({GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT}, wrap);
 }
 
+/// OpenGL ES 3 has no way to ask for WebGL 1's lookups.
+void check_expressible(const TextureStorage& texture, const SamplerState& state) {
+    if (texture.faces > 1 && !state.seamless) {
+        throw Error("a cube map's sampler is not seamless, which the OpenGL back end cannot do");
+    }
+    if (texture.info.is_depth() && state.depth_as_luminance) {
+        throw Error("a sampler has depth_as_luminance, which the OpenGL back end cannot do");
+    }
+}
+
 }  // namespace
 
 void TextureUnits::bind(std::span<const UnitBinding> units) {
@@ -23,6 +35,7 @@ void TextureUnits::bind(std::span<const UnitBinding> units) {
         // A copy has room for all levels once it has two, so OpenGL cannot tell that some are
         // missing. Texture 0, being empty, gives what an incomplete texture must.
         const TextureCopy::Storage& storage = Access::storage(source.sampler);
+        if (storage) check_expressible(*storage, source.sampler.state());
         const bool is_whole =
             storage && (!uses_mipmaps(source.sampler.state().min) || storage->has_all_levels());
         bindings_.bind_texture(
@@ -39,13 +52,19 @@ GLuint TextureUnits::sampler_object(const RecordedSampler& source) {
     const SamplerState& state = source.sampler.state();
     const GLenum compares =
         source.kind == SamplerKind::shadow ? GL_COMPARE_REF_TO_TEXTURE : GL_NONE;
-    const std::array values{gl_name(state.min),    gl_name(state.mag),      gl_name(state.wrap_s),
-                            gl_name(state.wrap_t), gl_name(source.compare), compares};
+    const std::array values{gl_name(state.min),          gl_name(state.mag),
+                            gl_name(state.wrap_s),       gl_name(state.wrap_t),
+                            gl_name(source.compare),     compares,
+                            GLenum{state.max_anisotropy}};
     GLuint& name = sampler_objects_[values];
     if (name == 0) {
         gl.GenSamplers(1, &name);
         for (std::size_t k = 0; k < parameters.size(); ++k) {
             gl.SamplerParameteri(name, parameters[k], static_cast<GLint>(values[k]));
+        }
+        if (state.max_anisotropy > 1) {
+            gl.SamplerParameteri(name, GL_TEXTURE_MAX_ANISOTROPY_EXT, state.max_anisotropy);
+            check_gl_errors("anisotropic filtering, which needs EXT_texture_filter_anisotropic");
         }
     }
     return name;

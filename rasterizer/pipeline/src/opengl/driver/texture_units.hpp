@@ -21,7 +21,7 @@ private:
     GLuint sampler_object(const RecordedSampler& source);
 
     Bindings& bindings_;
-    std::map<std::array<GLenum, 6>, GLuint> sampler_objects_;  ///< by their parameters
+    std::map<std::array<GLenum, 7>, GLuint> sampler_objects_;  ///< by their parameters
     std::array<Setting<GLuint, GLuint>, Bindings::texture_units> bound_samplers_;
 };
 

@@ -90,9 +90,9 @@ void VertexInput::set_attribute(GLuint location, const Attribute& attribute) {
         gl.VertexAttribPointer(location, size, type, normalized, static_cast<GLsizei>(stride),
                                as_pointer(offset));
     };
-    const GLenum type = name_in(
-        {GL_FLOAT, GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT},
-        attribute.type);
+    const GLenum type = name_in({GL_FLOAT, GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT,
+                                 GL_INT, GL_UNSIGNED_INT, GL_HALF_FLOAT, GL_FIXED},
+                                attribute.type);
     bound.pointer.set(point, uploaded(GL_ARRAY_BUFFER, *attribute.buffer),
                       attribute.stored_components, type, attribute.normalized,
                       attribute.number != NumberType::float32, attribute.stride, attribute.offset);

@@ -39,20 +39,27 @@ void print_compare_table(const SceneVerdicts& verdicts) {
     for (const SceneVerdict& verdict : verdicts.scenes) {
         id_width = std::max(id_width, static_cast<int>(verdict.scene->id.size()));
     }
-    std::cout << "CPU:    " << verdicts.cpu << "\nOpenGL: " << verdicts.opengl << "\n\n"
+    std::cout << "CPU:    " << verdicts.cpu << "\nOpenGL: " << verdicts.opengl
+              << "\nTolerance: " << Tolerance::other_renderer().summary() << "\n\n"
               << std::left << std::setw(id_width) << "scene"
-              << "  differing  % of drawn  max delta  result\n"
+              << "  unequal  by up to  forgiven  differing  % of drawn  max delta  result\n"
               << std::fixed << std::setprecision(2);
     for (const SceneVerdict& verdict : verdicts.scenes) {
         const Comparison& figures = verdict.comparison;
         std::cout << std::left << std::setw(id_width) << verdict.scene->id << std::right
-                  << std::setw(11) << figures.different_pixels << std::setw(12)
-                  << figures.drawn_percent() << std::setw(11) << figures.max_delta
+                  << std::setw(9) << figures.unequal_pixels << std::setw(10)
+                  << figures.max_unequal_delta << std::setw(10)
+                  << figures.unequal_pixels - figures.different_pixels << std::setw(11)
+                  << figures.different_pixels << std::setw(12) << figures.drawn_percent()
+                  << std::setw(11) << figures.max_delta
                   << (verdict.matches() ? "  match" : "  DIFFER");
         if (verdict.is_excepted()) {
             std::cout << ", by exception: " << verdict.scene->allowance.cause;
         }
         std::cout << '\n';
+    }
+    if (verdicts.scenes.size() == 1) {
+        std::cout << '\n' << verdicts.scenes[0].comparison.summary("OpenGL", "Rastrum") << '\n';
     }
     std::cout << '\n'
               << std::ranges::count_if(verdicts.scenes, &SceneVerdict::matches) << " of "
@@ -71,6 +78,8 @@ void print_compare_json(const SceneVerdicts& verdicts) {
                   << ", \"match\": " << verdict.matches()
                   << ", \"different_pixels\": " << figures.different_pixels
                   << ", \"max_delta\": " << figures.max_delta
+                  << ", \"unequal_pixels\": " << figures.unequal_pixels
+                  << ", \"max_unequal_delta\": " << figures.max_unequal_delta
                   << ", \"allowed_pixels\": " << figures.allowed_pixels
                   << ", \"drawn_pixels\": " << figures.drawn_pixels << ", \"exception\": "
                   << (verdict.is_excepted() ? json_quoted(verdict.scene->allowance.cause) : "null")

@@ -19,6 +19,8 @@ bool is_match(const FileVerdict& verdict) { return verdict.status == FileVerdict
 void print_json_figures(const Comparison& comparison) {
     std::cout << "\"different_pixels\": " << comparison.different_pixels
               << ", \"max_delta\": " << comparison.max_delta
+              << ", \"unequal_pixels\": " << comparison.unequal_pixels
+              << ", \"max_unequal_delta\": " << comparison.max_unequal_delta
               << ", \"allowed_pixels\": " << comparison.allowed_pixels
               << ", \"drawn_pixels\": " << comparison.drawn_pixels
               << ", \"compared_pixels\": " << comparison.compared_pixels;
@@ -50,7 +52,7 @@ void print_diff_json(const Comparison& comparison) {
 
 void print_diff_text(std::span<const FileVerdict> verdicts) {
     for (const FileVerdict& verdict : verdicts) {
-        if (is_match(verdict) && verdict.comparison.different_pixels == 0) continue;
+        if (is_match(verdict) && verdict.comparison.unequal_pixels == 0) continue;
         std::cout << std::left << std::setw(9) << status_name(verdict.status)
                   << message_quoted(verdict.name) << ": " << verdict.summary << '\n';
     }

@@ -41,6 +41,8 @@ inspector
                        .map(entry => ({
                               heading: entry.querySelector('header span').textContent,
                               fate: entry.querySelector('.badge').textContent,
+                              rows: Object.fromEntries(all('dt', entry).map(
+                                  term => [term.textContent, term.nextSibling.textContent])),
                               reason: entry.querySelector('.reason')?.textContent ?? '',
                               command: entry.querySelector('.command')?.textContent ?? ''
                             }))

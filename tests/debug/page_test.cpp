@@ -1,6 +1,7 @@
 #include <unistd.h>
 
 #include <bit>
+#include <cmath>
 #include <internal/file.hpp>
 #include <nlohmann/json.hpp>
 #include <set>
@@ -132,6 +133,26 @@ std::size_t count_colors(const nlohmann::json& colors) {
     return std::set<nlohmann::json>(colors.begin(), colors.end()).size();
 }
 
+/// A written entry's varying is right to the digits shown, and only one that blends says "onto".
+void check_written(const nlohmann::json& rows, const debug::TracedFragment& fragment) {
+    std::istringstream words{rows.at("varying 0").get<std::string>()};
+    std::string word;
+    words >> word;
+    for (const float component : fragment.varyings[0]) {
+        words >> word;
+        const std::size_t decimals = contains(word, ".") ? word.size() - word.find('.') - 1 : 0;
+        CHECK(decimals >= 2);
+        CHECK(std::abs(std::stod(word) - component) <= 0.5001 * std::pow(0.1, decimals));
+    }
+    const bool blends = contains(fragment.reason, "blended");
+    CHECK(rows.contains("onto") == blends);
+    if (blends) CHECK(fragment.reason.ends_with(rows.at("blend").get<std::string>()));
+    if (rows.contains("pixel now")) {
+        CHECK(contains(rows["pixel now"].get<std::string>(), "mean of 4 samples") ==
+              !fragment.samples.empty());
+    }
+}
+
 void check_history(const nlohmann::json& shown, const debug::PixelHistory& history) {
     const auto trace = nlohmann::json::parse(debug::to_json(history, "go"));
     INFO("the page shows ", shown.dump());
@@ -147,6 +168,7 @@ void check_history(const nlohmann::json& shown, const debug::PixelHistory& histo
         CHECK(entry["fate"] == trace["fragments"][index]["fate"]);
         CHECK(entry["command"] == trace["fragments"][index]["stop"]);
         CHECK(contains(entry["heading"].get<std::string>(), fragment.label));
+        if (fragment.fate == debug::Fate::written) check_written(entry["rows"], fragment);
         if (fragment.fate == debug::Fate::depth_failed ||
             fragment.fate == debug::Fate::stencil_failed) {
             CHECK(fragment.reason.ends_with(": " + entry["reason"].get<std::string>()));
@@ -183,6 +205,28 @@ TEST_SUITE("chromium" * doctest::skip()) {
             busy.draw_first();
             CHECK(report["afterFirst"] == colors_of(frame.read()));
         }
+    }
+
+    TEST_CASE("a few wild values leave the other varyings their digits and their contrast") {
+        const Device device;
+        const Easel easel{device, device.framebuffer(16, 12)};
+        const glm::vec4 wild{5000, -5000, 5000, 1};
+        const auto drawing = [&] {
+            easel.frame.clear();
+            easel.draw({{{-1, -1, 0, 1}, red},
+                        {{3, -1, 0, 1}, green},
+                        {{-1, 3, 0, 1}, {0, 0, 1, 1}},
+                        {{-1, -1, 0, 1}, wild},
+                        {{-0.8f, -1, 0, 1}, wild},
+                        {{-1, -0.7f, 0, 1}, wild}},
+                       {.label = "first"});
+        };
+        const auto report = browse(debug::inspect(easel.frame, drawing, {.debug_command = "go"}));
+        for (const int pixel : {0, 100, 176}) {
+            check_history(report["histories"][pixel],
+                          debug::trace_pixel(easel.frame, {pixel % 16, pixel / 16}, drawing));
+        }
+        CHECK(count_colors(report["views"]["Varying"]) > 150);
     }
 
     TEST_CASE("a page that is cut short says so, and still shows the finished picture") {

@@ -41,6 +41,31 @@ TEST_CASE("a comparison is exact by default, and says how many, how much and whe
     CHECK(compare(expected, actual, {.max_pixels = 2}).matches());
 }
 
+TEST_CASE("a summary gives the real difference, and what each rule forgave of it") {
+    const Image expected = edge_at(4);
+    Image actual = edge_at(5);
+    actual.at(0, 0).a = 0;
+    actual.at(0, 3).r = 2;
+    Tolerance tolerance{.channel = 2, .shift = 1, .ignore_alpha = true, .ignore = {{4, 7, 1, 1}}};
+    const std::string reasons =
+        "1 in an ignored region, 1 as differing in alpha alone, 1 as off by at most 2, 7 as an "
+        "edge that moved by one pixel";
+    CHECK(compare(expected, actual, tolerance).summary() ==
+          "10 of 64 pixels differ, by up to 255; all are forgiven: " + reasons);
+
+    actual.at(1, 6).g = 90;
+    tolerance.max_drawn_percent = 10;
+    CHECK(compare(expected, actual, tolerance).summary("OpenGL", "Rastrum") ==
+          "11 of 64 pixels differ, by up to 255; forgiven are " + reasons +
+              "; that leaves 1, off by up to 90, within 1x1 at 1,6; the worst is 1,6: OpenGL (0, "
+              "0, 0, 255), "
+              "Rastrum (0, 90, 0, 255); the budget for such pixels is 3, which is 10% of the drawn "
+              "ones");
+    CHECK(Tolerance::other_renderer().summary() ==
+          "a channel may be off by 2; an edge may move by one pixel; alpha is ignored; 0.5% of the "
+          "drawn pixels may differ beyond that");
+}
+
 TEST_CASE("a comparison is blind neither to alpha nor to shape") {
     const Image transparent{4, 4};
     CHECK(compare(Image{4, 4, white}, transparent).different_pixels == 16);

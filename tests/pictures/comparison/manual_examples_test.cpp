@@ -34,5 +34,5 @@ TEST_CASE("the manual's example of a comparison") {
     const Comparison result = compare(expected, actual, {.channel = 2, .ignore = {{0, 0, 8, 2}}});
     if (!result.matches()) log << result.summary() << '\n';
 
-    CHECK(test::contains(log.str(), "8 of 8 pixels differ, by up to 3"));
+    CHECK(test::contains(log.str(), "16 in an ignored region; that leaves 8, off by up to 3"));
 }

@@ -25,7 +25,8 @@ std::string blend_words(const detail::Draw& draw, const reference::Fragment& fra
     const glm::vec4 source = reference::color_of(fragment, 0);
     return "blended source " + (before.float_color ? text_of(source) : text_of(to_rgba8(source))) +
            " with stored " +
-           (before.float_color ? text_of(*before.float_color) : text_of(*before.color)) + " as " +
+           (before.float_color ? text_of(*before.float_color) : text_of(*before.color)) +
+           (draw.target->samples > 1 ? " (the mean of the samples)" : "") + " as " +
            text_of(draw.state.blend);
 }
 

@@ -132,7 +132,7 @@ private:
     void after_draw() override {
         if (record_ == nullptr) return;
         std::vector<Json::Member> facts = facts_of(running(), reports().back().counts);
-        facts.emplace_back("ranges", record_->recorder.end_draw());
+        facts.emplace_back("exponents", record_->recorder.end_draw());
         facts.emplace_back("draw", draw_index());
         add_step(std::move(facts));
         list_size_ += capture_.draws.emplace_back(json_of(reports().back())).text().size();

@@ -5,6 +5,7 @@
 
 #include "draws/surfaces.hpp"
 #include "inspector/recorder.hpp"
+#include "stages/blending.hpp"
 #include "stages/primitive_assembly.hpp"
 #include "stages/scissor.hpp"
 #include "text/output.hpp"
@@ -24,9 +25,11 @@ Image every_other_pixel(const Image& picture) {
 
 Json varyings_of(const detail::Draw& draw) {
     int first = 0;
+    int index = 0;
     return Json::array(draw.program.varyings, [&](const detail::Field& field) {
         first += field.components;
-        return Json::object({{"first", first - field.components},
+        return Json::object({{"name", "varying " + std::to_string(index++)},
+                             {"first", first - field.components},
                              {"components", field.components},
                              {"flat", field.flat}});
     });
@@ -134,12 +137,15 @@ std::vector<Json::Member> facts_of(const detail::RenderTarget& target, const Cle
 
 std::vector<Json::Member> facts_of(const detail::Draw& draw, const DrawCounts& counts) {
     const DrawState& state = draw.state;
-    return {{"title", shape_of(state.mode, counts.primitives)},
-            {"instances", state.instances},
-            {"varyings", varyings_of(draw)},
-            {"depth_compare", symbol_of(state.depth.value_or(DepthTest{}).compare)},
-            {"stencil",
-             Json::array({comparison_of(state.stencil), comparison_of(state.back_stencil)})}};
+    return {
+        {"title", shape_of(state.mode, counts.primitives)},
+        {"instances", state.instances},
+        {"varyings", varyings_of(draw)},
+        {"blend", detail::replaces(state.blend) ? Json{} : Json{text_of(state.blend)}},
+        {"channels", state.color_mask == ColorMask{} ? Json{} : Json{text_of(state.color_mask)}},
+        {"depth_compare", symbol_of(state.depth.value_or(DepthTest{}).compare)},
+        {"stencil",
+         Json::array({comparison_of(state.stencil), comparison_of(state.back_stencil)})}};
 }
 
 }  // namespace rastrum::debug

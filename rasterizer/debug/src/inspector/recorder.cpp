@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <utility>
 
 #include "core/texel.hpp"
@@ -51,6 +50,38 @@ std::vector<std::uint32_t> in_layers(std::span<const FragmentRow> rows) {
     return order;
 }
 
+double power_of_ten(int exponent) {
+    double power = 1;
+    for (int i = 0; i < std::abs(exponent); ++i) power *= 10;
+    return exponent < 0 ? 1 / power : power;
+}
+
+/// The decimal place that gives most of the values a hundred steps or more between them. A few
+/// wild ones, as samples outside a thin triangle have, must not coarsen the rest.
+int exponent_for(std::vector<float>& values) {
+    constexpr int finest = -12;
+    if (values.empty()) return 0;
+    std::ranges::sort(values);
+    const double low = values[values.size() / 20];
+    const double high = values[values.size() - 1 - values.size() / 20];
+    const double size = std::max(std::abs(low), std::abs(high));
+    const double wanted = high > low ? std::max((high - low) / 100, size * 1e-6)
+                          : size > 0 ? size * 1e-4
+                                     : 1e-4;
+    int exponent = finest;
+    while (power_of_ten(exponent + 1) <= wanted) ++exponent;
+    return exponent;
+}
+
+/// The codes past `most` are those of SPECIAL_VALUES in inspector_capture.js.
+std::int32_t in_units(float value, double unit) {
+    constexpr std::int32_t most = 1'000'000'000;
+    if (std::isnan(value)) return most + 3;
+    const double count = std::floor(value / unit + 0.5);
+    if (std::abs(count) <= most) return static_cast<std::int32_t>(count);
+    return (value < 0 ? -1 : 1) * (most + (std::isinf(value) ? 2 : 1));
+}
+
 }  // namespace
 
 std::int32_t page_depth(float depth) {
@@ -93,21 +124,22 @@ void Recorder::add(const OutlineRow& row) {
     if (target_.outlines.size() > budget_) stop_outlines(row.draw);
 }
 
-std::vector<glm::vec2> Recorder::varying_ranges() const {
-    constexpr float largest = std::numeric_limits<float>::max();
-    std::vector<glm::vec2> ranges(varying_count_, {largest, -largest});
-    for (std::size_t index = 0; index < varyings_.size(); ++index) {
-        const float value = varyings_[index];
-        glm::vec2& range = ranges[index % ranges.size()];
-        if (std::isfinite(value)) range = {std::min(range[0], value), std::max(range[1], value)};
+std::vector<int> Recorder::varying_exponents() const {
+    constexpr std::size_t most_samples = 1 << 14;
+    std::vector<int> exponents;
+    for (int component = 0; component < varying_count_; ++component) {
+        const std::size_t rows = varyings_.size() / varying_count_;
+        std::vector<float> samples;
+        for (std::size_t row = 0; row < rows; row += rows / most_samples + 1) {
+            const float value = varyings_[row * varying_count_ + component];
+            if (std::isfinite(value)) samples.push_back(value);
+        }
+        exponents.push_back(exponent_for(samples));
     }
-    for (glm::vec2& range : ranges) {
-        if (range[0] > range[1]) range = {0, 0};
-    }
-    return ranges;
+    return exponents;
 }
 
-void Recorder::pack(const FragmentRow& row, std::span<const glm::vec2> ranges) {
+void Recorder::pack(const FragmentRow& row, std::span<const double> units) {
     using enum Column::Order;
     if (fragments_.rows++ == 0) fragments_.first_draw = draw_;
     const Rgba8 output = row.output;
@@ -134,19 +166,18 @@ void Recorder::pack(const FragmentRow& row, std::span<const glm::vec2> ranges) {
                                {result.a - output.a}});
     if (row.fate != Fate::written) return;
 
-    varying_table_.resize(std::max(varying_table_.size(), ranges.size()), Column{});
-    for (std::size_t index = 0; index < ranges.size(); ++index) {
-        const glm::vec2 range = ranges[index];
-        const float share =
-            (varyings_[row.first_varying + index] - range[0]) / (range[1] - range[0]);
-        varying_table_[index].add(detail::to_byte(share));
+    varying_table_.resize(std::max(varying_table_.size(), units.size()), Column{});
+    for (std::size_t index = 0; index < units.size(); ++index) {
+        varying_table_[index].add(in_units(varyings_[row.first_varying + index], units[index]));
     }
 }
 
-std::vector<glm::vec2> Recorder::end_draw() {
-    std::vector<glm::vec2> ranges = varying_ranges();
+std::vector<int> Recorder::end_draw() {
+    std::vector<int> exponents = varying_exponents();
+    std::vector<double> units(exponents.size());
+    std::ranges::transform(exponents, units.begin(), power_of_ten);
     for (const std::uint32_t row : in_layers(rows_)) {
-        pack(rows_[row], ranges);
+        pack(rows_[row], units);
         if (fragments_.rows < rows_per_chunk) continue;
         close_fragments();
         if (target_.fragments.size() <= budget_) continue;
@@ -155,7 +186,7 @@ std::vector<glm::vec2> Recorder::end_draw() {
     }
     rows_ = std::vector<FragmentRow>{};
     varyings_ = std::vector<float>{};
-    return ranges;
+    return exponents;
 }
 
 void Recorder::close_fragments() {

@@ -52,15 +52,15 @@ public:
     /// Only a written fragment has `varyings`.
     void add(FragmentRow row, std::span<const float> varyings = {});
     void add(const OutlineRow& row);
-    /// The least and greatest value of each varying, which its bytes 0 and 255 stand for.
-    std::vector<glm::vec2> end_draw();
+    /// For each component of the varyings, the power of ten that the page has it in multiples of.
+    std::vector<int> end_draw();
 
     /// With the three streams filled in.
     [[nodiscard]] CapturedTarget finish();
 
 private:
-    [[nodiscard]] std::vector<glm::vec2> varying_ranges() const;
-    void pack(const FragmentRow& row, std::span<const glm::vec2> ranges);
+    [[nodiscard]] std::vector<int> varying_exponents() const;
+    void pack(const FragmentRow& row, std::span<const double> units);
     void close_fragments();
     void close_outlines();
 

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace rastrum {
@@ -37,25 +38,43 @@ struct Tolerance {
     [[nodiscard]] static Tolerance other_renderer() {
         return {.channel = 2, .shift = 1, .ignore_alpha = true, .max_drawn_percent = 0.5};
     }
+
+    /// Its rules in words.
+    [[nodiscard]] std::string summary() const;
 };
 
 struct Comparison {
-    std::size_t different_pixels = 0;
-    std::size_t allowed_pixels = 0;   ///< the tolerance's budget
-    std::size_t compared_pixels = 0;  ///< all but the ignored regions
+    std::size_t different_pixels = 0;  ///< those that no rule of the tolerance forgives
+    std::size_t allowed_pixels = 0;    ///< the tolerance's budget
+    std::size_t compared_pixels = 0;   ///< all but the ignored regions
     std::size_t drawn_pixels = 0;
-    int max_delta = 0;  ///< the most that any channel is off, even if that is tolerated
+    int max_delta = 0;  ///< the most that a channel is off, less what `shift` forgives of that
     int worst_column = 0;
     int worst_row = 0;
     Rgba8 worst_expected;
     Rgba8 worst_actual;
     ImageRegion bounds;  ///< around the differing pixels
 
+    /// The difference before any tolerance: in any channel, anywhere.
+    std::size_t unequal_pixels = 0;
+    int max_unequal_delta = 0;
+    /// The unequal pixels that do not count as different, each under the first rule that applies.
+    struct Forgiven {
+        std::size_t by_region = 0;
+        std::size_t by_alpha = 0;
+        std::size_t by_channel = 0;
+        std::size_t by_shift = 0;
+    } forgiven{};
+    std::size_t ignored_pixels = 0;
+    Tolerance tolerance{};
+
     [[nodiscard]] bool matches() const { return different_pixels <= allowed_pixels; }
     /// The differing pixels, as a percentage of the drawn ones (of all, if none is drawn).
     [[nodiscard]] double drawn_percent() const;
-    /// One line: how many pixels differ, by how much and where.
-    [[nodiscard]] std::string summary() const;
+    /// One line: how many pixels differ, by how much and where, and what is forgiven by which rule.
+    /// The arguments are what to call the two pictures.
+    [[nodiscard]] std::string summary(std::string_view expected = "expected",
+                                      std::string_view actual = "actual") const;
 };
 
 /// Pictures of different sizes are an Error.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdlib>
 #include <sstream>
 
 #include <internal/image_size.hpp>
@@ -39,6 +40,34 @@ public:
 
     [[nodiscard]] bool is_equal(int column, int row) const {
         return same_color(pixel(expected_, column, row), pixel(actual_, column, row));
+    }
+
+    /// The most that one of the first `count` channels is off, with nothing forgiven.
+    [[nodiscard]] int plain_delta(int column, int row, std::size_t count) const {
+        const Rgba8 one = pixel(expected_, column, row);
+        const Rgba8 other = pixel(actual_, column, row);
+        int most = 0;
+        for (std::size_t i = 0; one != other && i < count; ++i) {
+            most = std::max(most, std::abs(one.*rgba_channels[i] - other.*rgba_channels[i]));
+        }
+        return most;
+    }
+
+    /// Counts a pixel among the unequal and the forgiven ones, if it is.
+    void account_for(int column, int row, Comparison& result) const {
+        const int plain = plain_delta(column, row, rgba_channels.size());
+        if (plain == 0) return;
+        ++result.unequal_pixels;
+        result.max_unequal_delta = std::max(result.max_unequal_delta, plain);
+        if (is_ignored(column, row)) {
+            ++result.forgiven.by_region;
+        } else if (is_equal(column, row)) {
+            ++result.forgiven.by_alpha;
+        } else if (plain_delta(column, row, channels_.size()) <= tolerance_.channel) {
+            ++result.forgiven.by_channel;
+        } else if (delta(column, row) <= tolerance_.channel) {
+            ++result.forgiven.by_shift;
+        }
     }
 
     [[nodiscard]] int delta(int column, int row) const {
@@ -120,11 +149,6 @@ ImageRegion grown_to_hold(ImageRegion region, int column, int row) {
     return {left, region.row, right - left, row + 1 - region.row};
 }
 
-std::string color_text(Rgba8 color) {
-    return '(' + std::to_string(color.r) + ", " + std::to_string(color.g) + ", " +
-           std::to_string(color.b) + ", " + std::to_string(color.a) + ')';
-}
-
 Rgba8 dim_gray(Rgba8 color, int lift) {
     const int brightness = (color.r + 2 * color.g + color.b) / 4;
     const auto gray = static_cast<std::uint8_t>(16 + brightness / 4 + lift);
@@ -139,26 +163,12 @@ double Comparison::drawn_percent() const {
     return 100.0 * static_cast<double>(different_pixels) / static_cast<double>(whole);
 }
 
-std::string Comparison::summary() const {
-    if (different_pixels == 0) {
-        if (max_delta == 0) return "no pixel differs";
-        return "no pixel differs; channels are off by at most " + std::to_string(max_delta);
-    }
-    std::string text = std::to_string(different_pixels) + " of " + std::to_string(compared_pixels) +
-                       (different_pixels == 1 ? " pixels differs" : " pixels differ");
-    if (allowed_pixels > 0) text += " (" + std::to_string(allowed_pixels) + " may)";
-    return text + ", by up to " + std::to_string(max_delta) + ", within " +
-           detail::size_text(bounds.width, bounds.height) + " at " + std::to_string(bounds.column) +
-           ',' + std::to_string(bounds.row) + "; the worst is " + std::to_string(worst_column) +
-           ',' + std::to_string(worst_row) + ": expected " + color_text(worst_expected) +
-           ", actual " + color_text(worst_actual);
-}
-
 Comparison compare(const Image& expected, const Image& actual, const Tolerance& tolerance) {
     const PicturePair pair{expected, actual, tolerance};
     Comparison result;
     for (int row = 0; row < expected.height(); ++row) {
         for (int column = 0; column < expected.width(); ++column) {
+            pair.account_for(column, row, result);
             if (pair.is_ignored(column, row)) continue;
             ++result.compared_pixels;
             if (pair.is_drawn(column, row)) ++result.drawn_pixels;
@@ -177,6 +187,8 @@ Comparison compare(const Image& expected, const Image& actual, const Tolerance& 
             }
         }
     }
+    result.ignored_pixels = expected.pixels().size() - result.compared_pixels;
+    result.tolerance = tolerance;
     const double share = tolerance.max_drawn_percent * static_cast<double>(result.drawn_pixels);
     result.allowed_pixels = std::max(tolerance.max_pixels, static_cast<std::size_t>(share / 100));
     return result;

@@ -7,17 +7,19 @@
 
 #include <algorithm>
 #include <limits>
+#include <set>
 #include <utility>
 
 #include <internal/fill_template.hpp>
-#include "embedded/bounds.html.hpp"
 #include "embedded/command.html.hpp"
 #include "embedded/entry.html.hpp"
+#include "embedded/marks.html.hpp"
 #include "embedded/picture.html.hpp"
 #include "embedded/report.css.hpp"
 #include "embedded/report.html.hpp"
 #include "embedded/report.js.hpp"
 #include "embedded/slider.html.hpp"
+#include "embedded/tools.html.hpp"
 
 namespace rastrum::detail {
 namespace {
@@ -48,21 +50,50 @@ std::string save_both(const ReportWriter& writer, std::string_view name, const I
            save_picture(writer, name, ReportWriter::actual_suffix, actual, writer.labels.actual);
 }
 
-std::string bounds_overlay(ImageRegion bounds, const Image& image) {
+/// A picture is shown small, which hides single pixels: so a dot in each cell of a grid that has
+/// one.
+std::string marks_overlay(const Image& difference, ImageRegion bounds) {
     if (bounds.width == 0) return {};
-    // Written with an exponent, since the decimal point depends on the caller's locale.
-    const auto percent = [](int part, int whole) {
-        return std::to_string(part * 10'000 / whole) + "e-2";
-    };
-    return fill_template(embedded::bounds_html,
-                         {{"left", percent(bounds.column, image.width())},
-                          {"top", percent(bounds.row, image.height())},
-                          {"width", percent(bounds.width, image.width())},
-                          {"height", percent(bounds.height, image.height())}});
+    constexpr int cells_across = 48;
+    constexpr std::size_t few = 24;
+    const int side = std::max(difference.width(), difference.height()) / cells_across + 1;
+    const auto number = [](int value) { return ' ' + std::to_string(value); };
+
+    std::set<int> marked;
+    std::string spots;
+    for (int row = bounds.row; row < bounds.row + bounds.height; ++row) {
+        for (int column = bounds.column; column < bounds.column + bounds.width; ++column) {
+            const bool differs = difference.at(column, row).r == 255;
+            if (!differs || !marked.insert(row / side * cells_across + column / side).second)
+                continue;
+            spots.append("M")
+                .append(number(column))
+                .append(".5")
+                .append(number(row))
+                .append(".5h0");
+        }
+    }
+    return fill_template(
+        embedded::marks_html,
+        {{"width", std::to_string(difference.width())},
+         {"height", std::to_string(difference.height())},
+         {"kind", marked.size() <= few ? "few" : "many"},
+         {"spots", spots},
+         {"bounds", "M" + number(bounds.column) + number(bounds.row) + "h" + number(bounds.width) +
+                        "v" + number(bounds.height) + "h" + number(-bounds.width) + "z"}});
+}
+
+std::string tools_of(const Comparison& comparison) {
+    return fill_template(embedded::tools_html,
+                         {{"tolerance", comparison.tolerance.summary()},
+                          {"worst", std::to_string(comparison.worst_column) + ',' +
+                                        std::to_string(comparison.worst_row)},
+                          {"hide_worst", comparison.max_delta == 0 ? "hidden" : ""}});
 }
 
 std::string entry_card(std::string_view name, bool matches, std::string_view summary,
-                       const std::string& views, const std::vector<ReportCommand>& commands) {
+                       const std::string& tools, const std::string& views,
+                       const std::vector<ReportCommand>& commands) {
     std::string command_list;
     for (const ReportCommand& command : commands) {
         command_list += fill_template(
@@ -73,6 +104,7 @@ std::string entry_card(std::string_view name, bool matches, std::string_view sum
                                                 {"verdict", matches ? "matches" : "fails"},
                                                 {"name", html_escaped(name)},
                                                 {"summary", html_escaped(summary)},
+                                                {"tools", tools},
                                                 {"views", views},
                                                 {"commands", command_list}});
 }
@@ -99,16 +131,20 @@ ReportEntry ReportWriter::compared(std::string_view name, const Image& expected,
                                    const Comparison& comparison,
                                    const std::vector<ReportCommand>& commands) const {
     std::string views = save_both(*this, name, expected, actual);
-    views +=
-        save_picture(*this, name, difference_suffix, difference_image(expected, actual, tolerance),
-                     "Difference", bounds_overlay(comparison.bounds, expected));
+    const Image difference = difference_image(expected, actual, tolerance);
+    views += save_picture(*this, name, difference_suffix, difference, "Difference",
+                          marks_overlay(difference, comparison.bounds));
     views +=
         fill_template(embedded::slider_html, {{"left", html_escaped(labels.expected)},
                                               {"right", html_escaped(labels.actual)},
+                                              {"width", std::to_string(expected.width())},
+                                              {"height", std::to_string(expected.height())},
                                               {"left_url", picture_url(name, expected_suffix)},
                                               {"right_url", picture_url(name, actual_suffix)}});
-    return {comparison.matches(), comparison.drawn_percent(),
-            entry_card(name, comparison.matches(), comparison.summary(), views, commands)};
+    return {
+        comparison.matches(), comparison.drawn_percent(),
+        entry_card(name, comparison.matches(), comparison.summary(labels.expected, labels.actual),
+                   tools_of(comparison), views, commands)};
 }
 
 ReportEntry ReportWriter::not_compared(std::string_view name, std::string_view problem,
@@ -116,7 +152,7 @@ ReportEntry ReportWriter::not_compared(std::string_view name, std::string_view p
                                        const std::vector<ReportCommand>& commands) const {
     const std::string views = save_both(*this, name, expected, actual);
     return {false, std::numeric_limits<double>::max(),
-            entry_card(name, false, problem, views, commands)};
+            entry_card(name, false, problem, {}, views, commands)};
 }
 
 void ReportWriter::write_page(std::vector<ReportEntry> entries) const {

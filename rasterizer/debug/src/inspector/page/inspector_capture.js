@@ -10,6 +10,13 @@ const FIRST_SHADED_FATE = FATES.indexOf('discarded');
 const DEPTH_STEPS = 2 ** 24 - 1;
 const OUTLINE_STEPS = 16;  // per pixel
 
+// A varying is a count of its unit, a power of ten, or one of these.
+const MOST_UNITS = 1e9;
+const SPECIAL_VALUES = new Map([
+  [MOST_UNITS + 1, 'huge'], [-MOST_UNITS - 1, '-huge'], [MOST_UNITS + 2, 'Infinity'],
+  [-MOST_UNITS - 2, '-Infinity'], [MOST_UNITS + 3, 'NaN']
+]);
+
 // The columns of each kind of table, in order.
 const FRAGMENT_COLUMNS = [
   'draw',          'pixel',        'primitive', 'instance',   'fate',
@@ -70,9 +77,9 @@ async function unpackTable(base64, names) {
 /** Only written fragments have varyings, and only as many as their draw: gives each its row. */
 function spreadVaryings(capture, fragments, packed) {
   return packed.map((values, component) => {
-    const column = new Uint8Array(fragments.draw.length);
+    const column = new Int32Array(fragments.draw.length);
     for (let row = 0, next = 0; row < column.length; ++row) {
-      const components = capture.draws[fragments.draw[row]].step.ranges.length;
+      const components = capture.draws[fragments.draw[row]].step.exponents.length;
       if (fragments.fate[row] === WRITTEN && component < components) column[row] = values[next++];
     }
     return column;

@@ -10,15 +10,25 @@ class Inspector {
     this.capture = capture;
     this.viewer = new Viewer(byId('canvas'), {
       pick: pixel => this.choose({pixel}),
-      hover: pixel => this.showUnderPointer(pixel),
-      zoom: zoom => byId('zoom-fit').textContent = `${Math.round(100 * zoom)}%`,
+      hover: () => this.showUnderPointer(),
+      zoom: zoom => {
+        byId('zoom-fit').textContent = `${Math.round(100 * zoom)}%`;
+        this.keepInAddress();
+      },
     });
     this.listSteps();
     this.connectControls();
     this.chosen = {};
+    this.pixels = new Map();  // the one last chosen in a picture of each size
+    this.followAddress();
+    addEventListener('hashchange', () => this.followAddress());
+  }
+
+  followAddress() {
     const address = new URLSearchParams(location.hash.slice(1));
     this.choose(this.choiceIn(address));
-    if (address.get('zoom') > 0) this.viewer.zoomBy(address.get('zoom') / this.viewer.zoom);
+    const zoom = Number(address.get('zoom'));
+    zoom > 0 ? this.viewer.zoomBy(zoom / this.viewer.zoom) : this.viewer.fit();
   }
 
   choiceIn(address) {
@@ -56,14 +66,37 @@ class Inspector {
     byId('zoom-in').onclick = () => this.viewer.zoomBy(2);
     byId('zoom-out').onclick = () => this.viewer.zoomBy(1 / 2);
     byId('zoom-fit').onclick = () => this.viewer.fit();
-    byId('canvas').onkeydown = event => {
-      const move = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]};
-      if (!move[event.key]) return;
-      event.preventDefault();
-      const {x, y} = this.chosen.pixel ?? {x: 0, y: 0};
-      const pixel = {x: x + move[event.key][0], y: y + move[event.key][1]};
-      if (this.isInside(pixel)) this.choose({pixel});
-    };
+    byId('canvas').onkeydown = event => this.onKey(event);
+  }
+
+  onKey(event) {
+    const {viewer} = this;
+    const arrow = (dx, dy) => () => this.moveMarker(dx, dy, event.shiftKey ? 10 : 1);
+    const action = {
+      ArrowLeft: arrow(-1, 0),
+      ArrowRight: arrow(1, 0),
+      ArrowUp: arrow(0, -1),
+      ArrowDown: arrow(0, 1),
+      '+': () => viewer.zoomBy(2),
+      '=': () => viewer.zoomBy(2),
+      '-': () => viewer.zoomBy(1 / 2),
+      '0': () => viewer.fit(),
+    }[event.key];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+  }
+
+  /** The first press chooses the pixel in the middle of the view. */
+  moveMarker(dx, dy, count) {
+    const {pixel, step: {target: {width, height}}} = this.chosen;
+    const within = (place, size) => Math.min(Math.max(place, 0), size - 1);
+    this.choose({
+      pixel: pixel ?
+          {x: within(pixel.x + dx * count, width), y: within(pixel.y + dy * count, height)} :
+          this.viewer.pixelAt(this.viewer.middle) ?? {x: width >> 1, y: height >> 1}
+    });
+    this.viewer.follow();
   }
 
   isInside({x, y}) {
@@ -73,22 +106,25 @@ class Inspector {
 
   choose(change) {
     const chosen = Object.assign(this.chosen, change);
+    const size = sizeKey(chosen.step.target);
+    if (!('pixel' in change)) chosen.pixel = this.pixels.get(size) ?? null;
     if (chosen.pixel && !this.isInside(chosen.pixel)) chosen.pixel = null;
+    this.pixels.set(size, chosen.pixel);
     Object.assign(this.viewer, {pixel: chosen.pixel, highlight: null});
     if (change.step) this.showStep();
     change.step || change.view ? this.showView() : this.viewer.draw();
     this.showHistory();
-    // Browsers refuse to replace the address many times a second, as a dragged slider would.
-    clearTimeout(this.addressTimer);
-    this.addressTimer = setTimeout(() => this.keepInAddress(), 200);
   }
 
   keepInAddress() {
     const {step, view, varying, pixel} = this.chosen;
-    history.replaceState(
-        null, '',
-        `#step=${step.index}&view=${view}` + (view === 'varying' ? `&varying=${varying}` : '') +
-            (pixel ? `&pixel=${pixel.x},${pixel.y}` : ''));
+    const {fitted, zoom} = this.viewer;
+    const address = `#step=${step.index}&view=${view}` +
+        (view === 'varying' ? `&varying=${varying}` : '') +
+        (pixel ? `&pixel=${pixel.x},${pixel.y}` : '') + (fitted ? '' : `&zoom=${numberText(zoom)}`);
+    // Browsers refuse to replace the address many times a second, as a dragged slider would.
+    clearTimeout(this.addressTimer);
+    this.addressTimer = setTimeout(() => history.replaceState(null, '', address), 200);
   }
 
   showStep() {
@@ -133,14 +169,15 @@ class Inspector {
         (flat ? 'flat ' : '') + (components === 1 ? 'float' : `vec${components}`);
     const options =
         (this.chosen.step.varyings ??
-         []).map((varying, index) => new Option(`Varying ${index}: ${type(varying)}`, index));
+         []).map((varying, index) => new Option(`${varying.name}: ${type(varying)}`, index));
     const menu = byId('varying');
     menu.replaceChildren(Object.assign(new Option('Varyings', ''), {disabled: true}), ...options);
     menu.selectedIndex = shown && options[this.chosen.varying] ? this.chosen.varying + 1 : 0;
     Object.assign(menu, {disabled: options.length === 0, className: shown ? 'chosen' : ''});
   }
 
-  showUnderPointer(pixel) {
+  showUnderPointer() {
+    const pixel = this.viewer.pointer && this.viewer.pixelAt(this.viewer.pointer);
     const value = pixel && this.view?.value(pixel.y * this.chosen.step.target.width + pixel.x);
     byId('under-pointer').textContent =
         pixel ? `${pixel.x},${pixel.y}${value ? `: ${value}` : ''}` : '';
@@ -154,7 +191,8 @@ class Inspector {
           element(
               'p.muted',
               'Click any pixel to list its fragments and their fates. Scroll to ' +
-                  'zoom, drag to pan, and use the arrow keys to move one pixel.'));
+                  'zoom and drag to pan, or use two fingers. The arrow keys move by one ' +
+                  'pixel, or with Shift by ten; + − 0 zoom.'));
       return;
     }
     const story = historyOf(this.capture, target, pixel);
@@ -169,9 +207,17 @@ class Inspector {
     const node =
         entry.table ? fragmentEntry(this.capture, entry, this.chosen.pixel) : clearEntry(entry);
     node.classList.toggle('later', entry.step.index > this.chosen.step.index);
+    node.tabIndex = 0;
     node.onclick = ({target}) => target.closest('details') || this.choose({step: entry.step});
-    node.onpointerenter = () => this.highlight(entry);
-    node.onpointerleave = () => this.highlight({});
+    node.onkeydown = event => {
+      if (event.target !== node || !['Enter', ' '].includes(event.key)) return;
+      event.preventDefault();
+      const place = [...byId('history').children].indexOf(node);
+      node.click();
+      byId('history').children[place]?.focus();
+    };
+    node.onpointerenter = node.onfocus = () => this.highlight(entry);
+    node.onpointerleave = node.onblur = () => this.highlight({});
     return node;
   }
 

@@ -126,21 +126,33 @@ function reasonOf({step, table, row}) {
 
 const colorRow = (term, color) => [term, swatch(color), bytesText(color)];
 
-function fragmentRows({step, table, row, before, after}) {
+/** What a written fragment did to the pixel's color, where that is more than to replace it. */
+function mergeRows({step, before, after}, output) {
+  const mean = step.target.samples > 1 ? ` (mean of ${step.target.samples} samples)` : '';
+  const note = element('span.muted', mean);
+  const differs = bytesText(output) !== bytesText(after.color);
+  return [
+    step.blend && ['blend', step.blend],
+    step.blend && [...colorRow('onto', before.color), note.cloneNode(true)],
+    step.channels && ['channels', step.channels],
+    (step.blend || differs) && [...colorRow('pixel now', after.color), note]
+  ];
+}
+
+function fragmentRows(entry) {
+  const {step, table, row} = entry;
   if (!wasShaded(table.fate[row])) return [];
   const {target} = step;
-  const colored = table.fate[row] === WRITTEN && target.has_color;
+  const written = table.fate[row] === WRITTEN;
   const output = outputOf(table, row);
-  const changed = colored && bytesText(output) !== bytesText(after.color);
-  const varyings = table.fate[row] === WRITTEN && table.varyings ? step.varyings : [];
   return [
     target.samples > 1 &&
         ['samples', [0, 1, 2, 3].filter(k => table.samples[row] >> k & 1).join(' ')],
     ['depth', (table.depth[row] / DEPTH_STEPS).toFixed(6)],
-    ...varyings.map(
-        (_, index) => [`varying ${index}`, varyingText(varyingOf(step, table, row, index))]),
-    target.has_color && colorRow('shader', output), changed && colorRow('onto', before.color),
-    changed && colorRow('gives', after.color),
+    ...(written && table.varyings ? step.varyings : [])
+        .map(varying => [varying.name, varyingText(varyingOf(step, table, row, varying))]),
+    target.has_color && colorRow('shader', output),
+    ...written && target.has_color ? mergeRows(entry, output) : [],
     table.stencilBefore[row] !== table.stencilAfter[row] &&
         ['stencil', `${table.stencilBefore[row]} → ${table.stencilAfter[row]}`]
   ];

@@ -1,6 +1,8 @@
 // The canvas: a picture that zooms down to single pixels, pans, and reports clicks.
 
 const cssColor = ([r, g, b]) => `rgb(${r} ${g} ${b})`;
+const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+const sizeKey = ({width, height}) => `${width}x${height}`;
 
 class Viewer {
   static GRID_ZOOM = 10;
@@ -8,15 +10,24 @@ class Viewer {
   static MAX_ZOOM = 128;
   static DRAG_DISTANCE = 4;
 
-  /** `events` has pick(pixel), hover(pixel or null) and zoom(factor). */
+  /** `events` has pick(pixel), hover() and zoom(factor). */
   constructor(canvas, events) {
     Object.assign(this, {canvas, events, size: null, pixel: null, highlight: null, fitted: true});
+    this.pressed = new Map();  // the place of each finger, or of the mouse while its button is down
+    this.pointer = null;
+    this.poses = new Map();  // how a picture of each size was last zoomed and panned
     canvas.addEventListener('pointerdown', event => {
-      this.press = {x: event.clientX, y: event.clientY, origin: {...this.origin}};
-      this.dragged = false;
+      this.pressed.set(event.pointerId, this.pointOf(event));
+      this.dragged = this.pressed.size > 1;
     });
     canvas.addEventListener('pointermove', event => this.move(event));
-    canvas.addEventListener('pointerleave', () => events.hover(null));
+    for (const type of ['pointerup', 'pointercancel', 'pointerleave']) {
+      canvas.addEventListener(type, event => this.pressed.delete(event.pointerId));
+    }
+    canvas.addEventListener('pointerleave', () => {
+      this.pointer = null;
+      events.hover();
+    });
     canvas.addEventListener('click', event => {
       const pixel = this.pixelAt(this.pointOf(event));
       if (pixel && !this.dragged) events.pick(pixel);
@@ -29,9 +40,14 @@ class Viewer {
   }
 
   show(image, size, view) {
-    const resized = size.width !== this.size?.width || size.height !== this.size?.height;
-    Object.assign(this, {image, size, view});
-    resized ? this.fit() : this.draw();
+    const {zoom, origin, fitted} = this;
+    if (this.size) this.poses.set(sizeKey(this.size), {zoom, origin, fitted});
+    Object.assign(this, {image, size, view, fitted: true}, this.poses.get(sizeKey(size)));
+    this.fitted ? this.fit() : this.draw();
+  }
+
+  get middle() {
+    return {x: this.canvas.clientWidth / 2, y: this.canvas.clientHeight / 2};
   }
 
   pointOf(event) {
@@ -50,15 +66,35 @@ class Viewer {
     return x >= 0 && y >= 0 && x < this.size.width && y < this.size.height ? {x, y} : null;
   }
 
+  /** One pointer drags. Two fingers drag and pinch; the browser scrolls the page for one. */
   move(event) {
-    this.events.hover(this.pixelAt(this.pointOf(event)));
-    if (!(event.buttons & 1) || !this.press) return;
-    const [dx, dy] = [event.clientX - this.press.x, event.clientY - this.press.y];
-    this.dragged ||= Math.hypot(dx, dy) > Viewer.DRAG_DISTANCE;
+    const point = this.pointer = this.pointOf(event);
+    this.events.hover();
+    const last = this.pressed.get(event.pointerId);
+    if (!last || !(event.buttons & 1)) return;
+    this.dragged ||= distance(point, last) > Viewer.DRAG_DISTANCE;
     if (!this.dragged) return;
-    this.origin = {x: this.press.origin.x + dx, y: this.press.origin.y + dy};
-    this.fitted = false;
+    const other = [...this.pressed.values()].find(each => each !== last);
+    this.pressed.set(event.pointerId, point);
+    if (!other) return this.panBy(point.x - last.x, point.y - last.y);
+    const stretch = distance(point, other) / Math.max(distance(last, other), 1);
+    this.zoomBy(stretch, other);
+    this.panBy(...['x', 'y'].map(
+        axis => (point[axis] - other[axis] - stretch * (last[axis] - other[axis])) / 2));
+  }
+
+  panBy(dx, dy) {
+    Object.assign(this, {origin: {x: this.origin.x + dx, y: this.origin.y + dy}, fitted: false});
     this.draw();
+  }
+
+  /** Pans just enough to keep the chosen pixel in sight. */
+  follow() {
+    if (this.fitted) return;
+    const {x, y} = this.centerOf(this.pixel);
+    const margin = Math.min(this.zoom + 24, this.middle.x, this.middle.y);
+    const shift = (place, length) => Math.min(Math.max(place, margin), length - margin) - place;
+    this.panBy(shift(x, this.canvas.clientWidth), shift(y, this.canvas.clientHeight));
   }
 
   fit() {
@@ -75,7 +111,7 @@ class Viewer {
 
   /** Keeps `point` still; without one, brings the chosen pixel to the middle. */
   zoomBy(factor, point) {
-    const middle = {x: this.canvas.clientWidth / 2, y: this.canvas.clientHeight / 2};
+    const {middle} = this;
     const from = point ?? (this.pixel ? this.centerOf(this.pixel) : middle);
     const to = point ?? middle;
     const zoom = Math.min(Math.max(this.zoom * factor, 1 / 64), Viewer.MAX_ZOOM);
@@ -103,6 +139,7 @@ class Viewer {
     this.drawOutlines(pen);
     if (this.pixel) this.drawMarker(pen);
     this.events.zoom(zoom);
+    this.events.hover();
   }
 
   stroke(pen, path, color, width) {

@@ -7,10 +7,11 @@ const HEAT = [
   [230, 70, 70], [255, 235, 235]
 ];
 const EDGE = [124, 196, 255];
+const NOT_A_NUMBER = [255, 0, 255];
 const CULLED_EDGE = [92, 76, 134];
 
 const bytesText = color => color.join(' ');
-const numberText = number => number === null ? 'NaN' : String(Number(number.toPrecision(4)));
+const numberText = number => String(Number(number.toPrecision(4)));
 
 /** A bright color that differs between neighboring numbers. */
 function colorOfNumber(number) {
@@ -93,38 +94,59 @@ function primitiveView({frame}) {
   };
 }
 
-/** A varying of one fragment: for each component its byte, and the value that this stands for. */
-function varyingOf(step, table, row, index) {
-  const varying = step.varyings[index];
+/** A varying of one fragment: each component's number, and its text with the digits that hold. */
+function varyingOf(step, table, row, varying) {
   if (!varying || !table.varyings) return null;
-  return step.ranges.slice(varying.first, varying.first + varying.components)
-      .map(([low, high], component) => {
-        const byte = table.varyings[varying.first + component][row];
-        const spacing = (high - low) / 255;
-        const decimals =
-            spacing > 0 ? Math.min(Math.max(-Math.floor(Math.log10(spacing)), 0), 9) : 4;
-        return {byte, value: Number((low + spacing * byte).toFixed(decimals))};
+  return step.exponents.slice(varying.first, varying.first + varying.components)
+      .map((exponent, component) => {
+        const count = table.varyings[varying.first + component][row];
+        const value = count > MOST_UNITS + 2 ? NaN : count * 10 ** exponent;
+        return {value, text: SPECIAL_VALUES.get(count) ?? value.toFixed(Math.max(-exponent, 0))};
       });
 }
 
-const varyingText = components => `≈ ${components.map(({value}) => value).join(' ')}`;
+const varyingText = components => `≈ ${components.map(({text}) => text).join(' ')}`;
 
+/** From the 2nd to the 98th percentile, so that a few wild values do not flatten the rest. */
+function usualRange(values) {
+  const sorted = Float64Array.from(values.filter(value => !Number.isNaN(value))).sort();
+  const margin = Math.floor(sorted.length / 50);
+  return sorted.length ? [sorted[margin], sorted.at(-1 - margin)] : [0, 0];
+}
+
+/** One scale, that of the legend, for every draw in sight that has a varying of this name. */
 function varyingView({capture, frame, step, varying: index}) {
-  const read = (table, row) => varyingOf(capture.draws[table.draw[row]].step, table, row, index);
-  const color = (table, row) => {
-    const bytes = read(table, row)?.map(({byte}) => byte);
-    return bytes && (bytes.length === 1 ? Array(3).fill(bytes[0]) : [...bytes, 0].slice(0, 3));
+  const chosen = step.varyings?.[index];
+  const isSame = ({name, components}) => name === chosen?.name && components === chosen.components;
+  const read = ofWriter(frame, (table, row) => {
+    const writer = capture.draws[table.draw[row]].step;
+    return varyingOf(writer, table, row, writer.varyings.find(isSame));
+  }, null);
+
+  const samples = [];
+  const stride = 2 * Math.floor(frame.depth.length / 100000) + 1;
+  for (let pixel = 0; pixel < frame.depth.length; pixel += stride) samples.push(read(pixel));
+  const ranges = Array.from(
+      {length: Math.min(chosen?.components ?? 0, 3)},
+      (_, component) => usualRange(samples.filter(Boolean).map(each => each[component].value)));
+
+  const color = pixel => {
+    const components = read(pixel);
+    if (!components) return NOTHING;
+    if (components.some(({value}) => Number.isNaN(value))) return NOT_A_NUMBER;
+    const levels = ranges.map(([low, high], component) => {
+      const {value} = components[component];
+      return high > low ? 255 * (value - low) / (high - low) : 128 + 127 * Math.sign(value - low);
+    });
+    return levels.length === 1 ? Array(3).fill(levels[0]) : [...levels, 0].slice(0, 3);
   };
-  const varying = step.varyings?.[index];
-  const ranges =
-      varying ? step.ranges.slice(varying.first, varying.first + varying.components) : [];
   const keys = ranges.length === 1 ? [[255, 255, 255]] : [[255, 0, 0], [0, 255, 0], [0, 0, 255]];
-  return {
-    color: ofWriter(frame, color, NOTHING),
-    value: ofWriter(frame, (table, row) => read(table, row) && varyingText(read(table, row)), ''),
-    legend: ranges.slice(0, 3).map(
-        (range, component) => [keys[component], range.map(numberText).join(' to ')])
-  };
+  const legend =
+      ranges.map((range, component) => [keys[component], range.map(numberText).join(' to ')]);
+  if (samples.some(each => each?.some(({value}) => Number.isNaN(value)))) {
+    legend.push([NOT_A_NUMBER, 'NaN']);
+  }
+  return {color, value: pixel => read(pixel) ? varyingText(read(pixel)) : '', legend};
 }
 
 const VIEWS = {

@@ -13,6 +13,8 @@
 
 namespace rastrum {
 
+class ShaderProgram;
+
 /// For a framebuffer that makes its own attachments.
 struct FramebufferOptions {
     Format color = Format::rgba8;
@@ -71,6 +73,11 @@ public:
         erase_and_submit(vertex_shader, fragment_shader, vertices, &indices, state);
     }
 
+    /// The same two for shaders in GLSL. They are part of rastrum::compiler.
+    void draw(const ShaderProgram& program, const DrawState& state = {}) const;
+    void draw(const ShaderProgram& program, const IndexBuffer& indices,
+              const DrawState& state = {}) const;
+
     /// A color attachment as a picture, top row first. Reading waits for the draws.
     [[nodiscard]] Image read(int attachment = 0) const;
     /// WebGL's readPixels: the region's bottom row first. What lies outside is left as it is.
@@ -106,6 +113,8 @@ private:
     static ArrayPointer array_of(const detail::UntypedLayout& layout,
                                  std::span<const detail::Field> fields);
     void submit(const detail::Program& program, ArrayPointer vertices, const IndexBuffer* indices,
+                const DrawState& state) const;
+    void submit(const ShaderProgram& program, const IndexBuffer* indices,
                 const DrawState& state) const;
 
     std::shared_ptr<detail::Renderer> renderer_;

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "rastrum/detail/record.hpp"
 #include "rastrum/glsl/uniform_array.hpp"
 #include "rastrum/sampler.hpp"
 
@@ -52,12 +53,14 @@ public:
     virtual void operator()(std::string_view name, const SamplerCube& sampler) = 0;
     virtual void operator()(std::string_view name, const Sampler2DShadow& sampler) = 0;
 
+    /// The elements of any type, tightly packed. Integers and truth values come as their bits.
+    virtual void visit_numbers(std::string_view name, std::span<const float> numbers,
+                               const detail::ValueType& type) = 0;
+
 protected:
     ~UniformVisitor() = default;
 
 private:
-    virtual void visit_floats(std::string_view name, std::span<const float> floats, int rows,
-                              int columns) = 0;
     virtual void visit_integer(std::string_view name, int value) = 0;
 
     template <class Value>
@@ -66,8 +69,8 @@ private:
                       "A uniform array holds floats, vectors or matrices.");
         using Shape = detail::Shape<Value>;
         const std::size_t size = count * Shape::rows * Shape::columns;
-        visit_floats(name, {reinterpret_cast<const float*>(values), size}, Shape::rows,
-                     Shape::columns);
+        visit_numbers(name, {reinterpret_cast<const float*>(values), size},
+                      {Shape::rows, Shape::columns});
     }
 };
 

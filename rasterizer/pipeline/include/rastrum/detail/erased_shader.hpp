@@ -90,6 +90,8 @@ public:
     /// Empty unless the functor carries hand-written GLSL, whose uniforms it then names.
     [[nodiscard]] virtual std::string_view glsl_source() const = 0;
     virtual void visit_uniforms(UniformVisitor& visit) const = 0;
+    /// Of a vertex shader in GLSL, by location; empty where no attribute starts.
+    [[nodiscard]] virtual std::span<const std::string> attribute_names() const { return {}; }
 
     /// For deferrable shaders: one that owns a copy of the functor. The caller destroys it.
     [[nodiscard]] virtual Shader* copy_into(std::pmr::memory_resource& memory) const = 0;

@@ -14,10 +14,17 @@ using glsl::Computed;
 using glsl::lane_count;
 
 using IntLanes = glsl::Wide<std::int32_t, glsl::RegisterIndices>;
-template <class T> using Int = std::conditional_t<std::same_as<T, float>, std::int32_t, IntLanes>;
 
+// As with glsl::computes, a compiler may add a type that writes code.
+template <class T> struct WordsOf {
+    using Type = std::conditional_t<std::same_as<T, float>, std::int32_t, IntLanes>;
+};
 template <class I>
-concept Integer = std::same_as<I, std::int32_t> || std::same_as<I, IntLanes>;
+inline constexpr bool holds_words = std::same_as<I, std::int32_t> || std::same_as<I, IntLanes>;
+
+template <class T> using Int = typename WordsOf<T>::Type;
+template <class I>
+concept Integer = holds_words<I>;
 
 template <class Element> using LaneArray = std::array<Element, lane_count>;
 

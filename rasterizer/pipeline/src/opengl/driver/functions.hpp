@@ -35,7 +35,8 @@ namespace rastrum::detail::opengl {
     F(UniformMatrix4x2fv) F(UniformMatrix4x3fv) F(UseProgram) F(VertexAttrib4fv)                  \
     F(VertexAttribDivisor) F(VertexAttribPointer) F(Viewport) F(SampleCoverage)                   \
     F(Uniform1iv) F(Uniform2iv) F(Uniform3iv) F(Uniform4iv) F(Uniform1uiv) F(Uniform2uiv)         \
-    F(Uniform3uiv) F(Uniform4uiv) F(VertexAttribI4iv) F(VertexAttribI4uiv) F(VertexAttribIPointer)
+    F(Uniform3uiv) F(Uniform4uiv) F(VertexAttribI4iv) F(VertexAttribI4uiv) F(VertexAttribIPointer) \
+    F(BindAttribLocation)
 // clang-format on
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is the name of a member

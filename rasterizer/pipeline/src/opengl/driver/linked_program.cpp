@@ -121,11 +121,16 @@ int ActiveUniform::unit_for(SamplerKind kind) const {
     return integer_;
 }
 
-LinkedProgram::LinkedProgram(std::string_view vertex_source, std::string_view fragment_source)
+LinkedProgram::LinkedProgram(std::string_view vertex_source, std::string_view fragment_source,
+                             std::span<const std::string> attribute_names)
     : name_(gl.CreateProgram()) {
     try {
         attach_compiled(name_, GL_VERTEX_SHADER, vertex_source);
         attach_compiled(name_, GL_FRAGMENT_SHADER, fragment_source);
+        for (GLuint location = 0; location < attribute_names.size(); ++location) {
+            const std::string& name = attribute_names[location];
+            if (!name.empty()) gl.BindAttribLocation(name_, location, name.c_str());
+        }
         gl.LinkProgram(name_);
         if (program_integer(name_, GL_LINK_STATUS) != GL_TRUE) {
             throw Error("OpenGL cannot link the two shaders: " +
@@ -152,9 +157,17 @@ void LinkedProgram::list_uniforms() {
         std::string name = text.data();
         if (name.starts_with("gl_")) continue;
         if (name.ends_with("[0]")) name.resize(name.size() - 3);
-        ActiveUniform& uniform =
-            uniforms_.emplace_back(name, gl.GetUniformLocation(name_, text.data()), type, count);
-        if (uniform.is_sampler()) uniform.assign_unit(units++);
+        const auto add = [&](const std::string& whole, int elements) -> ActiveUniform& {
+            return uniforms_.emplace_back(whole, gl.GetUniformLocation(name_, whole.c_str()), type,
+                                          elements);
+        };
+        if (!add(name, count).is_sampler()) continue;
+
+        // The further elements of an array of samplers are uniforms of their own.
+        uniforms_.back().assign_unit(units++);
+        for (int element = 1; element < count; ++element) {
+            add(name + "[" + std::to_string(element) + "]", 1).assign_unit(units++);
+        }
     }
 }
 

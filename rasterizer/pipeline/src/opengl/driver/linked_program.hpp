@@ -40,7 +40,8 @@ private:
 class LinkedProgram {
 public:
     /// The driver's complaint about a source is an Error.
-    LinkedProgram(std::string_view vertex_source, std::string_view fragment_source);
+    LinkedProgram(std::string_view vertex_source, std::string_view fragment_source,
+                  std::span<const std::string> attribute_names);
 
     [[nodiscard]] GLuint name() const { return name_; }
     [[nodiscard]] std::span<ActiveUniform> uniforms() { return uniforms_; }

@@ -52,9 +52,9 @@ public:
     }
 
 private:
-    void visit_floats(std::string_view name, std::span<const float> floats, int rows,
-                      int columns) override {
-        set_numbers(program_.find(name), floats, {rows, columns});
+    void visit_numbers(std::string_view name, std::span<const float> numbers,
+                       const ValueType& type) override {
+        set_numbers(program_.find(name), numbers, type);
     }
     void visit_integer(std::string_view name, int value) override {
         ActiveUniform* const uniform = program_.find(name);
@@ -118,6 +118,7 @@ void Programs::use(const Program& program, std::span<const Field> attributes,
         append_bytes(key_, source.data(), source.size());
         if (const auto& recording = recordings[stage]) recording->append_structure(key_);
     }
+    for (const std::string& name : program.vertex->attribute_names()) key_.append(name) += ' ';
     const auto found = entries_.find(key_);
     Entry& entry =
         found != entries_.end() ? found->second : compile(program, recordings, state.label);
@@ -142,7 +143,7 @@ Programs::Entry& Programs::compile(const Program& program, const Recordings& rec
     };
     GeneratedShader vertex = glsl_of(*program.vertex, recordings[0]);
     GeneratedShader fragment = glsl_of(*program.fragment, recordings[1]);
-    LinkedProgram linked(vertex.source, fragment.source);
+    LinkedProgram linked(vertex.source, fragment.source, program.vertex->attribute_names());
     compiled_.push_back({label, vertex.annotated_source, fragment.annotated_source});
 
     // Moving the program leaves its uniforms where they are.

@@ -35,6 +35,7 @@ add_subdirectory(support)
 add_subdirectory(pictures)
 add_subdirectory(pipeline)
 add_subdirectory(debug)
+add_subdirectory(compiler)
 
 # Libraries of their own, built when something uses them.
 add_subdirectory(models EXCLUDE_FROM_ALL)

@@ -43,6 +43,15 @@ struct ResourceLimits {
     int draw_buffers = 4;
 };
 
+/// What runs a program on the tiled back end. All give the same bits.
+enum class Engine { interpreter, avx2, avx512 };
+
+/// Those that this build has for this processor, slowest first.
+[[nodiscard]] std::vector<Engine> available_engines();
+
+/// The fastest, or the interpreter if the environment variable RASTRUM_INTERPRET is set.
+[[nodiscard]] Engine default_engine();
+
 struct Options {
     /// Take the text exactly as given. Otherwise #include works, blank lines may precede #version,
     /// floats have a default precision, extensions need no #extension, globals may start from
@@ -52,6 +61,7 @@ struct Options {
     int newest_version = 300;
     Extensions extensions{};
     ResourceLimits limits{};
+    Engine engine = default_engine();
 
     /// GLSL that goes before and after the text, without moving its line numbers.
     std::string preamble{};

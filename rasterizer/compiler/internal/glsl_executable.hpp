@@ -13,8 +13,12 @@
 // A linked program, and how a draw gets its two shaders.
 namespace rastrum::compiler {
 
-using detail::AnySampler;
+using AnySampler = detail::SamplerOfAnyType;
 using detail::UniformValues;
+
+inline const Sampler& base_of(const AnySampler& sampler) {
+    return std::visit([](const Sampler& base) -> const Sampler& { return base; }, sampler);
+}
 
 struct Attribute : GlslVariable {
     bool active = false;  ///< if not, it has no location
@@ -37,11 +41,13 @@ struct Executable {
     int depth_range_word = -1;  ///< where a draw puts gl_DepthRange, if it is read
 
     /// Field k, and so attribute k of a draw's VertexArray, is location k. An unused location has
-    /// no components.
+    /// one component, which is not read.
     std::vector<detail::Field> attribute_fields;
+    std::vector<std::string> attribute_names;  ///< by location; empty where none starts
     std::vector<detail::Field> varying_fields;
     std::vector<GlslVariable> varyings;  ///< the same, with a matrix or an array as one
 
+    std::vector<std::uint32_t> further_words;  ///< that a draw keeps after those of the uniforms
     UniformValues initial_values;  ///< zeros, and samplers of the right types without textures
     std::array<std::shared_ptr<const StageCode>, 2> stages;  ///< by Stage
 };

@@ -63,6 +63,10 @@ public:
         return *this;
     }
 
+    /// For a type that is known only at run time: the components of one or more whole elements,
+    /// matrices by columns. A number that the declared type cannot hold is an Error.
+    ShaderProgram& set_numbers(std::string_view name, std::span<const double> numbers);
+
     /// Feeds an attribute from a buffer of scalars, vectors or matrices. One without a source is
     /// (0, 0, 0, 1).
     template <class Element>
@@ -101,10 +105,11 @@ private:
     void set_constant(const AttributeName& attribute, GlslType type,
                       const detail::UniformValues& given);
     [[nodiscard]] const GlslVariable& declared(const AttributeName& attribute) const;
+    [[nodiscard]] detail::MemberPlace place_in_vertex(const GlslVariable& attribute) const;
 
     std::shared_ptr<const compiler::Executable> executable_;
     detail::UniformValues uniforms_;
-    std::shared_ptr<const detail::VertexArray> vertices_;
+    detail::ProgramLayout layout_;
 };
 
 }  // namespace rastrum

@@ -9,12 +9,13 @@
 #include "rastrum/detail/shape.hpp"
 #include "rastrum/glsl_type.hpp"
 #include "rastrum/sampler.hpp"
+#include "rastrum/vertex_layout.hpp"
 
 namespace rastrum::compiler {
 struct Executable;
 }
 
-// From C++ values to the uniforms of a GLSL program.
+// From C++ values to the uniforms and attributes of a GLSL program.
 namespace rastrum::detail {
 
 template <class X, class... Choices>
@@ -39,12 +40,12 @@ template <UniformValue X> constexpr GlslType glsl_type_of() {
     return type;
 }
 
-using AnySampler = std::variant<Sampler2D, SamplerCube, Sampler2DShadow>;
+using SamplerOfAnyType = std::variant<Sampler2D, SamplerCube, Sampler2DShadow>;
 
 struct UniformValues {
     /// One for each component, without padding, and matrices by columns. A bool is 0 or 1.
     std::vector<std::uint32_t> words;
-    std::vector<AnySampler> samplers;
+    std::vector<SamplerOfAnyType> samplers;
 
     template <UniformValue X> void append(const X& value) {
         if constexpr (!UniformNumbers<X>) {
@@ -57,6 +58,13 @@ struct UniformValues {
             words.push_back(std::bit_cast<std::uint32_t>(value));
         }
     }
+};
+
+/// Field k is the attribute at location k.
+struct ProgramLayout : UntypedLayout {
+    explicit ProgramLayout(std::span<const Field> fields) : UntypedLayout(fields) {}
+    using UntypedLayout::bind_member;
+    using UntypedLayout::set_member;
 };
 
 }  // namespace rastrum::detail

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engines/operations.hpp"
+#include "engines/schedule.hpp"
+#include "internal/glsl_debugging.hpp"
+
+namespace rastrum::compiler {
+
+/// One run of a shader, on one word a cell or on sixteen.
+template <Integer I> struct Run {
+    const Schedule& schedule;
+    const Word* uniforms;
+    const AnySampler* samplers;
+    I* cells;
+    const FloatFor<I>* in;
+    FloatFor<I>* out;
+    StepObserver* observer = nullptr;
+};
+
+/// On lanes, the code must have been through mask_divergence.
+template <Integer I> void interpret(const Run<I>& run);
+
+/// For machine code, which has no instructions of its own for some steps.
+void interpret_step(const Run<IntLanes>& run, const Step& step) noexcept;
+
+/// Takes its arguments from the first cells, and leaves its results there.
+template <Integer I> void make_call(const Call& call, const AnySampler* samplers, I* cells);
+
+}  // namespace rastrum::compiler

@@ -1,0 +1,74 @@
+#include <bit>
+
+#include "form/builder.hpp"
+
+// Only identities that keep every bit of a result, short of denormals and the payloads of NaNs.
+namespace rastrum::compiler {
+namespace {
+
+constexpr Word one_as_float = std::bit_cast<Word>(1.f);
+
+/// Such a float has an exact reciprocal.
+bool is_modest_power_of_two(Word word) {
+    const Word exponent = word >> 23 & 0xFF;
+    return (word & 0x7FFFFF) == 0 && exponent > 1 && exponent < 253;
+}
+
+}  // namespace
+
+Value Builder::shortcut(const Instruction& instruction) {
+    const auto [op, number, a, b, c, extent] = instruction;
+    if (op == Op::uniform_at && constant_in(a)) {
+        return compute({Op::uniform, number + *constant_in(a)});
+    }
+    if (!is_arithmetic(op)) return no_value;
+    if (op == Op::select) return shortcut_for_select(a, b, c);
+
+    const std::optional<Word> right = constant_in(b);
+    if (constant_in(a) && (right || b == no_value)) {
+        return constant(evaluate(op, *constant_in(a), right.value_or(0)));
+    }
+    if (a == b && (op == Op::bit_and || op == Op::bit_or)) return a;
+    return right ? shortcut_with_constant(op, a, *right) : no_value;
+}
+
+Value Builder::shortcut_with_constant(Op op, Value a, Word b) {
+    switch (op) {
+        using enum Op;
+        case multiply: return b == one_as_float ? a : no_value;
+        case divide:
+            if (!is_modest_power_of_two(b)) return no_value;
+            return compute(multiply, a,
+                           this->constant(std::bit_cast<Word>(1 / std::bit_cast<float>(b))));
+        case subtract:
+        case add_int:
+        case subtract_int:
+        case shift_left:
+        case shift_right: return b == 0 ? a : no_value;
+        case multiply_int: return b == 1 ? a : no_value;
+        case bit_and: return b == true_word ? a : b == 0 ? this->constant(0) : no_value;
+        case bit_or: return b == 0 ? a : b == true_word ? this->constant(true_word) : no_value;
+        case bit_xor:
+            if (b == 0) return a;
+            return code_[a].op == bit_xor && constant_in(code_[a].b) == b ? code_[a].a : no_value;
+        default: return no_value;
+    }
+}
+
+Value Builder::shortcut_for_select(Value condition, Value yes, Value no) {
+    if (const auto truth = constant_in(condition)) return *truth != 0 ? yes : no;
+    if (yes == no) return yes;
+    const Instruction test = code_[condition];
+    if (test.op == Op::bit_xor && constant_in(test.b) == true_word) {
+        return compute(Op::select, test.a, no, yes);
+    }
+    const auto repeats_test = [&](Value side) {
+        return code_[side].op == Op::select && code_[side].a == condition;
+    };
+    if (repeats_test(yes)) return compute(Op::select, condition, code_[yes].b, no);
+    if (repeats_test(no)) return compute(Op::select, condition, yes, code_[no].c);
+    if (constant_in(no) == Word{0}) return compute(Op::bit_and, condition, yes);
+    return no_value;
+}
+
+}  // namespace rastrum::compiler

@@ -1,0 +1,193 @@
+#include "text/inspection.hpp"
+
+#include <algorithm>
+
+#include "text/limits.hpp"
+
+namespace rastrum::compiler {
+namespace {
+
+bool is_precision(const Token& token) { return token.is_one_of({"lowp", "mediump", "highp"}); }
+
+/// The depth of an expression's tree is at most the number of its operators.
+void check_expressions(TokenSpan tokens) {
+    struct Level {
+        bool is_call;
+        std::size_t outer_operators;
+        std::size_t branches = 0;
+    };
+    std::vector<Level> open{{false, 0}};
+    std::size_t operators = 0;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        const Token& token = tokens[at];
+        if (token.opens()) {
+            const bool after_name = at > 0 && (tokens[at - 1].is_word() || tokens[at - 1] == "]") &&
+                                    !tokens[at - 1].is_one_of({"if", "for", "while", "return"});
+            open.push_back({token == "(" && after_name, operators});
+            nesting_limit.check(open.size(), token.place);
+        } else if (token.closes() && open.size() > 1) {
+            operators = open.back().outer_operators + (token == "}" ? 0 : 1);
+            open.pop_back();
+        } else if (token == ";" || (token == "," && open.back().is_call)) {
+            operators = open.back().outer_operators;
+        } else if (token.kind == Token::Kind::other || token.is_one_of({"if", "for", "while"})) {
+            ++operators;
+        }
+        Level& level = open.back();
+        if (token == "if")
+            level.branches = at > 0 && tokens[at - 1] == "else" ? level.branches + 1 : 0;
+        chain_limit.check(operators + level.branches, token.place);
+    }
+}
+
+/// Structs of structs can double in size with each line.
+void check_structs(TokenSpan tokens) {
+    struct Extent {
+        std::size_t members = 1;
+        std::size_t depth = 0;
+    };
+    std::map<std::string_view, Extent> structs;
+    for (std::size_t at = 0; at + 2 < tokens.size(); ++at) {
+        if (tokens[at] != "struct" || tokens[at + 2] != "{") continue;
+        Extent whole{0, 0};
+        Extent member;
+        for (std::size_t k = at + 3, end = closing_bracket(tokens, at + 2); k < end; ++k) {
+            if (const auto found = structs.find(tokens[k].text); found != structs.end()) {
+                member = found->second;
+            }
+            if (tokens[k].is_one_of({",", ";"})) whole.members += member.members;
+            whole.depth = std::max(whole.depth, member.depth + 1);
+            if (tokens[k] == ";") member = {};
+        }
+        variable_limit.check(whole.members, tokens[at].place);
+        nesting_limit.check(whole.depth, tokens[at].place);
+        structs[tokens[at + 1].text] = whole;
+    }
+}
+
+/// Reads the declarations outside functions, in text that is known to be valid.
+class PrecisionReader {
+public:
+    PrecisionReader(TokenSpan tokens, Stage stage) : tokens_(tokens) {
+        types_ = {{"float", "highp"},
+                  {"int", stage == Stage::vertex ? "highp" : "mediump"},
+                  {"sampler2D", "lowp"},
+                  {"samplerCube", "lowp"}};
+    }
+
+    std::map<std::string_view, std::string> read() {
+        std::map<std::string_view, std::string> uniforms;
+        while (at_ < tokens_.size()) {
+            const Token& token = tokens_[at_];
+            if (token == "precision") {
+                types_[tokens_[at_ + 2].text] = tokens_[at_ + 1].text;
+                at_ += 3;
+            } else if (token == "uniform" && tokens_[at_ + 1] != ";") {
+                ++at_;
+                const std::string precision = take_type();
+                for (const std::string_view name : take_names()) uniforms[name] = precision;
+            } else if (token == "struct") {
+                take_type();
+            } else {
+                at_ = (token.opens() ? closing_bracket(tokens_, at_) : at_) + 1;
+            }
+        }
+        return uniforms;
+    }
+
+private:
+    std::string take_type() {
+        const Token& first = tokens_[at_++];
+        if (is_precision(first)) {
+            take_type();
+            return std::string(first.text);
+        }
+        if (first != "struct") return types_[family_of(first.text)];
+
+        const std::string_view name = tokens_[at_] == "{" ? "" : tokens_[at_++].text;
+        std::string members;
+        for (++at_; tokens_[at_] != "}";) {
+            const std::string precision = take_type();
+            for (std::size_t k = take_names().size(); k > 0; --k) members += precision + " ";
+        }
+        ++at_;
+        return types_[name] = members;
+    }
+
+    std::vector<std::string_view> take_names() {
+        std::vector<std::string_view> names;
+        for (; tokens_[at_] != ";"; ++at_) {
+            if (tokens_[at_].opens()) at_ = closing_bracket(tokens_, at_);
+            if (tokens_[at_].is_word()) names.push_back(tokens_[at_].text);
+        }
+        ++at_;
+        return names;
+    }
+
+    /// The type whose default precision applies.
+    [[nodiscard]] std::string_view family_of(std::string_view type) const {
+        if (types_.contains(type)) return type;
+        if (type.starts_with("vec") || type.starts_with("mat")) return "float";
+        return type == "uint" || type.starts_with("ivec") || type.starts_with("uvec") ? "int"
+                                                                                      : type;
+    }
+
+    TokenSpan tokens_;
+    std::size_t at_ = 0;
+    std::map<std::string_view, std::string> types_;
+};
+
+}  // namespace
+
+bool mentions(TokenSpan tokens, std::string_view word) {
+    return std::find(tokens.begin(), tokens.end(), word) != tokens.end();
+}
+
+void check_size(TokenSpan tokens) {
+    check_expressions(tokens);
+    check_structs(tokens);
+}
+
+void check_supported(const Preprocessed& text) {
+    if (text.version < 300) return;
+    const Tokens& tokens = text.tokens;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        const Token& token = tokens[at];
+        const auto refuse = [&](const std::string& what) {
+            throw Fault{token.place, what + " are not supported"};
+        };
+        // A default precision for such a type does no harm.
+        if (at >= 2 && tokens[at - 2] == "precision") continue;
+        const std::string type = " (" + std::string(token.text.substr(0, 32)) + ")";
+        if (token == "sampler3D") refuse("3D textures" + type);
+        if (token == "samplerCubeShadow") refuse("depth cube maps" + type);
+        if (token.is_one_of({"sampler2DArray", "sampler2DArrayShadow"})) {
+            refuse("array textures" + type);
+        }
+        if (token.is_one_of({"isampler2D", "isampler3D", "isamplerCube", "isampler2DArray",
+                             "usampler2D", "usampler3D", "usamplerCube", "usampler2DArray"})) {
+            refuse("integer textures" + type);
+        }
+        if (token == "uniform" && at + 2 < tokens.size() && tokens[at + 1] != "struct" &&
+            tokens[at + 2] == "{") {
+            refuse("uniform blocks");
+        }
+    }
+}
+
+int frag_data_count(TokenSpan tokens, int all) {
+    int count = 0;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        if (tokens[at] != "gl_FragData") continue;
+        const bool by_digit = at + 3 < tokens.size() && tokens[at + 2].text.size() == 1 &&
+                              tokens[at + 2].kind == Token::Kind::number && tokens[at + 3] == "]";
+        count = std::max(count, by_digit ? tokens[at + 2].text[0] - '0' + 1 : all);
+    }
+    return std::min(count, all);
+}
+
+std::map<std::string_view, std::string> uniform_precisions(TokenSpan tokens, Stage stage) {
+    return PrecisionReader(tokens, stage).read();
+}
+
+}  // namespace rastrum::compiler

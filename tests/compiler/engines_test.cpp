@@ -1,0 +1,116 @@
+// Seeded random programs, on every engine and on llvmpipe.
+
+#include <bit>
+#include <internal/glsl_debugging.hpp>
+
+#include "compiler/canvas.hpp"
+#include "compiler/random_program.hpp"
+#include "rig/seeds.hpp"
+
+namespace rastrum::test {
+namespace {
+
+using compiler::Engine;
+using Numbers = std::vector<float>;
+
+constexpr int canvas_width = 14, canvas_height = 7;
+
+/// While there is one, the reference back end runs code that no pass has touched.
+class IdleObserver final : public compiler::StepObserver {
+public:
+    IdleObserver() { current = this; }
+    ~IdleObserver() { current = nullptr; }
+    void begin(compiler::Stage, const compiler::DebugNames&, std::span<std::uint32_t>) override {}
+    void reach(int /*file*/, int /*line*/) override {}
+    void write(std::uint32_t /*slot*/) override {}
+    void enter(int /*call*/) override {}
+    void leave() override {}
+    void end() override {}
+};
+
+Numbers numbers_from(const Device& device, const std::string& text,
+                     Engine engine = Engine::interpreter) {
+    Image picture(8, 8);
+    for (int k = 0; k < 64; ++k) {
+        const auto byte = [&](int factor) { return static_cast<std::uint8_t>(k * k * factor); };
+        picture.at(k % 8, k / 8) = {byte(3), byte(7), byte(11), byte(29)};
+    }
+    const Texture image = device.texture(picture);
+    image.generate_mipmaps();
+    ShaderProgram program = covering(text, {.engine = engine});
+    program.set("given", glm::vec4(1.5f, 2, -0.75f, 3)).set("count", 2);
+    program.set("table", std::array{0.5f, -2.f, 4.25f, 1.f});
+    program.set("image", Sampler2D(image, SamplerState::trilinear));
+
+    Attachments attachments;
+    for (int k = 0; k < 3; ++k) {
+        attachments.colors.push_back(device.texture(canvas_width, canvas_height, Format::rgba32f));
+    }
+    const Framebuffer frame = device.framebuffer(attachments);
+    cover(device, frame, program);
+    Numbers numbers;
+    for (int k = 0; k < 3; ++k) {
+        for (const glm::vec4& color : frame.read_floats(k))
+            numbers.insert(numbers.end(), &color.x, &color.x + 4);
+    }
+    return numbers;
+}
+
+/// Processors differ in which NaN they give.
+std::uint32_t bits_of(float number) {
+    return number != number ? 1 : std::bit_cast<std::uint32_t>(number);
+}
+
+template <class Alike>
+void check_alike(const Numbers& expected, const Numbers& actual, const Alike& alike) {
+    std::size_t at = 0;
+    while (at < expected.size() && alike(at, expected[at], actual[at])) ++at;
+    CHECK_MESSAGE(at == expected.size(), "number ", at, " is ", actual[at], ", not ", expected[at]);
+}
+
+TEST_CASE("random programs give the same bits on every engine, optimized or not") {
+    const Device reference{Backend::reference};
+    const Device tiled{Backend::tiled, 1};
+    const auto same_bits = [](std::size_t, float a, float b) { return bits_of(a) == bits_of(b); };
+    for_each_seed(60, [&](std::uint32_t seed) {
+        const std::string text = random_program(seed, Arithmetic::any);
+        INFO(text);
+        const Numbers expected = numbers_from(reference, text);
+        for (const Engine engine : compiler::available_engines()) {
+            INFO("on engine ", static_cast<int>(engine));
+            check_alike(expected, numbers_from(tiled, text, engine), same_bits);
+        }
+        const IdleObserver observer;
+        check_alike(expected, numbers_from(reference, text), same_bits);
+    });
+}
+
+TEST_CASE("random programs give the same bits in every build") {
+    const Device tiled;
+    std::uint32_t checksum = 0;
+    for (std::uint32_t seed = 1; seed <= 40; ++seed) {
+        const std::string text = random_program(seed, Arithmetic::any);
+        for (const float number : numbers_from(tiled, text, compiler::default_engine())) {
+            checksum = std::rotl(checksum, 5) * 31 + bits_of(number);
+        }
+    }
+    // A golden value: it changes with the grammar, or when users' golden images would.
+    CHECK(checksum == 312509907);
+}
+
+TEST_CASE("random programs agree with llvmpipe" * doctest::skip(all_devices().size() < 3)) {
+    const std::vector<Device> devices = all_devices();
+    const auto agree = [](std::size_t at, float a, float b) {
+        const bool is_exact = at < std::size_t{2} * 4 * canvas_width * canvas_height;
+        return is_exact ? a == b : std::abs(a - b) <= 2e-3f * std::max(std::abs(a), 1.f);
+    };
+    for_each_seed(20, [&](std::uint32_t seed) {
+        const std::string text = random_program(seed, Arithmetic::exact);
+        INFO(text);
+        check_alike(numbers_from(devices[2], text),
+                    numbers_from(devices[1], text, compiler::default_engine()), agree);
+    });
+}
+
+}  // namespace
+}  // namespace rastrum::test

@@ -9,6 +9,10 @@ install(TARGETS rastrum rastrum_shaders EXPORT rastrum-targets
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY rasterizer/pipeline/include/ rasterizer/pictures/include/
                   rasterizer/debug/include/ shaders_cpp/include/ TYPE INCLUDE)
+if(TARGET rastrum_compiler)
+    install(TARGETS rastrum_compiler EXPORT rastrum-targets)
+    install(DIRECTORY rasterizer/compiler/include/ TYPE INCLUDE)
+endif()
 install(EXPORT rastrum-targets NAMESPACE rastrum:: DESTINATION ${package_folder})
 
 configure_file(cmake/rastrum-config.cmake.in rastrum-config.cmake @ONLY)

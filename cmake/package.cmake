@@ -21,7 +21,7 @@ if(libraries MATCHES libdeflate)
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libdeflate-dev")
 endif()
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libepoxy0, libegl1, libgl1-mesa-dri, libsdl2-2.0-0")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, doctest-dev, g++")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, doctest-dev, g++, glslang-dev, libasmjit-dev")
 
 if(RASTRUM_SIMD_FLAGS MATCHES native)
     set(CPACK_PROJECT_CONFIG_FILE ${PROJECT_BINARY_DIR}/refuse_native_package.cmake)

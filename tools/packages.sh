@@ -16,6 +16,8 @@ optional_packages=(
     libdeflate-dev:libdeflate.h     # faster PNG files
     libassimp-dev:assimp/scene.h    # model files
     libsdl2-dev:SDL2/SDL.h          # the window
+    glslang-dev:glslang/Public/ShaderLang.h spirv-headers:spirv/unified1/spirv.h  # GLSL
+    libasmjit-dev:asmjit/x86.h      # machine code for GLSL
     libepoxy-dev:epoxy/egl.h        # the OpenGL back end, and a driver for it
     libegl1:libEGL.so.1 libgles2:libGLESv2.so.2
     libegl-mesa0:libEGL_mesa.so.0 libgl1-mesa-dri:dri/swrast_dri.so

@@ -13,6 +13,11 @@ if(TARGET rastrum_compiler)
     install(TARGETS rastrum_compiler EXPORT rastrum-targets)
     install(DIRECTORY rasterizer/compiler/include/ TYPE INCLUDE)
 endif()
+if(TARGET rastrum_gles)
+    # The system's loader does not look here. The program does, relative to itself.
+    install(TARGETS rastrum_gles rastrum_egl rastrum_glesv2 EXPORT rastrum-targets
+            LIBRARY DESTINATION lib/rastrum/gles)
+endif()
 install(EXPORT rastrum-targets NAMESPACE rastrum:: DESTINATION ${package_folder})
 
 configure_file(cmake/rastrum-config.cmake.in rastrum-config.cmake @ONLY)

@@ -40,3 +40,8 @@ add_subdirectory(compiler)
 # Libraries of their own, built when something uses them.
 add_subdirectory(models EXCLUDE_FROM_ALL)
 add_subdirectory(window EXCLUDE_FROM_ALL)
+if(rastrum_IS_TOP_LEVEL OR RASTRUM_INSTALL)
+    add_subdirectory(gles)
+else()
+    add_subdirectory(gles EXCLUDE_FROM_ALL)
+endif()

@@ -1,0 +1,57 @@
+#include "x11/xlib.hpp"
+
+#include <dlfcn.h>
+
+#include <rastrum/error.hpp>
+
+namespace rastrum::egl {
+namespace {
+
+Xlib load_xlib() {
+    void* library = ::dlopen("libX11.so.6", RTLD_LAZY | RTLD_LOCAL);
+    if (library == nullptr) throw Error("libX11.so.6 is missing (package libx11-6)");
+    Xlib loaded;
+#define RASTRUM_LOAD(name) \
+    loaded.name = reinterpret_cast<decltype(loaded.name)>(::dlsym(library, #name));
+    RASTRUM_XLIB_FUNCTIONS(RASTRUM_LOAD)
+    library = ::dlopen("libXext.so.6", RTLD_LAZY | RTLD_LOCAL);
+    if (library == nullptr) return loaded;
+    RASTRUM_XSHM_FUNCTIONS(RASTRUM_LOAD)
+#undef RASTRUM_LOAD
+    return loaded;
+}
+
+/// Xlib has one error handler for the whole process, so other errors go on to the program's.
+struct ErrorTrap {
+    ::Display* connection = nullptr;
+    unsigned long first_request = 0;
+    XErrorHandler programs_handler = nullptr;
+    bool sprung = false;
+} trap;
+
+int catch_error(::Display* connection, XErrorEvent* error) {
+    if (connection != trap.connection || error->serial < trap.first_request) {
+        return trap.programs_handler(connection, error);
+    }
+    trap.sprung = true;
+    return 0;
+}
+
+}  // namespace
+
+const Xlib& xlib() {
+    static const Xlib functions = load_xlib();
+    return functions;
+}
+
+bool try_requests(::Display* connection, const std::function<void()>& requests) {
+    trap = {connection, NextRequest(connection), xlib().XSetErrorHandler(catch_error)};
+    requests();
+    if (LastKnownRequestProcessed(connection) + 1 != NextRequest(connection)) {
+        xlib().XSync(connection, False);
+    }
+    xlib().XSetErrorHandler(trap.programs_handler);
+    return !trap.sprung;
+}
+
+}  // namespace rastrum::egl

@@ -2,6 +2,8 @@
 
 #include <dlfcn.h>
 
+#include <cstring>
+
 #include "opengl/unavailable.hpp"
 
 namespace rastrum::detail::opengl {
@@ -9,6 +11,15 @@ namespace {
 
 EglFunctions loaded_egl{};
 GlFunctions loaded_gl{};
+
+/// The back end is there to check Rastrum against somebody else's work.
+void refuse_own_library(PFNEGLQUERYSTRINGPROC query_string) {
+    const char* const version = query_string ? query_string(EGL_NO_DISPLAY, EGL_VERSION) : nullptr;
+    if (version == nullptr || std::strstr(version, "Rastrum") == nullptr) return;
+    throw_unavailable(
+        "the libEGL that is loaded is Rastrum's own, which would compare Rastrum with itself; "
+        "run without `rastrum exec` or rastrum::gles");
+}
 
 }  // namespace
 
@@ -26,6 +37,7 @@ void load_functions() {
     // Epoxy's own stubs abort when a function is missing, and race when threads first call them.
     const auto& address_of =
         *static_cast<PFNEGLGETPROCADDRESSPROC*>(dlsym(epoxy, "epoxy_eglGetProcAddress"));
+    refuse_own_library(reinterpret_cast<PFNEGLQUERYSTRINGPROC>(address_of("eglQueryString")));
     const auto load = [&]<class Function>(Function& function, const char* name) {
         function = reinterpret_cast<Function>(address_of(name));
         if (function == nullptr) throw_unavailable(std::string("EGL does not provide ") + name);

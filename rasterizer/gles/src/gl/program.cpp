@@ -39,7 +39,11 @@ void ShaderObject::compile() {
 LinkedProgram::LinkedProgram(std::shared_ptr<const compiler::Executable> made)
     : executable(std::move(made)), values(executable->initial_values) {
     for (const compiler::Attribute& attribute : executable->attributes) {
-        if (attribute.active) attributes.push_back(&attribute);
+        if (!attribute.active) continue;
+        attributes.push_back(&attribute);
+        for (int column = 0; column < attribute.type.columns; ++column) {
+            reads_attribute.set(attribute.location + column);
+        }
     }
     for (const compiler::Uniform& uniform : executable->uniforms) {
         if (!uniform.active) continue;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bitset>
 #include <internal/glsl_executable.hpp>
 #include <map>
 #include <optional>
@@ -55,6 +56,7 @@ public:
     compiler::UniformValues values;               ///< a sampler's word is its texture unit
     std::vector<const GlslVariable*> attributes;  ///< the active ones
     std::vector<const GlslVariable*> uniforms;
+    std::bitset<shader_limits.vertex_attributes> reads_attribute;  ///< by location
     std::vector<Element> locations;
     std::vector<Element> samplers;
 

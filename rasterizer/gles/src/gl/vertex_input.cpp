@@ -105,9 +105,10 @@ detail::Attribute attribute_from(const AttributeArray& array, int components, El
 
 VertexInput gather_vertices(const VertexRequest& request, const VertexArrayObject& arrays,
                             const AttributeConstants& constants,
-                            std::span<const detail::Field> fields) {
+                            const LinkedProgram& program) {
+    const std::vector<detail::Field>& fields = program.executable->attribute_fields;
     const auto is_read = [&](std::size_t location) {
-        return fields[location].components > 0 && arrays.arrays[location].enabled;
+        return program.reads_attribute[location] && arrays.arrays[location].enabled;
     };
     // A copy starts at the lowest vertex that is used, and then vertices count from there.
     bool from_zero = false;

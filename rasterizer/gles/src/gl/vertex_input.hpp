@@ -48,6 +48,6 @@ struct VertexInput {
 [[nodiscard]] VertexInput gather_vertices(const VertexRequest& request,
                                           const VertexArrayObject& arrays,
                                           const AttributeConstants& constants,
-                                          std::span<const detail::Field> fields);
+                                          const LinkedProgram& program);
 
 }  // namespace rastrum::gles

@@ -78,7 +78,7 @@ void draw(Context& gl, const char* function, GLenum mode, const VertexRequest& r
 
     // Gather the vertices, the textures and the uniforms.
     const VertexInput input = gather_vertices(request, *gl.vertex_array, gl.constants,
-                                              program.executable->attribute_fields);
+                                              program);
     BoundSamplers samplers(program);
     samplers.bind(gl, function, target.framebuffer);
     const compiler::BoundProgram shaders(program.executable, program.values, gl.state.depth_range);

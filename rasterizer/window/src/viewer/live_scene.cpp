@@ -19,6 +19,11 @@ void LiveScene::send(const Event& event) { inputs_.push_back({time_, event}); }
 
 void LiveScene::assign(const std::string& assignment) { inputs_.push_back({time_, assignment}); }
 
+void LiveScene::replace(SceneInfo info) {
+    copies_.clear();
+    info_ = std::move(info);
+}
+
 Player& LiveScene::on(Backend backend) {
     Copy& copy = copies_.try_emplace(backend, devices_.of(backend), info_, settings_).first->second;
     while (copy.inputs_seen < inputs_.size()) {

@@ -35,6 +35,9 @@ public:
     /// Takes "option=value".
     void assign(const std::string& assignment);
 
+    /// Another version of the scene, which is given the same input.
+    void replace(SceneInfo info);
+
     /// The copy on a back end, up to date.
     [[nodiscard]] Player& on(Backend backend);
 

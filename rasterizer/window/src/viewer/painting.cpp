@@ -56,4 +56,13 @@ int write(Image& screen, std::string_view text, const Area& area, const TextStyl
     return row;
 }
 
+void write_banner(Image& screen, std::string_view text, const Area& area) {
+    if (text.empty()) return;
+    const TextStyle style{.color = colors::accent, .fixed_width = true};
+    const Area inside{area.corner + padding, area.size - 2 * padding};
+    const auto lines = static_cast<int>(wrap(text, inside.size.x, style).size());
+    fill(screen, {area.corner, {area.size.x, lines * line_spacing + 2 * padding}}, colors::stage);
+    write(screen, text, inside, style);
+}
+
 }  // namespace rastrum::window::viewer

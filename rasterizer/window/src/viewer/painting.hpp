@@ -32,4 +32,7 @@ void paste(Image& screen, const Image& picture, glm::ivec2 corner);
 /// Writes wrapped text from the area's corner on, and returns the row below it.
 int write(Image& screen, std::string_view text, const Area& area, const TextStyle& style);
 
+/// Writes an error, if there is one, on a band across the top of the area.
+void write_banner(Image& screen, std::string_view text, const Area& area);
+
 }  // namespace rastrum::window::viewer

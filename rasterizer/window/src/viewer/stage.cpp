@@ -22,11 +22,16 @@ Stage::Stage(Backend backend)
 void Stage::next_backend(int steps) {
     source_ = static_cast<Source>(cyclic(static_cast<std::size_t>(source_), steps, 4));
     look_ = Look::shaded;
-    draw_times_.clear();
+    clear();
 }
 
 void Stage::next_view(int steps) {
     look_ = static_cast<Look>(cyclic(static_cast<std::size_t>(look_), steps, 4));
+    clear();
+}
+
+void Stage::clear() {
+    panes_.clear();
     draw_times_.clear();
 }
 
@@ -46,8 +51,9 @@ std::string Stage::description() const {
 }
 
 void Stage::draw(LiveScene& scene, glm::ivec2 size) {
+    Pane first = draw_pane(scene, backend(), size);  // if it throws, the last picture stays
     panes_.clear();
-    panes_.push_back(draw_pane(scene, backend(), size));
+    panes_.push_back(std::move(first));
     if (!comparing()) return;
 
     panes_.push_back(draw_pane(scene, Backend::opengl, size));

@@ -16,6 +16,8 @@ public:
 
     void next_backend(int steps);
     void next_view(int steps);
+    /// Forgets the pictures that were last drawn.
+    void clear();
 
     [[nodiscard]] int pane_count() const { return comparing() ? 3 : 1; }
     /// The back end whose copy of the scene fills the first pane.

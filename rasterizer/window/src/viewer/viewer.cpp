@@ -82,7 +82,7 @@ void Viewer::run() {
         std::this_thread::sleep_until(frame_end);
 
         // Input comes before time moves on, so that it acts on the picture that the user saw.
-        changed = false;
+        changed = reload();
         while (const std::optional<WindowEvent> event = window_.poll()) {
             handle(*event);
             changed = true;
@@ -93,6 +93,21 @@ void Viewer::run() {
             stale_ = true;
         }
     }
+}
+
+bool Viewer::reload() try {
+    std::optional<SceneInfo> newer = settings_.reload ? settings_.reload() : std::nullopt;
+    if (!newer) return false;
+    settings_.scene = std::move(*newer);
+    settings_.fault.clear();
+    if (!shows_target()) return false;
+    scene_->replace(settings_.scene);
+    problem_.clear();
+    stale_ = true;
+    return true;
+} catch (const Error& error) {
+    settings_.fault = error.what();
+    return true;
 }
 
 void Viewer::handle(const WindowEvent& event) try {
@@ -161,12 +176,9 @@ void Viewer::read_options() { options_ = scene_->on(stage_.backend()).options().
 void Viewer::paint() {
     const Layout parts = layout();
     Image screen{window_.size().x, window_.size().y, colors::stage};
-    if (problem_.empty()) {
-        stage_.paint(screen, parts);
-    } else {
-        write(screen, problem_, {glm::ivec2{2 * padding}, parts.stage.size - 4 * padding},
-              {colors::accent});
-    }
+    stage_.paint(screen, parts);
+    const bool has_fault = shows_target() && !settings_.fault.empty();
+    write_banner(screen, has_fault ? settings_.fault : problem_, parts.stage);
     sidebar_.paint(screen, parts.sidebar, scene_->info(), options_, scene_status_);
     if (overlay_) overlay_->paint(screen, {{}, {screen.width(), parts.stage.size.y}});
 

@@ -33,11 +33,14 @@ private:
     /// Also makes the scene's first copy, which checks the settings.
     [[nodiscard]] std::unique_ptr<LiveScene> start_target();
     [[nodiscard]] bool running() const { return !paused_ && problem_.empty(); }
+    [[nodiscard]] bool shows_target() const { return scene_->info().id == settings_.scene.id; }
     [[nodiscard]] std::string title() const;
     [[nodiscard]] glm::ivec2 natural_window_size() const;
     [[nodiscard]] Layout layout() const;
     [[nodiscard]] std::optional<std::size_t> pane_under_cursor() const;
 
+    /// Whether there was a new version of the scene, or a new fault.
+    bool reload();
     void handle(const WindowEvent& event);
     void handle_input(const Event& event);
     void send_pointer(Event event);

@@ -77,6 +77,7 @@ void Viewer::next_scene(int steps) {
     const bool is_target = info.id == settings_.scene.id;
     scene_ = start(info, is_target ? settings_.play.set : std::vector<std::string>{}, std::nullopt);
     paused_ = false;
+    stage_.clear();
     sidebar_ = {};
     options_.clear();
     scene_status_.clear();
@@ -88,7 +89,7 @@ void Viewer::restart(std::optional<double> moment) {
     // A still picture has the options that the scene began with; a new start keeps the present
     // ones.
     std::vector<std::string> set;
-    if (scene_->info().id == settings_.scene.id) set = settings_.play.set;
+    if (shows_target()) set = settings_.play.set;
     if (!moment) {
         read_options();
         for (const Option& option : options_) set.push_back(option.name + '=' + option.value);

@@ -9,7 +9,7 @@
 namespace rastrum::window {
 
 struct ViewerSettings {
-    SceneInfo scene;
+    SceneInfo scene{};
     /// What F2 and F3 step through; `scene` is put first if it is not among them.
     std::vector<const SceneInfo*> playlist{};
     PlaySettings play{};
@@ -20,6 +20,11 @@ struct ViewerSettings {
     /// Writes a screenshot, given as the framebuffer's raw RGBA. By default, Image::save.
     std::function<void(const std::filesystem::path&, const Image&)> save =
         [](const std::filesystem::path& file, const Image& picture) { picture.save(file); };
+
+    /// Asked at every frame for a newer version of `scene`, which takes over its time and input.
+    /// An Error is shown over the picture until the next version comes.
+    std::function<std::optional<SceneInfo>()> reload{};
+    std::string fault{};  ///< shown in the same way, from the start
 };
 
 /// Plays the scene in a window, with the inspection keys, until the user closes it. Whatever is

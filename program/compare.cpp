@@ -106,9 +106,7 @@ public:
             throw Error("--backend names the CPU side, so it must be tiled or reference");
         }
         if (!all_ && settings_.target.empty()) throw Error("give a TARGET to compare, or --all");
-        if (all_ && !settings_.model_flags.empty()) {
-            throw Error("--all compares scenes, so it takes no options for model files");
-        }
+        if (all_) settings_.refuse_file_flags("--all compares scenes");
         if (all_) return compare_scenes(select_scenes(settings_.target, Workloads::excluded));
         const window::SceneInfo target = settings_.open_target();
         return compare_scenes({&target});
@@ -147,9 +145,11 @@ private:
         tolerance.max_drawn_percent =
             std::max(tolerance.max_drawn_percent, scene.allowance.drawn_percent);
         if (folder_.empty()) return compare(expected, actual, tolerance);
-        const bool is_model = kit::Catalog::registered().find(scene.id) == nullptr;
+        const std::string name = kit::Catalog::registered().find(scene.id) ? scene.id
+                                 : names_a_shader(scene.id)                ? "shader"
+                                                                           : "model";
         const HeldInterrupts held;
-        return report.add(is_model ? "model" : scene.id, expected, actual, tolerance);
+        return report.add(name, expected, actual, tolerance);
     } catch (const Error& error) {
         if (!all_) throw;
         throw Error(scene.id + ": " + error.what());

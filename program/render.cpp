@@ -34,6 +34,7 @@ public:
         if (!frames_ && !settings_.time) {
             frames_ = turntable_frames(settings_.model_flags, fps_.value_or(default_fps));
         }
+        if (frames_) settings_.frames_per_second = fps_.value_or(default_fps);
         frames_ ? render_sequence(*frames_) : render_still();
         return exit_success;
     }
@@ -79,9 +80,10 @@ private:
 const CommandRegistration render_command{{
     .name = "render",
     .order = 20,
-    .summary = "Draw a scene or a model to a PNG, or to a sequence of them",
+    .summary = "Draw a scene, a model or a shader to a PNG, or to a sequence of them",
     .examples = "rastrum render guide/hello-cube -o cube.png\n"
                 "rastrum render teapot.obj --size 1920x1080 -o teapot.png\n"
+                "rastrum render my.frag --time 2 --set u_tex0=photo.png -o my.png\n"
                 "rastrum render teapot.obj --turntable 4 -o turn-%03d.png\n"
                 "rastrum render guide/shadow --frames 0:269 --fps 30 -o f-%04d.png\n"
                 "parallel rastrum render guide/shadow --frames 0:269 --shard {}/2 -o f-%04d.png "

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <internal/encodings.hpp>
 #include <internal/escape.hpp>
 #include <rastrum/limits.hpp>
 
@@ -11,11 +12,9 @@
 namespace rastrum::app {
 namespace {
 
-/// No scene id has a dot, so a name with one was meant as a file even if there is none.
-bool names_a_file(const std::string& target) {
-    std::error_code ignored;
-    return target.find('.') != std::string::npos || target.starts_with('/') ||
-           std::filesystem::is_regular_file(target, ignored);
+bool has_extension(const std::string& file, std::initializer_list<std::string_view> extensions) {
+    const std::string extension = lower_case(std::filesystem::path{file}.extension().native());
+    return std::ranges::count(extensions, extension) > 0;
 }
 
 Rgba8 unpremultiplied(Rgba8 pixel) {
@@ -26,10 +25,34 @@ Rgba8 unpremultiplied(Rgba8 pixel) {
     return {divided(pixel.r), divided(pixel.g), divided(pixel.b), pixel.a};
 }
 
+std::vector<std::string> flags_with_background(const Settings& settings) {
+    std::vector<std::string> flags = settings.model_flags;
+    if (settings.alpha) flags.insert(flags.begin(), "background=transparent");
+    return flags;
+}
+
+void refuse_shader_flags(const Settings& settings, const std::string& because) {
+    if (settings.vertex_file.empty() && settings.model.empty()) return;
+    throw Error((settings.model.empty() ? "--vertex" : "--model") +
+                (" is for shader files (.frag, .fs or .glsl), and " + because));
+}
+
 }  // namespace
 
 void Settings::declare_target(Arguments& arguments, Need need) {
-    arguments.positional("TARGET", target, "A scene id from `rastrum list`, or a model file", need);
+    arguments.positional("TARGET", target,
+                         "A scene id from `rastrum list`, a model file or a shader file", need);
+    declare_file_flags(arguments);
+}
+
+void Settings::declare_file_flags(Arguments& arguments) {
+    // For `rastrum debug`, --vertex is also the number of a vertex.
+    const bool is_free =
+        std::ranges::count(arguments.parameters(), "--vertex", &Arguments::Parameter::names) == 0;
+    arguments.path(is_free ? "--vertex-shader,--vertex" : "--vertex-shader", "FILE", vertex_file,
+                   "Shaders: the vertex shader");
+    arguments.path("--model", "FILE", model,
+                   "Shaders: what to draw on; a model file, or cube, sphere or plane");
     declare_model_flags(arguments, model_flags);
 }
 
@@ -45,7 +68,8 @@ void Settings::declare_picture(Arguments& arguments) {
                          if (text != "1" && text != "4") throw Error("it must be 4, or 1 for none");
                          play.samples = text == "4" ? 4 : 1;
                      });
-    arguments.repeated("--set", "OPTION=VALUE", "One of the scene's options; see `list --long`",
+    arguments.repeated("--set", "OPTION=VALUE",
+                       "One of the scene's options (see `list --long`), or a shader's uniform",
                        [this](const std::string& text) { play.set.push_back(text); });
 }
 
@@ -67,21 +91,39 @@ void Settings::declare_alpha(Arguments& arguments) {
 Device Settings::open_device(Backend chosen) const { return Device{chosen, threads}; }
 
 window::SceneInfo Settings::open_target() const {
+    if (std::optional<ShaderTarget> shader = shader_target()) return shader->load();
+    if (has_extension(target, {".vert", ".vs", ".vsh"})) {
+        throw Error(
+            message_quoted(target) +
+            " is a vertex shader: give it with --vertex, and the fragment shader as TARGET");
+    }
     const kit::Catalog nearby = kit::Catalog::around(target);
     const window::SceneInfo* found = nearby.find(target);
     if (!found && names_a_file(target)) {
-        std::vector<std::string> settings = model_flags;
-        if (alpha) settings.insert(settings.begin(), "background=transparent");
+        refuse_shader_flags(*this, message_quoted(target) + " is not one");
+        std::vector<std::string> settings = flags_with_background(*this);
         settings.insert(settings.end(), play.set.begin(), play.set.end());
         return open_model(target, settings);
     }
     const window::SceneInfo& scene = found ? *found : kit::Catalog::registered().at(target);
-    if (!model_flags.empty()) {
-        const std::string& flag = model_flags.front();
-        throw Error("--" + flag.substr(0, flag.find('=')) + " is for model files, and " + target +
-                    " is a scene");
-    }
+    refuse_file_flags(target + " is a scene");
     return scene;
+}
+
+std::optional<ShaderTarget> Settings::shader_target() const {
+    if (!names_a_shader(target)) return std::nullopt;
+    const auto warn = [](const std::string& file, const std::string& warning) {
+        print_warnings(file, {warning});
+    };
+    return ShaderTarget{{target, vertex_file, model, flags_with_background(*this), play.set,
+                         frames_per_second, warn}};
+}
+
+void Settings::refuse_file_flags(const std::string& because) const {
+    refuse_shader_flags(*this, because);
+    if (model_flags.empty()) return;
+    const std::string& flag = model_flags.front();
+    throw Error("--" + flag.substr(0, flag.find('=')) + " is for model files, and " + because);
 }
 
 window::Options Settings::options_of(const window::SceneInfo& scene) const try {
@@ -107,6 +149,16 @@ Image Settings::for_file(Image raw) const {
         for (Rgba8& pixel : raw.pixels()) pixel.a = 255;
     }
     return raw;
+}
+
+bool names_a_file(const std::string& target) {
+    std::error_code ignored;
+    return target.find('.') != std::string::npos || target.starts_with('/') ||
+           std::filesystem::is_regular_file(target, ignored);
+}
+
+bool names_a_shader(const std::string& target) {
+    return has_extension(target, {".frag", ".fs", ".fsh", ".glsl"});
 }
 
 Backend parse_backend(std::string_view text) {

@@ -7,13 +7,15 @@
 
 #include "kit/scene/catalog.hpp"
 #include "program/command_line/command.hpp"
+#include "program/shader_view/shader_target.hpp"
 
 namespace rastrum::app {
 
 /// The options that commands share. A command declares the groups that make sense for it.
 struct Settings {
-    /// TARGET, and the flags that are for model files.
+    /// TARGET, and the flags that are for model and shader files.
     void declare_target(Arguments& arguments, Need need = Need::required);
+    void declare_file_flags(Arguments& arguments);
     /// --size, --time, --msaa and --set.
     void declare_picture(Arguments& arguments);
     void declare_backend(Arguments& arguments,
@@ -23,8 +25,12 @@ struct Settings {
 
     [[nodiscard]] Device open_device() const { return open_device(backend); }
     [[nodiscard]] Device open_device(Backend chosen) const;
-    /// The scene or the model file that TARGET names.
+    /// The scene, model file or shader file that TARGET names.
     [[nodiscard]] window::SceneInfo open_target() const;
+    /// Nothing unless TARGET is a shader file.
+    [[nodiscard]] std::optional<ShaderTarget> shader_target() const;
+    /// For a command that is about to draw scenes: refuses the flags that are for files.
+    void refuse_file_flags(const std::string& because) const;
     [[nodiscard]] double time_of(const window::SceneInfo& scene) const {
         return time.value_or(scene.still_time());
     }
@@ -39,12 +45,19 @@ struct Settings {
 
     std::string target;
     std::vector<std::string> model_flags;  ///< "azimuth=30" for --azimuth 30
+    std::string vertex_file;
+    std::string model;              ///< for a shader file
+    double frames_per_second = 60;  ///< by which a shader file counts frames
     window::PlaySettings play;
     std::optional<double> time;
     Backend backend = Backend::tiled;
     int threads = 0;  ///< 0 for one a core
     bool alpha = false;
 };
+
+/// No scene id has a dot, so a name with one was meant as a file even if there is none.
+[[nodiscard]] bool names_a_file(const std::string& target);
+[[nodiscard]] bool names_a_shader(const std::string& target);
 
 [[nodiscard]] Backend parse_backend(std::string_view text);
 

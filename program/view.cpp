@@ -1,3 +1,4 @@
+#include <iostream>
 #include <rastrum/window/viewer.hpp>
 
 #include "program/output_files.hpp"
@@ -5,6 +6,27 @@
 
 namespace rastrum::app {
 namespace {
+
+window::SceneInfo load_and_tell(ShaderTarget& shader) try {
+    return shader.load();
+} catch (const Error& error) {
+    std::cerr << "rastrum: " << error.what() << '\n';
+    throw;
+}
+
+/// The window opens even on a shader that does not compile, since its author is about to mend it.
+void follow_files(ShaderTarget& shader, window::ViewerSettings& viewer) {
+    try {
+        viewer.scene = shader.load();
+    } catch (const ShaderFault& fault) {
+        std::cerr << "rastrum: " << fault.what() << '\n';
+        viewer.scene = shader.blank();
+        viewer.fault = fault.what();
+    }
+    viewer.reload = [&shader] {
+        return shader.saved_again() ? std::optional{load_and_tell(shader)} : std::nullopt;
+    };
+}
 
 class ViewCommand : public Command {
 public:
@@ -24,14 +46,20 @@ public:
         const auto save = [this](const std::filesystem::path& file, const Image& picture) {
             write_output(file, settings_.for_file(picture));
         };
-        window::run_viewer({.scene = settings_.open_target(),
-                            .playlist = kit::Catalog::registered().every_scene(),
-                            .play = settings_.play,
-                            .time = settings_.time,
-                            .backend = settings_.backend,
-                            .threads = settings_.threads,
-                            .screenshots = screenshots_,
-                            .save = save});
+        window::ViewerSettings viewer{.playlist = kit::Catalog::registered().every_scene(),
+                                      .play = settings_.play,
+                                      .time = settings_.time,
+                                      .backend = settings_.backend,
+                                      .threads = settings_.threads,
+                                      .screenshots = screenshots_,
+                                      .save = save};
+        std::optional<ShaderTarget> shader = settings_.shader_target();
+        if (shader) {
+            follow_files(*shader, viewer);
+        } else {
+            viewer.scene = settings_.open_target();
+        }
+        window::run_viewer(viewer);
         return exit_success;
     }
 
@@ -43,8 +71,9 @@ private:
 const CommandRegistration view_command{{
     .name = "view",
     .order = 40,
-    .summary = "Play with a scene or a model in a window; F1 there lists the keys",
+    .summary = "Play with a scene, a model or a shader in a window; F1 there lists the keys",
     .examples = "rastrum view lessons/10-maze\n"
+                "rastrum view my.frag                  # shown anew each time it is saved\n"
                 "rastrum view teapot.obj\n"
                 "rastrum view guide/shadow --time 1    # paused, on the picture that render writes",
     .create = make_command<ViewCommand>,

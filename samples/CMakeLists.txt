@@ -18,6 +18,9 @@ target_link_libraries(rastrum_kit
     PUBLIC rastrum::rastrum rastrum::shaders rastrum::models rastrum::window
     PRIVATE rastrum_internal)
 rastrum_add_modules(rastrum_kit kit)
+if(TARGET rastrum::compiler)
+    target_link_libraries(rastrum_kit PUBLIC rastrum::compiler)
+endif()
 
 # Nothing refers to a scene by name, so a linker would drop it from a static library. Each
 # collection is an object library instead, and linking rastrum_scenes links all their objects.

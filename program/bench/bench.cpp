@@ -37,8 +37,9 @@ std::string multiplier_of(std::optional<Rival> rival) {
 class BenchCommand : public Command {
 public:
     void declare(Arguments& arguments) override {
-        arguments.positional("FILTER", filter_,
-                             "Only workloads whose id contains this; if none does, such scenes",
+        arguments.positional("FILTER", settings_.target,
+                             "Only workloads whose id contains this; if none does, such scenes. Or "
+                             "a shader or model file",
                              Need::optional);
         arguments.flag("--all", all_, "Every scene and variant that matches, not only workloads");
         arguments.option("--backend", "NAME", "Time only this one: tiled, reference or opengl",
@@ -52,6 +53,7 @@ public:
             [this](const std::string& text) { seconds_ = parse_number(text, 0, 3600); });
         settings_.declare_threads(arguments);
         settings_.declare_picture(arguments);
+        settings_.declare_file_flags(arguments);
         arguments.flag("--json", json_, "Print JSON");
     }
 
@@ -77,14 +79,24 @@ public:
     }
 
 private:
-    [[nodiscard]] std::vector<const window::SceneInfo*> chosen_scenes() const {
-        std::vector<const window::SceneInfo*> scenes = select_scenes(filter_, Workloads::included);
+    [[nodiscard]] std::vector<const window::SceneInfo*> matching_scenes() const {
+        settings_.refuse_file_flags("FILTER chooses scenes");
+        std::vector<const window::SceneInfo*> scenes =
+            select_scenes(settings_.target, Workloads::included);
         const auto is_extra = [](const window::SceneInfo* scene) {
             return !kit::Catalog::registered().collection_of(*scene).workloads ||
                    is_variant(scene->id);
         };
         if (!all_ && !std::ranges::all_of(scenes, is_extra)) std::erase_if(scenes, is_extra);
+        return scenes;
+    }
 
+    [[nodiscard]] std::vector<const window::SceneInfo*> chosen_scenes() {
+        const bool is_file = names_a_file(settings_.target) &&
+                             kit::Catalog::registered().matching(settings_.target).empty();
+        if (is_file) file_ = settings_.open_target();
+        std::vector<const window::SceneInfo*> scenes =
+            is_file ? std::vector<const window::SceneInfo*>{&file_} : matching_scenes();
         if (const std::string multiplier = multiplier_of(rival_); !multiplier.empty()) {
             std::erase_if(scenes, [&](const window::SceneInfo* scene) {
                 return std::ranges::count(scene->options, multiplier, &window::Option::name) == 0;
@@ -150,7 +162,7 @@ private:
     }
 
     Settings settings_;
-    std::string filter_;
+    window::SceneInfo file_;
     std::optional<Backend> backend_;
     std::optional<Rival> rival_;
     double seconds_ = 2;
@@ -164,6 +176,7 @@ const CommandRegistration bench_command{{
     .summary = "Time the tiled back end beside OpenGL",
     .examples = "rastrum bench\n"
                 "rastrum bench mesh-1m --backend tiled\n"
+                "rastrum bench my.frag --size 1920x1080\n"
                 "rastrum bench --against one-thread\n"
                 "rastrum bench --all --backend tiled --seconds 0.1",
     .create = make_command<BenchCommand>,

@@ -1,4 +1,5 @@
 #include <iostream>
+#include <internal/words.hpp>
 
 #include "program/debugging/debug_target.hpp"
 #include "program/output_files.hpp"
@@ -17,8 +18,8 @@ public:
         declare_index(arguments, "--instance", task_.stops.instance, "Only in this instance");
         declare_index(arguments, "--primitive", task_.stops.primitive,
                       "Each stage of this primitive");
-        declare_index(arguments, "--vertex", task_.stops.vertex,
-                      "The vertex shader for this vertex");
+        arguments.option("--vertex", "N", "The vertex shader for this vertex; or its FILE",
+                         [this](const std::string& text) { read_vertex(text); });
         arguments.flag("--nan", task_.stops.not_finite, "The first NaN or infinity from a shader");
         arguments.path("-o,--output", "FILE.png", output_,
                        "The picture, with what you have changed at the stops");
@@ -32,6 +33,11 @@ public:
     }
 
 private:
+    void read_vertex(const std::string& text) {
+        if (names_a_file(text) && !to_number(text)) return target_.set_vertex_file(text);
+        task_.stops.vertex = parse_integer(text, 0, std::numeric_limits<int>::max());
+    }
+
     DebugTarget target_;
     debug::Task task_{debug::Task::Kind::debug};
     std::string output_;

@@ -57,7 +57,7 @@ void DebugTarget::settle_arguments() {
     }
     const window::PlaySettings& play = settings_.play;
     if (play.size || play.samples || settings_.time || !play.set.empty() ||
-        !settings_.model_flags.empty()) {
+        !settings_.model_flags.empty() || !settings_.vertex_file.empty() || !settings_.model.empty()) {
         throw Error(
             "a program chooses its own picture; --size, --time, --msaa, --set and the flags for "
             "files are for a TARGET");
@@ -112,6 +112,10 @@ std::string DebugTarget::debug_command() const {
     for (const std::string& assignment : play.set) command += " --set " + shell_quoted(assignment);
     for (const std::string& flag : settings_.model_flags)
         command += " " + shell_quoted("--" + flag);
+    if (!settings_.vertex_file.empty()) {
+        command += " --vertex-shader " + shell_quoted(settings_.vertex_file);
+    }
+    if (!settings_.model.empty()) command += " --model " + shell_quoted(settings_.model);
     return command;
 }
 

@@ -19,6 +19,9 @@ public:
     /// Gives the task's output. With a `picture_file`, the frame is saved there too.
     [[nodiscard]] std::string perform(debug::Task task, const std::string& picture_file = {});
 
+    /// For a command whose own --vertex hides the shared one.
+    void set_vertex_file(const std::string& file) { settings_.vertex_file = file; }
+
 private:
     void settle_arguments();
     /// `./run debug` with the options and the target that give the same frame.

@@ -5,7 +5,10 @@ endif()
 
 find_package(nlohmann_json REQUIRED)
 rastrum_add_tests(commands FOLDERS .
-    LIBRARIES rastrum_command_line rastrum::models nlohmann_json::nlohmann_json)
+    LIBRARIES rastrum_command_line rastrum_shader_view nlohmann_json::nlohmann_json
+    GOLDENS ${PROJECT_SOURCE_DIR}/samples/shaders/golden_images)
 target_compile_definitions(test_commands PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:rastrum_program>"
+    RASTRUM_SHADERS="${PROJECT_SOURCE_DIR}/samples/shaders"
+    RASTRUM_HAS_COMPILER=$<TARGET_EXISTS:rastrum::compiler>
     RASTRUM_HAS_WORKLOADS=$<TARGET_EXISTS:scenes_bench>)
 add_dependencies(test_commands rastrum_program)

@@ -6,7 +6,8 @@ rastrum_add_tests(scenes FOLDERS . LIBRARIES rastrum_scenes
     GOLDENS ${PROJECT_SOURCE_DIR}/golden_images)
 target_compile_definitions(test_scenes PRIVATE
     RASTRUM_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" RASTRUM_HAS_GUIDE=$<TARGET_EXISTS:scenes_guide>
-    RASTRUM_HAS_GAME=$<TARGET_EXISTS:scenes_game>)
+    RASTRUM_HAS_GAME=$<TARGET_EXISTS:scenes_game>
+    RASTRUM_HAS_COMPILER=$<TARGET_EXISTS:rastrum::compiler>)
 if(TARGET rastrum_importer)
     add_dependencies(test_scenes rastrum_importer)
 endif()

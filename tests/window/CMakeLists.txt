@@ -10,6 +10,7 @@ if(NOT RASTRUM_WINDOW OR NOT RASTRUM_SDL2_INCLUDE)
 endif()
 
 rastrum_add_tests(viewer FOLDERS viewer LIBRARIES rastrum_scenes)
-target_compile_definitions(test_viewer PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:rastrum_program>")
+target_compile_definitions(test_viewer PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:rastrum_program>"
+    RASTRUM_HAS_COMPILER=$<TARGET_EXISTS:rastrum::compiler>)
 add_dependencies(test_viewer rastrum_program)
 set_tests_properties(viewer PROPERTIES SKIP_REGULAR_EXPRESSION "the window is not tested")

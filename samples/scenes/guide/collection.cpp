@@ -19,7 +19,8 @@ const Registration collection{[](Catalog& catalog) {
                      {8, "Chapter 8: Lighting"},
                      {9, "Chapter 9: Hierarchies"},
                      {10, "Chapter 10: Techniques"},
-                     {appendix_d, "Appendix D: Handedness"}},
+                     {appendix_d, "Appendix D: Handedness"},
+                     {appendix_f, "Appendix F: Shaders in files"}},
     });
 }};
 

@@ -23,6 +23,7 @@ using ColorVertices = std::vector<ColorVertex<float>>;
 using Palette = std::array<glm::vec3, 6>;
 
 inline constexpr int appendix_d = 11;
+inline constexpr int appendix_f = 12;
 
 inline const glm::vec4 black{0, 0, 0, 1};
 inline const glm::vec4 white{1, 1, 1, 1};

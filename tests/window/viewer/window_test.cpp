@@ -1,6 +1,7 @@
 // Each test compares the X server's screen, byte for byte, with what the scene draws off screen
 // after the same input.
 
+#include <internal/file.hpp>
 #include <rastrum/comparison.hpp>
 #include <rastrum/debug.hpp>
 #include <rastrum/window/player.hpp>
@@ -176,6 +177,31 @@ TEST_CASE("a screenshot is the picture alone, and never replaces a file" * needs
 TEST_CASE("wrong settings are refused before a window opens" * needs_display()) {
     check_refused(run_program({"view", "notes/cube-lot"}), "did you mean notes/cube-lit?");
     check_refused(run_program({"view", "notes/cube-lit", "--set", "lens=wide"}), "projection");
+}
+
+TEST_CASE("a shader is shown anew when it is saved, and a fault is shown over the last good one" *
+          doctest::skip(lacks_virtual_display() || !RASTRUM_HAS_COMPILER)) {
+    const ScratchFolder folder;
+    const auto save = [&](const std::string& color) {
+        write_file(folder / "a.frag",
+                   "uniform vec2 u_mouse;\nvoid main() { gl_FragColor = vec4(" + color + "); }");
+    };
+    const auto plain = [](Rgba8 color, int height = 512) { return Image{512, height, color}; };
+    save("not yet");
+    Desktop desktop{shell_quoted((folder / "a.frag").native()) + " 2>" +
+                    shell_quoted((folder / "log").native())};
+    save("1, 0, 0, 1");
+    desktop.check_shows(plain({255, 0, 0, 255}));
+    desktop.act("mousemove 51 410");
+    save("u_mouse / 255., 0, 1");
+    desktop.check_shows(plain({51, 102, 0, 255}));
+
+    save("misspelled");
+    CHECK(eventually([&] { return desktop.screen({}, {1, 1}).at(0, 0).r != 51; }));
+    desktop.check_shows(plain({51, 102, 0, 255}, 400), {0, 112});
+    CHECK(contains(text_of(folder / "log"), "misspelled"));
+    save("0, 0, 1, 1");
+    desktop.check_shows(plain({0, 0, 255, 255}));
 }
 
 }  // namespace

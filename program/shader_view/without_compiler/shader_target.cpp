@@ -1,0 +1,13 @@
+#include "program/shader_view/shader_target.hpp"
+
+namespace rastrum::app {
+
+window::SceneInfo ShaderTarget::load() { return blank(); }
+
+window::SceneInfo ShaderTarget::blank() const {
+    throw Error(
+        "this build cannot run GLSL: install glslang-dev and spirv-headers, and "
+        "build again");
+}
+
+}  // namespace rastrum::app

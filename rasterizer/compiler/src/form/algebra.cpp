@@ -41,10 +41,14 @@ Value Builder::shortcut_with_constant(Op op, Value a, Word b) {
             return compute(multiply, a,
                            this->constant(std::bit_cast<Word>(1 / std::bit_cast<float>(b))));
         case subtract:
-        case add_int:
         case subtract_int:
         case shift_left:
         case shift_right: return b == 0 ? a : no_value;
+        case add_int:
+            if (code_[a].op != add_int || !constant_in(code_[a].b)) return b == 0 ? a : no_value;
+            b += code_[code_[a].b].number;
+            a = code_[a].a;
+            return compute(add_int, a, this->constant(b));
         case multiply_int: return b == 1 ? a : no_value;
         case bit_and: return b == true_word ? a : b == 0 ? this->constant(0) : no_value;
         case bit_or: return b == 0 ? a : b == true_word ? this->constant(true_word) : no_value;

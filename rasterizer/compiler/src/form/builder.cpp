@@ -82,10 +82,4 @@ std::vector<Word> Builder::leave_scope(const Mark& start) {
     return written;
 }
 
-void Builder::roll_back(const Mark& start) {
-    leave_scope(start);
-    code_.instructions.resize(start.size);
-    unread_from_ = start.size;
-}
-
 }  // namespace rastrum::compiler

@@ -35,15 +35,12 @@ public:
 
     /// How much was known at some moment.
     struct Mark {
-        Value size;
         std::size_t computed;
         std::size_t notes;
     };
-    [[nodiscard]] Mark mark() const { return {code_.size(), computed_.size(), notes_.size()}; }
+    [[nodiscard]] Mark mark() const { return {computed_.size(), notes_.size()}; }
     /// Puts what was learned since out of sight. Returns the slots that were written meanwhile.
     std::vector<Word> leave_scope(const Mark& start);
-    /// Takes back the instructions too.
-    void roll_back(const Mark& start);
     void erase(Value value) { code_.instructions[value] = {}; }
 
 private:

@@ -116,6 +116,9 @@ constexpr bool begins_construct(Op op) {
 }
 constexpr bool gives_word(Op op) { return op <= Op::load_at || op == Op::result; }
 
+/// The `extent` of the exit that stops a loop which has run away.
+inline constexpr Word at_loop_limit = 1;
+
 struct Instruction {
     Op op = Op::nothing;
     Word number = 0;

@@ -18,8 +18,8 @@ struct DrawWords {
 /// A discarded fragment goes on only while its neighbors may need it for a derivative.
 [[nodiscard]] Code end_discarded_fragments(Code code);
 
-/// Folds constants, shares repeated work and forwards stores to loads. `reshape` also unrolls the
-/// loops that index arrays and turns short branches into selections.
+/// Folds constants, shares repeated work and forwards stores to loads. `reshape` also unrolls short
+/// loops and turns short branches into selections.
 [[nodiscard]] Code simplify(const Code& code, DrawWords& words, bool reshape);
 
 [[nodiscard]] Code remove_dead_code(const Code& code);

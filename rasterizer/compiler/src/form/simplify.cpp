@@ -1,16 +1,16 @@
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "form/builder.hpp"
 #include "form/passes.hpp"
+#include "form/unrolling.hpp"
 #include "text/limits.hpp"
 
 namespace rastrum::compiler {
 namespace {
 
-constexpr int most_unrolled_turns = 64;
-constexpr Value most_unrolled_instructions = 4'000;  // for one loop
-constexpr std::size_t unrolling_budget = 200'000;    // instructions visited, for all loops
+constexpr Value unrolling_budget = 50'000;  // instructions that one pass may add
 constexpr Value longest_flattened_branch = 48;
 constexpr Limit effort_limit{30'000'000, "steps of simplification"};
 
@@ -41,7 +41,7 @@ private:
             } else if (op == Op::begin_block) {
                 if (!copy_block(at)) return false;
             } else if (op == Op::begin_loop) {
-                if (!unroll(at)) copy_loop(at);
+                if (!copy_loop(at)) return false;
             } else if (op == Op::exit) {
                 if (!copy_exit(old_[at])) return false;
             } else if (op < Op::begin_if) {
@@ -91,10 +91,13 @@ private:
     }
 
     bool copy_exit(const Instruction& exit) {
+        // Unrolled turns still count, but they end by themselves.
+        if (exit.extent == at_loop_limit && exit.number == unrolled_label_) return true;
         const Value condition = guarded(renamed_[exit.a]);
         const std::optional<Word> known = new_.constant_in(condition);
         if (known == Word{0}) return true;
-        exits_.push_back(new_.append({Op::exit, exit.number, condition}));
+        exits_.push_back(new_.append(
+            {.op = Op::exit, .number = exit.number, .a = condition, .extent = exit.extent}));
         return !known;
     }
 
@@ -167,41 +170,31 @@ private:
         return true;
     }
 
-    void copy_loop(Value at) {
+    bool copy_loop(Value at) {
+        const bool may_grow = reshape_ && new_.code().size() < at + unrolling_budget;
+        const std::optional<int> turns =
+            may_grow ? turns_to_unroll(old_, at, ends_[at], new_, renamed_) : std::nullopt;
+        if (!turns) {
+            repeat(at);
+            return true;
+        }
+
+        const Value begin = new_.append({Op::begin_block, old_[at].number});
+        const Builder::Mark start = new_.mark();
+        const Word outer = std::exchange(unrolled_label_, old_[at].number);
+        bool goes_on = true;
+        for (int turn = 0; turn <= *turns && goes_on; ++turn) goes_on = copy(at + 1, ends_[at]);
+        unrolled_label_ = outer;
+        if (goes_on) repeat(at);  // the count was only a guess
+        return finish_block(begin, start, goes_on);
+    }
+
+    void repeat(Value at) {
         for (Value inside = at; inside < ends_[at]; ++inside) forget_written_by(old_[inside]);
         new_.append(old_[at]);
         const Builder::Mark start = new_.mark();
         copy(at + 1, ends_[at]);
         close(start);
-    }
-
-    /// Worth it where an index may become a constant, and possible if the loop's test is one.
-    bool unroll(Value at) {
-        const auto first = old_.instructions.begin() + at;
-        const auto end = old_.instructions.begin() + ends_[at];
-        const auto indexes = [](const Instruction& each) { return each.extent != 0; };
-        const auto test = std::find_if(first + 1, end, [](auto& each) {
-            return is_control(each.op) && each.op != Op::begin_block;
-        });
-        if (!reshape_ || test == end || test->op != Op::exit || std::none_of(first, end, indexes)) {
-            return false;
-        }
-
-        const Builder::Mark before = new_.mark();
-        const Value begin = new_.append({Op::begin_block, old_[at].number});
-        const Builder::Mark start = new_.mark();
-        for (int turn = 0; turn <= most_unrolled_turns && unrolled_ < unrolling_budget; ++turn) {
-            unrolled_ += ends_[at] - at;
-            if (!copy(at + 1, ends_[at])) {
-                finish_block(begin, start, false);
-                return true;
-            }
-            if (!new_.constant_in(renamed_[test->a])) break;
-            if (new_.code().size() - begin > most_unrolled_instructions) break;
-        }
-        new_.roll_back(before);
-        exits_.erase(std::lower_bound(exits_.begin(), exits_.end(), begin), exits_.end());
-        return false;
     }
 
     void close(const Builder::Mark& start) {
@@ -236,7 +229,7 @@ private:
     Value guard_ = no_value;    ///< in a flattened branch, whether it is taken
     std::vector<Value> exits_;  ///< in the new code, in order
     std::map<std::vector<Word>, Word> tables_;
-    std::size_t unrolled_ = 0;
+    Word unrolled_label_ = 0;
     std::size_t effort_ = 0;
 };
 

@@ -182,7 +182,8 @@ void Lowering::count_iteration(Word loop) {
     has_loops_ = true;
     const Value count = emit({Op::add_int, 0, emit({Op::load, iterations_slot_}), constant(1)});
     emit({Op::store, iterations_slot_, count});
-    emit({Op::exit, loop, emit({Op::less_int, 0, constant(limits::loop_iterations), count})});
+    const Value passed = emit({Op::less_int, 0, constant(limits::loop_iterations), count});
+    emit({.op = Op::exit, .number = loop, .a = passed, .extent = at_loop_limit});
 }
 
 Word Lowering::begin(Op op, Value condition) {

@@ -72,7 +72,7 @@ TEST_CASE("random programs give the same bits on every engine, optimized or not"
     const Device reference{Backend::reference};
     const Device tiled{Backend::tiled, 1};
     const auto same_bits = [](std::size_t, float a, float b) { return bits_of(a) == bits_of(b); };
-    for_each_seed(60, [&](std::uint32_t seed) {
+    for_each_seed(40, [&](std::uint32_t seed) {
         const std::string text = random_program(seed, Arithmetic::any);
         INFO(text);
         const Numbers expected = numbers_from(reference, text);

@@ -40,6 +40,8 @@ TEST_CASE("a fault names the file, the user's line, the reason and the source") 
     CHECK_ERROR(covering("\n#if 1\nvoid main() {}"), "a.frag:2: this #if has no #endif");
     CHECK_ERROR(covering("void main() {} /*"), "the comment never ends");
     CHECK_ERROR(covering("void main() { \xC3\xA9; }"), "not part of GLSL");
+    CHECK_ERROR(covering("\x89PNG" + std::string(99, '\0')), "a.frag: it holds binary data");
+    CHECK(error_of([] { (void)covering("#error " + std::string(9999, 'a')); }).size() < 600);
     CHECK_ERROR(covering(""), "a.frag: it has no code");
     CHECK_ERROR(covering("void other() {}"), "entry point");
     CHECK_ERROR(covering("void f() { f(); } void main() { f(); }"), "Recursion");
@@ -101,6 +103,7 @@ TEST_CASE("no shader takes unbounded time, memory or stack") {
     };
     CHECK_ERROR(covering(std::string(4'000'001, ' ')), "bytes of text");
     CHECK_ERROR(covering(std::string(500'001, ';')), "500000 tokens");
+    CHECK_ERROR(covering(in_main(levels("x = @.0;", 30'001))), "different names and numbers");
     CHECK_ERROR(covering(levels("#define M@ M$ M$", 60) + "M60"), "expanding macros");
     CHECK_ERROR(covering("#define F(x) x\n" + repeated("F(", 300) + repeated(")", 300)), "nesting");
     CHECK_ERROR(covering("#if " + repeated("-(", 9000)), "nesting");

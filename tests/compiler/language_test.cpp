@@ -108,6 +108,23 @@ TEST_ON_EVERY_BACKEND("what glslang alone refuses is accepted") {
                                        strict))[0] == glm::vec4(2, 0, 0, 8));
 }
 
+TEST_ON_EVERY_BACKEND("a global may start from inputs and other globals") {
+    CHECK(reds_of(device, "color.r = b + c[1] + pair.second + d[0];", R"(
+        float a = 3.0, b = min(a, 9.0) * floor(gl_FragCoord.x), c[2] = float[](a, 10.0 * a);
+        float d[] = float[](1000.0);
+        struct Pair { float first, second; } pair = Pair(a, 100.0 * a);)") ==
+          Reds{1330, 1333, 1336, 1339});
+}
+
+TEST_ON_EVERY_BACKEND("a loop that changes its own counter is not miscounted") {
+    CHECK(reds_of(device, R"(
+        color = vec4(0);
+        for (int i = 0; i < 4; i++) {
+            if (i == x && color.r < 5.0) i--;
+            color.r++;
+        })") == Reds{9, 8, 7, 6});
+}
+
 TEST_ON_EVERY_BACKEND("an output vector may be indexed") {
     CHECK(color_of(device,
                    "void main() { for (int i = 0; i < 4; i++) gl_FragColor[i] = float(i); }") ==

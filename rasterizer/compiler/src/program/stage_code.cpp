@@ -2,6 +2,7 @@
 
 #include "core/texture_storage.hpp"
 #include "text/limits.hpp"
+#include "text/opengl_text.hpp"
 
 namespace rastrum::compiler {
 namespace {
@@ -120,10 +121,7 @@ const StageCode::Watched& StageCode::watched() const {
 }
 
 std::string_view StageCode::opengl_text() const {
-    return opengl_text_.get([&] {
-        const Preprocessed& text = compiled_->text;
-        return write_out(text.version, text.extensions, with_highest_precision(text.tokens)).text;
-    });
+    return opengl_text_.get([&] { return text_for_opengl(compiled_->text); });
 }
 
 }  // namespace rastrum::compiler

@@ -81,7 +81,8 @@ void Module::declare(const Statement& statement) {
             break;
         case OpDecorate: decorate(operands); break;
         case OpVariable:
-            global_index_[statement.id] = globals.size();
+            globals_by_id_[statement.id] = globals_by_name_[entries_[statement.id].name] =
+                globals.size();
             globals.push_back({statement.id, statement.type,
                                static_cast<spv::StorageClass>(operands[0]),
                                operands.size() > 1 ? operands[1] : 0});
@@ -176,8 +177,8 @@ void Module::note_uses(const Statement& statement) {
     if (statement.op == OpFunctionCall) pointers = statement.operands;
     if (statement.op == OpExtInst) pointers = statement.operands.subspan(2);
     for (const Id id : pointers) {
-        const auto found = global_index_.find(id);
-        if (found != global_index_.end()) globals[found->second].used = true;
+        const auto found = globals_by_id_.find(id);
+        if (found != globals_by_id_.end()) globals[found->second].used = true;
     }
 }
 
@@ -186,10 +187,8 @@ const Type& Module::type(Id id) const {
 }
 
 const Global* Module::find_global(std::string_view name) const {
-    const auto found = std::find_if(globals.begin(), globals.end(), [&](const Global& global) {
-        return entries_[global.id].name == name;
-    });
-    return found == globals.end() ? nullptr : &*found;
+    const auto found = globals_by_name_.find(name);
+    return found == globals_by_name_.end() ? nullptr : &globals[found->second];
 }
 
 std::string Module::struct_names(Id type_id) const {

@@ -102,7 +102,8 @@ private:
 
     std::vector<Word> words_;
     std::vector<Entry> entries_;
-    std::map<Id, std::size_t> global_index_;
+    std::map<Id, std::size_t> globals_by_id_;
+    std::map<std::string, std::size_t, std::less<>> globals_by_name_;
 };
 
 }  // namespace rastrum::compiler

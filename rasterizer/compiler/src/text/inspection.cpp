@@ -1,6 +1,8 @@
 #include "text/inspection.hpp"
 
 #include <algorithm>
+#include <charconv>
+#include <unordered_set>
 
 #include "text/limits.hpp"
 
@@ -40,6 +42,25 @@ void check_expressions(TokenSpan tokens) {
     }
 }
 
+/// For "[12]"; 1 for anything else.
+std::size_t literal_length(TokenSpan tokens, std::size_t at) {
+    if (tokens[at] != "[" || at + 2 >= tokens.size() || tokens[at + 2] != "]") return 1;
+    const std::string_view digits = tokens[at + 1].text;
+    std::uint32_t length = 1;
+    std::from_chars(digits.data(), digits.data() + digits.size(), length);
+    return std::max(length, 1U);
+}
+
+/// glslang searches its lists of constants from the start, and compares arrays element by element.
+void check_vocabulary(TokenSpan tokens) {
+    std::unordered_set<std::string_view> seen;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        if (tokens[at].kind != Token::Kind::other) seen.insert(tokens[at].text);
+        vocabulary_limit.check(seen.size(), tokens[at].place);
+        variable_limit.check(literal_length(tokens, at), tokens[at].place);
+    }
+}
+
 /// Structs of structs can double in size with each line.
 void check_structs(TokenSpan tokens) {
     struct Extent {
@@ -55,6 +76,7 @@ void check_structs(TokenSpan tokens) {
             if (const auto found = structs.find(tokens[k].text); found != structs.end()) {
                 member = found->second;
             }
+            whole.members += member.members * (literal_length(tokens, k) - 1);
             if (tokens[k].is_one_of({",", ";"})) whole.members += member.members;
             whole.depth = std::max(whole.depth, member.depth + 1);
             if (tokens[k] == ";") member = {};
@@ -145,6 +167,7 @@ bool mentions(TokenSpan tokens, std::string_view word) {
 
 void check_size(TokenSpan tokens) {
     check_expressions(tokens);
+    check_vocabulary(tokens);
     check_structs(tokens);
 }
 

@@ -18,14 +18,6 @@ bool is_call(TokenSpan tokens, std::size_t at) {
     return tokens[at].is_word() && at + 1 < tokens.size() && tokens[at + 1] == "(";
 }
 
-/// The first `wanted` from `at` on that is not inside further brackets, or what ends the search.
-std::size_t find_at_this_level(TokenSpan tokens, std::size_t at, std::string_view wanted) {
-    for (; at + 1 < tokens.size() && tokens[at] != wanted && !tokens[at].closes(); ++at) {
-        if (tokens[at].opens()) at = closing_bracket(tokens, at);
-    }
-    return std::min(at, tokens.size() - 1);
-}
-
 /// Both ends are included.
 struct TokenRange {
     std::size_t first;
@@ -196,14 +188,6 @@ Tokens with_constants_hidden(TokenSpan tokens) {
         }
         result.push_back(token);
         if (ends_hidden[at]) result.push_back({")", token.place});
-    }
-    return result;
-}
-
-Tokens with_highest_precision(TokenSpan tokens) {
-    Tokens result(tokens.begin(), tokens.end());
-    for (Token& token : result) {
-        if (token.is_one_of({"lowp", "mediump"})) token.text = "highp";
     }
     return result;
 }

@@ -2,7 +2,7 @@
 
 #include "text/preprocessor.hpp"
 
-// Changes to the tokens on their way to glslang or to OpenGL.
+// Changes to the tokens on their way to glslang.
 namespace rastrum::compiler {
 
 /// glslang refuses gl_FragData[i], so it gets a global array of this name.
@@ -24,8 +24,6 @@ void supply_omissions(Preprocessed& text, const Extensions& extensions, Texts& t
 /// 1.5 becomes (0, 1.5), which is no constant, and `const` goes. What an array size, an index, a
 /// case label or a texture offset may depend on stays as it is.
 [[nodiscard]] Tokens with_constants_hidden(TokenSpan tokens);
-
-[[nodiscard]] Tokens with_highest_precision(TokenSpan tokens);
 
 struct Listing {
     std::string text;

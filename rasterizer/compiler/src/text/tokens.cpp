@@ -79,6 +79,10 @@ Token first_token(std::string_view text) {
     return {text.substr(0, operator_length(text))};
 }
 
+std::string shortened(const std::string& text, std::size_t longest) {
+    return text.size() > longest ? text.substr(0, longest) + "..." : text;
+}
+
 /// Control characters are spelled out.
 std::string one_line(const std::string& message) {
     const std::string quoted = message_quoted(message);
@@ -102,17 +106,20 @@ std::string_view Texts::line_at(Place place) const {
 }
 
 std::string Texts::describe(const Fault& fault) const {
-    constexpr std::size_t longest_quote = 160;
-    const std::string& file = sources[fault.place.file].name;
-    if (fault.place.line == 0) return one_line(file + ": " + fault.reason);
+    constexpr std::size_t longest_quote = 160, longest_reason = 400;
+    constexpr int most_zero_bytes = 8;
+    const auto& [file, text] = sources[fault.place.file];
+    const std::string reason = shortened(fault.reason, longest_reason);
+    if (fault.place.line == 0) return one_line(file + ": " + reason);
+    if (std::ranges::count(text, '\0') > most_zero_bytes)
+        return one_line(file + ": it holds binary data, not text");
 
     std::string line(line_at(fault.place));
     std::replace_if(line.begin(), line.end(), is_blank, ' ');
     line.erase(0, line.find_first_not_of(' '));
     line.erase(line.find_last_not_of(' ') + 1);
-    if (line.size() > longest_quote) line = line.substr(0, longest_quote) + "...";
-    return one_line(file + ":" + std::to_string(fault.place.line) + ": " + fault.reason +
-                    (line.empty() ? "" : ", in `" + line + "`"));
+    return one_line(file + ":" + std::to_string(fault.place.line) + ": " + reason +
+                    (line.empty() ? "" : ", in `" + shortened(line, longest_quote) + "`"));
 }
 
 Tokens split_into_tokens(std::string_view text, Place start, Texts& texts) {
@@ -154,6 +161,13 @@ std::size_t closing_bracket(TokenSpan tokens, std::size_t open) {
         if (tokens[at].closes() && --depth == 0) return at;
     }
     return tokens.size() - 1;
+}
+
+std::size_t find_at_this_level(TokenSpan tokens, std::size_t at, std::string_view wanted) {
+    for (; at + 1 < tokens.size() && tokens[at] != wanted && !tokens[at].closes(); ++at) {
+        if (tokens[at].opens()) at = closing_bracket(tokens, at);
+    }
+    return std::min(at, tokens.size() - 1);
 }
 
 }  // namespace rastrum::compiler

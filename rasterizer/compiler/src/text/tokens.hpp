@@ -62,4 +62,8 @@ struct Texts {
 /// The index of the bracket that closes the one at `open`, or of the last token.
 [[nodiscard]] std::size_t closing_bracket(TokenSpan tokens, std::size_t open);
 
+/// The first `wanted` from `at` on that is not inside further brackets, or what ends the search.
+[[nodiscard]] std::size_t find_at_this_level(TokenSpan tokens, std::size_t at,
+                                             std::string_view wanted);
+
 }  // namespace rastrum::compiler

@@ -85,6 +85,7 @@ TEST_CASE("strict mode refuses what is otherwise forgiven") {
              precise + "uniform float w; float g = sin(w); void main() {}",
              precise + "uniform float u; void main() { gl_FragColor.x = u; }",
              precise + "invariant varying float v; void main() {}",
+             precise + "float f(int); highp float f(int i) { return 1.0; } void main() {}",
              precise + "#if UNKNOWN\n#endif\nvoid main() {}",
              precise + "#extension GL_EXT_frag_depth : enable\nvoid main() {}",
          }) {

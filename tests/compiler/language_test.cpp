@@ -125,6 +125,24 @@ TEST_ON_EVERY_BACKEND("a loop that changes its own counter is not miscounted") {
         })") == Reds{9, 8, 7, 6});
 }
 
+TEST_ON_EVERY_BACKEND("the older forms of GLSL ES 1.00 are accepted") {
+    CHECK(colors_of(device, program_of(cover_100, R"(
+        precision mediump float;
+        invariant gl_FragColor;
+        invariant gl_FragData;
+        const float one = 1.0, three = 1.0 + (one, 5.0, 2.0);
+        lowp float twice(int x);
+        highp float twice(float x) { return 2.0 * x; }
+        void fill(out float[2] pair, float last) { pair[0] = three; pair[1] = last; }
+        void main() {
+            float[(7, 2)] a, b;
+            fill(a, 4.0);
+            fill(b, twice(3.0));
+            gl_FragColor = vec4(a[0], a[1], b[0], b[1]);
+        })",
+                                       {.strict = true}))[0] == glm::vec4(3, 4, 3, 6));
+}
+
 TEST_ON_EVERY_BACKEND("an output vector may be indexed") {
     CHECK(color_of(device,
                    "void main() { for (int i = 0; i < 4; i++) gl_FragColor[i] = float(i); }") ==

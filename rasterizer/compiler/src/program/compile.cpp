@@ -31,12 +31,18 @@ void compile_into(CompiledStage& compiled, const Source& source) {
     Preprocessed& text = compiled.text = preprocess(source, options, compiled.texts);
     check_size(text.tokens);
     check_supported(text);
+    if (text.version == 100) {
+        text.tokens = with_constant_sequences_cut(with_sizes_after_names(text.tokens));
+        if (compiled.stage == Stage::fragment)
+            text.tokens = without_invariant_frag_data(text.tokens);
+    }
     if (!options.strict) supply_omissions(text, options.extensions, compiled.texts);
 
     // glslang judges the text with its constants, and translates it without.
     const Tokens tokens = adapted_tokens(compiled);
     const Tokens judged = with_constant_products_replaced(tokens);
     check_with_glslang(compiled.stage, write_out(text.version, text.extensions, judged), options);
+    if (options.strict) check_return_precisions(text.tokens, compiled.stage);
     translate(compiled, with_constants_hidden(tokens));
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <optional>
 #include <unordered_set>
 
 #include "text/limits.hpp"
@@ -110,6 +111,9 @@ public:
                 for (const std::string_view name : take_names()) uniforms[name] = precision;
             } else if (token == "struct") {
                 take_type();
+            } else if (token == "(" && at_ >= 2 && tokens_[at_ - 1].is_word() &&
+                       tokens_[at_ - 2].is_word()) {
+                take_parameters();
             } else {
                 at_ = (token.opens() ? closing_bracket(tokens_, at_) : at_) + 1;
             }
@@ -117,7 +121,28 @@ public:
         return uniforms;
     }
 
+    /// The first function that was declared again with another precision for its result.
+    std::optional<Token> redeclared;
+
 private:
+    void take_parameters() {
+        const Token& name = tokens_[at_ - 1];
+        const bool is_stated = at_ >= 3 && is_precision(tokens_[at_ - 3]);
+        const std::string precision = is_stated ? std::string(tokens_[at_ - 3].text)
+                                                : types_[family_of(tokens_[at_ - 2].text)];
+        std::string signature(name.text);
+        bool awaits_type = true;
+        for (const std::size_t end = closing_bracket(tokens_, at_); ++at_ < end;) {
+            const Token& token = tokens_[at_];
+            if (is_precision(token) || token.is_one_of({"const", "in", "out", "inout", "void"}))
+                continue;
+            if (awaits_type || tokens_[at_ - 1] == "[") signature.append(" ").append(token.text);
+            awaits_type = token == ",";
+        }
+        const std::string& first = results_.emplace(signature, precision).first->second;
+        if (first != precision && !redeclared) redeclared = name;
+    }
+
     std::string take_type() {
         const Token& first = tokens_[at_++];
         if (is_precision(first)) {
@@ -157,6 +182,7 @@ private:
     TokenSpan tokens_;
     std::size_t at_ = 0;
     std::map<std::string_view, std::string> types_;
+    std::map<std::string, std::string> results_;  ///< the precision of each function
 };
 
 }  // namespace
@@ -207,6 +233,14 @@ int frag_data_count(TokenSpan tokens, int all) {
         count = std::max(count, by_digit ? tokens[at + 2].text[0] - '0' + 1 : all);
     }
     return std::min(count, all);
+}
+
+void check_return_precisions(TokenSpan tokens, Stage stage) {
+    PrecisionReader reader(tokens, stage);
+    reader.read();
+    if (!reader.redeclared) return;
+    throw Fault{reader.redeclared->place, "the result of '" + std::string(reader.redeclared->text) +
+                                              "' was declared with another precision"};
 }
 
 std::map<std::string_view, std::string> uniform_precisions(TokenSpan tokens, Stage stage) {

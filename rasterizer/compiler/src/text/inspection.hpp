@@ -22,4 +22,7 @@ void check_supported(const Preprocessed& text);
 [[nodiscard]] std::map<std::string_view, std::string> uniform_precisions(TokenSpan tokens,
                                                                          Stage stage);
 
+/// What glslang overlooks in valid text: a function and its prototype must agree.
+void check_return_precisions(TokenSpan tokens, Stage stage);
+
 }  // namespace rastrum::compiler

@@ -174,6 +174,69 @@ Tokens with_constant_products_replaced(TokenSpan tokens) {
     return result;
 }
 
+Tokens with_sizes_after_names(TokenSpan tokens) {
+    Tokens result;
+    TokenSpan size;  // of the declaration that is being read
+    bool is_parameter = false;
+    for (std::size_t at = 0, parentheses = 0; at < tokens.size(); ++at) {
+        parentheses += tokens[at] == "(" ? 1 : tokens[at] == ")" ? -1 : 0;
+        const std::size_t end = tokens[at] == "[" ? closing_bracket(tokens, at) + 1 : tokens.size();
+        if (end + 1 < tokens.size() && tokens[end].is_word() &&
+            tokens[end + 1].is_one_of({";", ",", ")"})) {
+            size = tokens.subspan(at, end - at);
+            is_parameter = parentheses > 0;
+            at = end;
+        }
+        result.push_back(tokens[at]);
+        if (tokens[at].is_word() && parentheses == (is_parameter ? 1 : 0)) {
+            result.insert(result.end(), size.begin(), size.end());
+        }
+        if (is_parameter || (!tokens[at].is_word() && tokens[at] != ",")) size = {};
+    }
+    return result;
+}
+
+Tokens with_constant_sequences_cut(TokenSpan tokens) {
+    std::set<std::string_view> constants{"true", "false"};
+    const auto is_constant = [&](const Token& token) {
+        return !token.is_word() || constants.contains(token.text) || makes_floats(token);
+    };
+    Tokens result;
+    int braces = 0;
+    bool in_constant = false;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        const Token& token = tokens[at];
+        result.push_back(token);
+        braces += token == "{" ? 1 : token == "}" ? -1 : 0;
+        in_constant = starts_constant(tokens, at) || (in_constant && token != ";");
+        if (in_constant && token == "=") constants.insert(tokens[at - 1].text);
+
+        const bool groups = token == "(" && at > 0 && !tokens[at - 1].is_word();
+        if (!groups || !(braces == 0 || in_constant || tokens[at - 1] == "[")) continue;
+        for (std::size_t comma = 0;
+             tokens[comma = find_at_this_level(tokens, at + 1, ",")] == ",";) {
+            if (comma <= at + 1 || !std::all_of(&tokens[at + 1], &tokens[comma], is_constant))
+                break;
+            at = comma;
+        }
+    }
+    return result;
+}
+
+Tokens without_invariant_frag_data(TokenSpan tokens) {
+    Tokens result;
+    for (const Token& token : tokens) {
+        const std::size_t size = result.size();
+        if (token == ";" && size >= 2 && result[size - 2] == "invariant" &&
+            result[size - 1] == "gl_FragData") {
+            result.resize(size - 2);
+        } else {
+            result.push_back(token);
+        }
+    }
+    return result;
+}
+
 Tokens with_constants_hidden(TokenSpan tokens) {
     const std::vector<bool> stays = must_stay_constant(tokens);
     std::vector<bool> ends_hidden(tokens.size());

@@ -20,6 +20,14 @@ void supply_omissions(Preprocessed& text, const Extensions& extensions, Texts& t
 /// constant (a) - (b) of the same type can stand for it.
 [[nodiscard]] Tokens with_constant_products_replaced(TokenSpan tokens);
 
+/// Two things that GLSL ES 1.00 allows and glslang does not: `float[2] x` becomes `float x[2]`, and
+/// the constant (1.0, 2.0) becomes (2.0).
+[[nodiscard]] Tokens with_sizes_after_names(TokenSpan tokens);
+[[nodiscard]] Tokens with_constant_sequences_cut(TokenSpan tokens);
+
+/// Drops `invariant gl_FragData;`, which is no use of it. Every result is invariant here.
+[[nodiscard]] Tokens without_invariant_frag_data(TokenSpan tokens);
+
 /// glslang folds constants in double precision, with the C library. This hides floats from it:
 /// 1.5 becomes (0, 1.5), which is no constant, and `const` goes. What an array size, an index, a
 /// case label or a texture offset may depend on stays as it is.

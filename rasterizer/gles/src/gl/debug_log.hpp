@@ -20,7 +20,7 @@ struct DebugMessage {
 /// KHR_debug's messages: which are wanted, and where they go.
 class DebugLog {
 public:
-    static constexpr int longest_text = 4096;  ///< of a message or a label, with its final zero
+    static constexpr int longest_text = 1024;  ///< of a message or a label, with its final zero
     static constexpr int most_messages = 256;
     static constexpr int most_groups = 64;
 

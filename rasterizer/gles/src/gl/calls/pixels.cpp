@@ -187,6 +187,10 @@ void glTexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei widt
         check_new_image(to, width, height, border);
         const Unpacked source(gl, format, type, {0, 0, width, height}, pixels);
         const GLenum unsized = internalformat == GL_BGRA8_EXT ? GL_BGRA_EXT : internalformat;
+        if (format == GL_DEPTH_STENCIL_OES && unsized != format) {
+            refuse(GL_INVALID_OPERATION,
+                   {"format is GL_DEPTH_STENCIL_OES, so internalformat must be too"});
+        }
         const std::string_view internal_name = check_internal_format(unsized);
         const ImageFormat& made = texture_format(format, type);
         if (unsized != format) {

@@ -1,5 +1,5 @@
-// The calls for what EGL leaves optional and Rastrum lacks: pixmaps, pbuffers as textures, OpenVG
-// and images. Each fails as the specification says it must then.
+// The calls for what EGL leaves optional and Rastrum lacks: pixmaps, pbuffers as textures and
+// OpenVG. Each fails as the specification says it must then.
 
 #include "egl/display.hpp"
 
@@ -62,22 +62,6 @@ EGLSurface eglCreatePbufferFromClientBuffer(EGLDisplay dpy, EGLenum /*buftype*/,
     return call(__func__, [&]() -> EGLSurface {
         static_cast<void>(initialized_display(dpy).config(config));
         fail(EGL_BAD_PARAMETER, "the buffer must be OpenVG's, which Rastrum lacks");
-    });
-}
-
-EGLImage eglCreateImage(EGLDisplay dpy, EGLContext ctx, EGLenum /*target*/,
-                        EGLClientBuffer /*buffer*/, const EGLAttrib* /*attrib_list*/) {
-    return call(__func__, [&]() -> EGLImage {
-        const Display& display = initialized_display(dpy);
-        if (ctx != EGL_NO_CONTEXT) static_cast<void>(display.contexts.at(ctx));
-        fail(EGL_BAD_PARAMETER, "Rastrum has no images; let contexts share their textures");
-    });
-}
-
-EGLBoolean eglDestroyImage(EGLDisplay dpy, EGLImage /*image*/) {
-    return call(__func__, [&] {
-        static_cast<void>(initialized_display(dpy));
-        fail(EGL_BAD_PARAMETER, "the display has no such image");
     });
 }
 

@@ -4,6 +4,7 @@
 
 #include "egl/display.hpp"
 #include "egl/frames.hpp"
+#include "egl/system_dispatch.hpp"
 
 namespace rastrum::egl {
 namespace {
@@ -44,6 +45,7 @@ void bind(Current& bound, const Current& next) {
     gles::make_current(next.context ? next.context->gl : nullptr,
                        next.draw ? next.draw->drawable : nullptr,
                        next.read ? next.read->drawable : nullptr);
+    if (!next.context != !bound.context) route_system_functions(next.context != nullptr);
     mark(bound, {});
     mark(next, std::this_thread::get_id());
     bound = next;

@@ -45,14 +45,18 @@ struct Surface : Bindable {
 /// A fence is signaled from the start, since making it finishes the commands before it.
 struct Fence {};
 
-/// The live objects of one kind. No handle is ever used twice, so a stale one is always an error.
+struct SharedImage {};
+
+/// No handle is ever used twice, so a stale one is always an error.
+[[nodiscard]] void* new_handle();
+
+/// The live objects of one kind.
 template <class Object, EGLint error> class Handles {
 public:
     explicit Handles(const char* noun) : noun_(noun) {}
 
     void* add(std::shared_ptr<Object> object) {
-        // NOLINTNEXTLINE(performance-no-int-to-ptr): a handle is never dereferenced
-        void* const handle = reinterpret_cast<void*>(++last_handle_);
+        void* const handle = new_handle();
         objects_[handle] = std::move(object);
         return handle;
     }
@@ -72,7 +76,6 @@ public:
     [[nodiscard]] auto end() const { return objects_.end(); }
 
 private:
-    static inline std::uintptr_t last_handle_ = std::uintptr_t{error} << 16;
     const char* noun_;
     std::map<void*, std::shared_ptr<Object>> objects_;
 };
@@ -96,6 +99,7 @@ struct Display {
     Handles<Context, EGL_BAD_CONTEXT> contexts{"context"};
     Handles<Surface, EGL_BAD_SURFACE> surfaces{"surface"};
     Handles<Fence, EGL_BAD_PARAMETER> fences{"sync object"};
+    Handles<SharedImage, EGL_BAD_PARAMETER> images{"image"};
 
     [[nodiscard]] const Config& config(EGLConfig handle) const;
 };

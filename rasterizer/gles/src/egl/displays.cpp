@@ -82,6 +82,11 @@ void initialize(Display& display) {
 
 }  // namespace
 
+void* new_handle() {
+    static std::uintptr_t last = 0x10000;
+    return reinterpret_cast<void*>(++last);  // NOLINT(performance-no-int-to-ptr): never followed
+}
+
 Display& known_display(EGLDisplay handle) {
     for (Display& display : displays()) {
         if (&display == handle) return display;
@@ -143,6 +148,7 @@ EGLBoolean eglTerminate(EGLDisplay dpy) {
         display.surfaces.clear();
         display.contexts.clear();
         display.fences.clear();
+        display.images.clear();
         display.screen.reset();
         display.initialized = false;
     });

@@ -25,7 +25,7 @@ namespace {
     X(eglMakeCurrent) X(eglQueryAPI) X(eglQueryContext) X(eglQueryString) X(eglQuerySurface)       \
     X(eglReleaseTexImage) X(eglReleaseThread) X(eglSurfaceAttrib) X(eglSwapBuffers)                \
     X(eglSwapInterval) X(eglTerminate) X(eglWaitClient) X(eglWaitGL) X(eglWaitNative)              \
-    X(eglWaitSync) X(eglWaitSyncKHR)
+    X(eglWaitSync) X(eglWaitSyncKHR) X(eglCreateImageKHR) X(eglDestroyImageKHR)
 // clang-format on
 
 gles::EntryPoint find_function(std::string_view name) {

@@ -22,18 +22,23 @@ class Session final : public gles::Listener {
 public:
     Message request = launcher::tell(Message{report::loaded}).value_or(Message{});
     bool explains = request.has("explain");
+    /// A debugging command sees only the draws that OpenGL accepts, so it tells of the others too.
+    bool is_debugged = request.has("task");
     std::optional<int> frame_to_lose = request.number("lose");
 
     bool is_drawing = false;
     int draw = 0;  ///< in this frame
     int swaps_while_lost = 0;
 
-    void on_error(std::string_view sentence) override { remark(": " + std::string{sentence}); }
+    void on_error(std::string_view sentence) override {
+        is_debugged ? on_warning(sentence) : remark(": " + std::string{sentence});
+    }
     void on_warning(std::string_view sentence) override {
         remark_once(": " + std::string{sentence});
     }
     void on_draw(std::string_view call, const Framebuffer& target,
                  const std::function<void()>& submit) override {
+        if (is_debugged) return submit();
         for (const debug::DrawReport& found : debug::report_draws(target, submit)) {
             for (const debug::Diagnosis& diagnosis : found.diagnoses) {
                 remark_once(", draw " + std::to_string(draw) + ": " + std::string{call} + ": " +
@@ -82,7 +87,7 @@ void follow_launcher() {
     const Message& request = session().request;
     gles::choose_device(request.has("reference") ? Backend::reference : Backend::tiled,
                         request.number("threads").value_or(0));
-    if (session().explains) gles::set_listener(&session());
+    if (session().explains || session().is_debugged) gles::set_listener(&session());
     debug::take_over_frames(
         [] { return current().draw ? current().draw->drawable->framebuffer : Framebuffer{}; });
 }

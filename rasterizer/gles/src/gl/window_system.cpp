@@ -73,6 +73,20 @@ void lose(Context& context) {
 }
 bool is_lost(const Context& context) { return context.shared->lost; }
 
+ImageState state_of(const Context& context, const ImageName& image) {
+    if (image.is_renderbuffer) {
+        const auto buffer = context.shared->renderbuffers.find(image.object);
+        return buffer && buffer->image.surface ? ImageState::usable : ImageState::unusable;
+    }
+    const auto texture = context.shared->textures.find(image.object);
+    if (!texture || (texture->kind == TextureKind::cube) != image.face.has_value())
+        return ImageState::unusable;
+    const bool needs_mipmaps = image.level != 0 || texture->image({0, 1}).surface;
+    if (!texture->incompleteness(needs_mipmaps).empty()) return ImageState::unusable;
+    const bool has_level = image.level >= 0 && image.level < texture->chain().level_count();
+    return has_level ? ImageState::usable : ImageState::no_such_level;
+}
+
 void set_listener(Listener* listener) { listener_of_process = listener; }
 Listener* listener() { return listener_of_process; }
 

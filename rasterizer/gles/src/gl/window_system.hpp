@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <rastrum/device.hpp>
 #include <string_view>
 
@@ -50,6 +51,17 @@ void make_current(std::shared_ptr<Context> context, std::shared_ptr<Drawable> dr
 /// Loses the context and all that share with it, as KHR_robustness describes.
 void lose(Context& context);
 [[nodiscard]] bool is_lost(const Context& context);
+
+/// A renderbuffer, or a level of a texture.
+struct ImageName {
+    unsigned object = 0;
+    bool is_renderbuffer = false;
+    std::optional<int> face{};  ///< of a cube map
+    int level = 0;
+};
+enum class ImageState { usable, unusable, no_such_level };
+/// A texture is usable if it is complete, or if level 0 is wanted and is all that it has.
+[[nodiscard]] ImageState state_of(const Context& context, const ImageName& image);
 
 using EntryPoint = void (*)();
 /// A function of OpenGL ES or of one of its extensions; null for any other name.

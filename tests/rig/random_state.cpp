@@ -141,13 +141,9 @@ Clear random_clear(Choices& choices, glm::ivec2 size) {
 }
 
 SamplerState random_sampler_state(Choices& choices) {
-    return {choices.up_to(Filter::linear_mipmap_linear),
-            choices.up_to(Filter::linear),
-            choices.up_to(Wrap::mirrored_repeat),
-            choices.up_to(Wrap::mirrored_repeat),
-            choices.among<std::uint8_t>({1, 1, 3, 16}),
-            !choices.one_in(4),
-            choices.one_in(4)};
+    return {choices.up_to(Filter::linear_mipmap_linear), choices.up_to(Filter::linear),
+            choices.up_to(Wrap::mirrored_repeat),        choices.up_to(Wrap::mirrored_repeat),
+            choices.among<std::uint8_t>({1, 1, 3, 16}),  choices.one_in(3)};
 }
 
 }  // namespace rastrum::test

@@ -97,10 +97,10 @@ TEST_ON_EVERY_BACKEND("a cube face can be drawn into, and mipmapped afterward") 
     CHECK(shaded(device, smallest, {0, 1, 0, 0}) == transparent);
 }
 
-TEST_ON_CPU_BACKENDS("without seams, each face of a cube wraps by itself") {
+TEST_ON_CPU_BACKENDS("as in WebGL 1, each face of a cube wraps by itself") {
     // At the right edge of +z, in its first row, which holds 40 and 41.
     const auto red_with = [&](Wrap wrap) {
-        const SamplerState state{.min = Filter::linear, .wrap_s = wrap, .seamless = false};
+        const SamplerState state{.min = Filter::linear, .wrap_s = wrap, .webgl1 = true};
         return red_toward(device, {numbered_faces(device), state}, {1, 0.5f, 1});
     };
     CHECK(red_with(Wrap::clamp_to_edge) == 41);

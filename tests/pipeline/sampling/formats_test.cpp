@@ -30,10 +30,9 @@ TEST_ON_EVERY_BACKEND("a depth texture gives its depth as red") {
     }
 }
 
-TEST_ON_CPU_BACKENDS("depth may be looked up as luminance") {
+TEST_ON_CPU_BACKENDS("as in WebGL 1, depth is looked up as luminance") {
     const Texture depth = texture_of(device, 1, 1, Format::depth32f, Floats{0.25f});
-    CHECK(texel_at(device, {depth, {.depth_as_luminance = true}}, 0.5f) ==
-          glm::vec4{0.25f, 0.25f, 0.25f, 1});
+    CHECK(texel_at(device, {depth, {.webgl1 = true}}, 0.5f) == glm::vec4{0.25f, 0.25f, 0.25f, 1});
 }
 
 TEST_ON_CPU_BACKENDS("what is drawn into half floats is rounded to the nearest, ties to even") {

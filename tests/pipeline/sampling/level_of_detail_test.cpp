@@ -125,6 +125,17 @@ TEST_ON_CPU_BACKENDS("a plain functor's lookups choose levels too, dependent one
     CHECK(red_at_rate(device, doubled, {4, 0}) == about(3, level_tolerance));
 }
 
+TEST_ON_CPU_BACKENDS(
+    "as in WebGL 1, a linear mag filter lasts until nearest mipmaps reach level 0.5") {
+    const auto level_for = [&](Filter min, float rate) {
+        const SamplerState state{.min = min, .webgl1 = true};
+        return red_at_rate(device, Lookup{{numbered_levels(device), state}}, {rate, 0});
+    };
+    CHECK(level_for(Filter::nearest_mipmap_linear, 1.25f) == 0);
+    CHECK(level_for(Filter::nearest_mipmap_linear, 1.5f) == 0.5625f);
+    CHECK(level_for(Filter::linear_mipmap_linear, 1.25f) == 0.28125f);
+}
+
 TEST_ON_CPU_BACKENDS("anisotropic filtering reads a finer level, as far as it may") {
     const auto level_for = [&](std::uint8_t most, glm::vec2 per_x, glm::vec2 per_y) {
         const SamplerState state{.min = Filter::linear_mipmap_linear, .max_anisotropy = most};

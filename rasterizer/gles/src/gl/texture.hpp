@@ -43,7 +43,7 @@ public:
     explicit TextureObject(TextureKind kind) : kind(kind), images_(face_count()) {}
 
     const TextureKind kind;
-    SamplerState sampling{.seamless = false, .depth_as_luminance = true};
+    SamplerState sampling{.webgl1 = true};
     float max_anisotropy = 1;
 
     [[nodiscard]] const GlImage& image(ImagePlace place) const {

@@ -34,9 +34,10 @@ struct SamplerState {
     /// Where a pixel's footprint is long and thin, a mipmapping min filter takes up to this many
     /// samples along it, from a finer level. From 1 to limits::anisotropy.
     std::uint8_t max_anisotropy = 1;
-    /// A cube map is filtered across its seams. If not, each face wraps by itself, as in WebGL 1.
-    bool seamless = true;
-    bool depth_as_luminance = false;  ///< depth goes to red, green and blue, as in WebGL 1
+    /// Look up as WebGL 1 does, where WebGL 2 differs: each face of a cube wraps by itself, depth
+    /// goes to red, green and blue, and with a nearest_mipmap_* min filter a linear mag filter is
+    /// used up to level 0.5.
+    bool webgl1 = false;
 
     static const SamplerState trilinear;        ///< and repeating
     static const SamplerState linear;           ///< and repeating
@@ -76,7 +77,7 @@ public:
     Sampler2D(const Texture& texture, const SamplerState& state = {}) : Sampler(texture, state) {}
 };
 
-/// Ignores the wrap modes, unless it is not `seamless`.
+/// Ignores the wrap modes and filters across the seams between faces, except as in `webgl1`.
 class SamplerCube : public Sampler {
 public:
     SamplerCube() = default;

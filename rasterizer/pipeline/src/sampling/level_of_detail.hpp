@@ -22,6 +22,12 @@ RASTRUM_INLINE T level_of_detail(const Differences<T>& u, const Differences<T>& 
     return to_float(to_bits(lesser(span_squared, T(1e30f))) - to_bits(1.f)) * 0x1p-24f;
 }
 
+/// In WebGL 1, a texture that is slightly minified must not look sharper than a magnified one.
+constexpr bool magnifies_to_half_a_level(const SamplerState& state) {
+    return state.webgl1 && state.mag == Filter::linear && uses_mipmaps(state.min) &&
+           !is_linear_within_level(state.min);
+}
+
 template <Computed T> struct LevelChoice {
     Int<T> level;
     T next_weight;   ///< of the level after it
@@ -29,8 +35,8 @@ template <Computed T> struct LevelChoice {
 };
 
 template <Computed T>
-RASTRUM_INLINE LevelChoice<T> choose_levels(const SamplerState& state, const T& detail,
-                                            int level_count) {
+RASTRUM_INLINE LevelChoice<T> choose_levels(const SamplerState& state, T detail, int level_count) {
+    if (magnifies_to_half_a_level(state)) detail = choose(detail > 0.5f, detail, T(0));
     const Bool<T> minified = detail > 0.f;
     const bool magnifies_linearly = state.mag == Filter::linear;
     const Bool<T> linear = is_linear_within_level(state.min) == magnifies_linearly

@@ -113,7 +113,7 @@ RASTRUM_INLINE vec4<T> sample_2d(const Reader& reader, const TextureStorage& tex
 /// Readers give depth as red.
 template <Computed T>
 RASTRUM_INLINE vec4<T> with_depth_spread(const SamplerState& state, const vec4<T>& color) {
-    return state.depth_as_luminance ? vec4<T>{color.r, color.r, color.r, color.a} : color;
+    return state.webgl1 ? vec4<T>{color.r, color.r, color.r, color.a} : color;
 }
 
 /// To the right and up. A shadow lookup's third coordinate is its reference, which stays.
@@ -202,7 +202,7 @@ RASTRUM_INLINE vec4<T> look_up_cube(const SamplerCube& sampler, const vec3<T>& d
     const FloatReader<T> reader{texture};
     const vec4<T> color =
         filter_levels<FloatReader<T>>(*texture, choice, [&](const MipLevel<T>& mip) {
-            if (state.seamless) return filter_cube_level(reader, mip, point, choice.linear);
+            if (!state.webgl1) return filter_cube_level(reader, mip, point, choice.linear);
             return filter_level(reader, state, face_of(mip, point.face), point.st, choice.linear);
         });
     return texture->info.is_depth() ? with_depth_spread(state, color) : color;

@@ -18,16 +18,6 @@ GLenum gl_name(Wrap wrap) {
     return name_in({GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT}, wrap);
 }
 
-/// OpenGL ES 3 has no way to ask for WebGL 1's lookups.
-void check_expressible(const TextureStorage& texture, const SamplerState& state) {
-    if (texture.faces > 1 && !state.seamless) {
-        throw Error("a cube map's sampler is not seamless, which the OpenGL back end cannot do");
-    }
-    if (texture.info.is_depth() && state.depth_as_luminance) {
-        throw Error("a sampler has depth_as_luminance, which the OpenGL back end cannot do");
-    }
-}
-
 }  // namespace
 
 void TextureUnits::bind(std::span<const UnitBinding> units) {
@@ -35,7 +25,10 @@ void TextureUnits::bind(std::span<const UnitBinding> units) {
         // A copy has room for all levels once it has two, so OpenGL cannot tell that some are
         // missing. Texture 0, being empty, gives what an incomplete texture must.
         const TextureCopy::Storage& storage = Access::storage(source.sampler);
-        if (storage) check_expressible(*storage, source.sampler.state());
+        if (storage && source.sampler.state().webgl1) {
+            throw Error(
+                "a sampler has webgl1 set, but the OpenGL back end looks up as WebGL 2 does");
+        }
         const bool is_whole =
             storage && (!uses_mipmaps(source.sampler.state().min) || storage->has_all_levels());
         bindings_.bind_texture(

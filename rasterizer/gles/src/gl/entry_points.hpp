@@ -22,6 +22,7 @@ inline constexpr const char* extensions =
     "GL_EXT_unpack_subimage "
     "GL_KHR_debug "
     "GL_KHR_robustness "
+    "GL_NV_fbo_color_attachments "
     "GL_OES_EGL_sync "
     "GL_OES_compressed_ETC1_RGB8_texture "
     "GL_OES_depth24 "

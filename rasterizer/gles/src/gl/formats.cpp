@@ -89,6 +89,16 @@ TexelLayout layout_of(GLenum format, GLenum type) {
             pixel_types.parse("type", type)};
 }
 
+GLenum unsized(GLenum internal_format, GLenum type) {
+    if (type != GL_UNSIGNED_BYTE) return internal_format;
+    switch (internal_format) {
+        case GL_R8_EXT: return GL_RED_EXT;
+        case GL_RG8_EXT: return GL_RG_EXT;
+        case GL_BGRA8_EXT: return GL_BGRA_EXT;
+        default: return internal_format;
+    }
+}
+
 std::string_view check_internal_format(GLenum format) {
     return pixel_formats[place_among(pixel_formats, "internalformat", format, GL_INVALID_VALUE)]
         .name;

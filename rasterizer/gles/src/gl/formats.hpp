@@ -31,6 +31,8 @@ struct GlImage {
 [[nodiscard]] const ImageFormat& compressed_format(std::string_view argument, GLenum format);
 [[nodiscard]] const ImageFormat& renderbuffer_format(GLenum internal_format);
 [[nodiscard]] TexelLayout layout_of(GLenum format, GLenum type);
+/// The format that a sized internal format of bytes stands for; any other is itself.
+[[nodiscard]] GLenum unsized(GLenum internal_format, GLenum type);
 /// Its name; an unknown one is a GL_INVALID_VALUE.
 std::string_view check_internal_format(GLenum format);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 #include <limits>
+#include <rastrum/limits.hpp>
 
 namespace rastrum::gles {
 namespace {
@@ -104,8 +105,7 @@ detail::Attribute attribute_from(const AttributeArray& array, int components, El
 }  // namespace
 
 VertexInput gather_vertices(const VertexRequest& request, const VertexArrayObject& arrays,
-                            const AttributeConstants& constants,
-                            const LinkedProgram& program) {
+                            const AttributeConstants& constants, const LinkedProgram& program) {
     const std::vector<detail::Field>& fields = program.executable->attribute_fields;
     const auto is_read = [&](std::size_t location) {
         return program.reads_attribute[location] && arrays.arrays[location].enabled;
@@ -139,6 +139,10 @@ VertexInput gather_vertices(const VertexRequest& request, const VertexArrayObjec
             array.divisor == 0 ? vertices : Elements{0, (request.instances - 1U) / array.divisor};
         check_array(array, location, elements.highest);
         made->attributes.push_back(attribute_from(array, components, elements));
+    }
+    if (vertices.highest >= limits::buffer_elements) {
+        refuse(GL_INVALID_OPERATION, {"it uses vertex ", vertices.highest, "; the limit is ",
+                                      limits::buffer_elements - 1});
     }
     input.array = std::move(made);
     return input;

@@ -186,14 +186,14 @@ void glTexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei widt
         const Destination to = destination_of(gl, target, level);
         check_new_image(to, width, height, border);
         const Unpacked source(gl, format, type, {0, 0, width, height}, pixels);
-        const GLenum unsized = internalformat == GL_BGRA8_EXT ? GL_BGRA_EXT : internalformat;
-        if (format == GL_DEPTH_STENCIL_OES && unsized != format) {
+        const GLenum internal = unsized(internalformat, type);
+        if (format == GL_DEPTH_STENCIL_OES && internal != format) {
             refuse(GL_INVALID_OPERATION,
                    {"format is GL_DEPTH_STENCIL_OES, so internalformat must be too"});
         }
-        const std::string_view internal_name = check_internal_format(unsized);
+        const std::string_view internal_name = check_internal_format(internal);
         const ImageFormat& made = texture_format(format, type);
-        if (unsized != format) {
+        if (internal != format) {
             refuse(GL_INVALID_OPERATION, {"internalformat is ", internal_name, " and format is ",
                                           made.format.name, "; they must be the same"});
         }

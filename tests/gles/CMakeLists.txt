@@ -1,0 +1,7 @@
+if(TARGET rastrum_gl)
+    rastrum_add_tests(gles FOLDERS . LIBRARIES rastrum_gl)
+    target_include_directories(test_gles PRIVATE ${PROJECT_SOURCE_DIR}/rasterizer/pipeline/src)
+else()
+    add_test(NAME gles COMMAND sh -c "exit 77")
+    set_tests_properties(gles PROPERTIES SKIP_RETURN_CODE 77)
+endif()

@@ -14,7 +14,8 @@ const kit::Registration collection{[](kit::Catalog& catalog) {
                      {2, "Textures"},
                      {3, "Drawing into textures"},
                      {4, "Vertices and fragments"},
-                     {5, "Multisampling"}},
+                     {5, "Multisampling"},
+                     {6, "Branches and loops"}},
     });
 }};
 

@@ -31,6 +31,12 @@ template <class T> struct Operands {
     CASE(select(all(notEqual(floor(a), floor(b))), a, b))                                    \
     CASE(select((a.x < b.x || a.y >= b.y) != (a.z > 0.f && !(b.z <= 0.f)), a - (b - c), a / (b.x * b.x + c))) \
     CASE(table[a.x] + table[b.x])                                                            \
+    CASE(sinh(a)) CASE(cosh(a)) CASE(tanh(a)) CASE(asinh(c)) CASE(acosh(c + 1.5f))           \
+    CASE(atanh(c * 0.9f)) CASE(trunc(a)) CASE(round(floor(a * 4.f) / 2)) CASE(roundEven(a))  \
+    CASE(mix(a, b, isnan(c))) CASE(inverse(mat4<T>(20) + m) * c)                             \
+    CASE(V(outerProduct(x, vec2<T>(b))[1], determinant(mat2<T>(m))))                         \
+    CASE(V(unpackSnorm2x16(packSnorm2x16(vec2<T>(a))), unpackUnorm2x16(packUnorm2x16(vec2<T>(c))))) \
+    CASE(V(unpackHalf2x16(packHalf2x16(floor(vec2<T>(a) * 99.f))), clamp(ivec2<T>(b), -1, 2))) \
     CASE(asin(a * 0.25f)) CASE(acos(a * 0.25f)) CASE(atan(a)) CASE(atan(a, b))
 // clang-format on
 

@@ -42,6 +42,23 @@ TEST_CASE("sine, cosine and tangent are accurate over many turns") {
     CHECK(WORST_ERROR(tan(x), std::tan(x), -1.5, 1.5, relative) < 2e-6);
 }
 
+TEST_CASE("sine and cosine are as accurate for any angle that a float can hold") {
+    CHECK(WORST_ERROR(sin(x), std::sin(x), 1e4, 1e8) < 3e-7);
+    CHECK(WORST_ERROR(cos(x), std::cos(x), -1e6, -1e4) < 3e-7);
+    CHECK(WORST_ERROR(sin(-x), std::sin(-x), 1e8, 3e38) < 3e-7);
+    CHECK(std::isnan(sin(INFINITY)));
+}
+
+TEST_CASE("the hyperbolic functions and their inverses are accurate") {
+    CHECK(WORST_ERROR(sinh(x), std::sinh(x), 1e-20, 5, relative) < 2e-6);
+    CHECK(WORST_ERROR(sinh(x), std::sinh(x), -89, 89) < 1e-5);
+    CHECK(WORST_ERROR(cosh(x), std::cosh(x), -89, 89) < 1e-5);
+    CHECK(WORST_ERROR(tanh(-x), std::tanh(-x), 1e-20, 1e30, relative) < 2e-6);
+    CHECK(WORST_ERROR(asinh(-x), std::asinh(-x), 1e-20, 1e38, relative) < 2e-6);
+    CHECK(WORST_ERROR(acosh(x), std::acosh(x), 1, 1e38) < 1e-6);
+    CHECK(WORST_ERROR(atanh(x), std::atanh(x), -0.999, 0.999, 1e-3) < 2e-6);
+}
+
 TEST_CASE("sine and cosine never leave [-1, 1]") {
     for (float x = 1; x < 1e38f; x *= 1.01f) {
         if (!(abs(sin(x)) <= 1 && abs(cos(x)) <= 1)) FAIL("at ", x);

@@ -81,6 +81,27 @@ TEST_CASE_FIXTURE(Stage, "a sampler or an array that is read many times is decla
     CHECK(source.find("[8];") == source.rfind("[8];"));
 }
 
+TEST_CASE_FIXTURE(Stage, "a loop and a branch are real ones in the GLSL") {
+    draw(Fog{solid({10, 0, 0, 255})});
+    CHECK(center() == Rgba8{218, 218, 218, 255});  // (1 - 10 / 255 / 8)^32
+    const std::string source = compiled_programs(device).at(0).fragment_shader;
+    CHECK(source.find("textureLod") == source.rfind("textureLod"));
+    for (const char* part : {"while (true) {", ") break;", "} else {", "precision highp int;"}) {
+        CHECK_MESSAGE(contains(source, part), source);
+    }
+    draw(Fog{solid(red)});
+    CHECK(center() == black);
+}
+
+TEST_CASE_FIXTURE(Stage, "the manual's shadow sampler compares with the light's depth") {
+    const Framebuffer light_view = device.framebuffer(4, 4, {.color = Format::none});
+    for (const float depth : {0.4f, 0.6f}) {
+        light_view.clear({.depth = depth});
+        draw(shadowed_by(light_view, glm::mat4{1}));
+        CHECK(center().r == (depth < 0.5f ? 0 : 255));
+    }
+}
+
 TEST_CASE("the manual's shaders draw on OpenGL what they draw on the CPU") {
     const auto check_same = [](const auto& shader) {
         const Stage cpu(Backend::reference);

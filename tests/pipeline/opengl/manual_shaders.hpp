@@ -41,6 +41,38 @@ struct Lattice {
     }
 };
 
+/// How much of a ray gets through a fog whose density is in a texture.
+struct Fog {
+    Sampler2D density;
+    template <class T> vec4<T> operator()(const Lit<T>& in) const {
+        struct Ray {
+            vec2<T> uv;
+            T light;
+        };
+        const Ray last = for_loop(0, 64, Ray{in.uv, 1.f}, [&](Int<T> i, Ray ray) {
+            ray.uv += swizzle<"xz">(in.normal) * (T(i) / 2048);
+            ray.light *= 1.f - textureLod(density, ray.uv, 0).r / 8;
+            return break_if(ray.light < 0.01f, ray);
+        });
+        return branch(last.light < 0.01f, vec4<T>(0, 0, 0, 1),
+                      [&] { return vec4<T>(vec3<T>(sqrt(last.light)), 1); });
+    }
+};
+
+struct Shadowed {
+    Sampler2DShadow shadow_map;
+    glm::mat4 to_map;  // from the surface to the light's uv and depth, each 0 to 1
+    template <class T> vec4<T> operator()(const Lit<T>& in) const {
+        return vec4<T>(textureProj(shadow_map, to_map * vec4<T>(in.uv, 0, 1)));
+    }
+};
+
+inline Shadowed shadowed_by(const Framebuffer& light_view, const glm::mat4& light_camera) {
+    const Sampler2DShadow shadow_map{light_view.depth_texture(), SamplerState::linear_clamped,
+                                     Compare::less_equal};
+    return {shadow_map, translation(glm::vec3{0.5f}) * scaling(0.5f) * light_camera};
+}
+
 struct Stripes {
     float count;
     glm::vec4 operator()(const Lit<float>& in) const {

@@ -37,6 +37,11 @@ public:
         return true;
     }
 
+    /// Before the one for Lanes, so that a mistake is first reported for the shorter name.
+    void run(const glsl::Symbol* in, glsl::Symbol* out) const override {
+        if constexpr (Stage::generic) Stage::run(*functor_, in, out);
+    }
+
     RASTRUM_FLATTEN void run(const glsl::Lanes* __restrict in, glsl::Lanes* __restrict out,
                              int groups) const override {
         if constexpr (Stage::generic) {
@@ -45,10 +50,6 @@ public:
                            out + group * description.outputs);
             }
         }
-    }
-
-    __attribute__((cold)) void run(const glsl::Symbol* in, glsl::Symbol* out) const override {
-        if constexpr (Stage::generic) Stage::run(*functor_, in, out);
     }
 
     [[nodiscard]] std::string_view glsl_source() const override {
@@ -77,7 +78,7 @@ private:
         ShaderInfo info = Stage::info;
         info.runs_on_lanes = Stage::generic;
         if constexpr (Stage::generic && !ReadsGlobals<Functor>) {
-            info.deferrable = HoldsOnlyValues<Functor>::value;
+            info.deferrable = HoldsOnlyValues<>::Test<Functor>::value;
         }
         return info;
     }();

@@ -142,7 +142,7 @@ inline constexpr detail::PerComponent<detail::rules::InverseSqrt> inversesqrt;
 // A name that the C library has too must be a function, to overload with it. The form for
 // vectors is more specialized than glm's, and so is chosen before it.
 #define RASTRUM_UNARY_FUNCTION(function, Rule)                                                   \
-    template <Number T> RASTRUM_INLINE auto function(const T& x) {                               \
+    template <detail::FloatScalar T> RASTRUM_INLINE auto function(const T& x) {                  \
         return detail::PerComponent<detail::rules::Rule>{}(x);                                   \
     }                                                                                            \
     template <glm::length_t N, Number T> RASTRUM_INLINE auto function(const glm::vec<N, T>& x) { \

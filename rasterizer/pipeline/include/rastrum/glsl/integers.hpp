@@ -39,6 +39,9 @@ template <class T, class Scalar> struct BasicInt {
         }
     }
     RASTRUM_INLINE explicit operator Bool<T>() const { return *this != 0; }
+    template <detail::PlainScalar Plain>
+    requires(!std::same_as<T, float>) explicit operator Plain() const
+        noexcept(detail::NotPlain<Plain>::value);
     template <std::integral Plain>
     requires std::same_as<T, float>
     explicit operator Plain() const { return static_cast<Plain>(static_cast<Scalar>(word)); }

@@ -59,17 +59,23 @@ inline constexpr detail::CombineComponents<std::logical_and<>> all;
 /// GLSL's `not`, which is a keyword in C++.
 inline constexpr detail::NegateComponents not_;
 
-/// Of whole vectors, as in GLSL. glm's own serve those of plain floats.
-template <glm::length_t N, detail::Basic E>
-requires std::is_class_v<E> RASTRUM_INLINE auto operator==(const glm::vec<N, E>& a,
-                                                           const glm::vec<N, E>& b) {
-    return all(equal(a, b));
-}
-template <glm::length_t N, detail::Basic E>
-requires std::is_class_v<E> RASTRUM_INLINE auto operator!=(const glm::vec<N, E>& a,
-                                                           const glm::vec<N, E>& b) {
-    return any(notEqual(a, b));
-}
+// Of whole vectors, as in GLSL; one for each size, to be more specialized than glm's, which serve
+// plain floats and integers.
+#define RASTRUM_EQUALITY(N)                                                               \
+    template <detail::Basic E>                                                            \
+    requires std::is_class_v<E> RASTRUM_INLINE auto operator==(const glm::vec<N, E>& a,   \
+                                                               const glm::vec<N, E>& b) { \
+        return all(equal(a, b));                                                          \
+    }                                                                                     \
+    template <detail::Basic E>                                                            \
+    requires std::is_class_v<E> RASTRUM_INLINE auto operator!=(const glm::vec<N, E>& a,   \
+                                                               const glm::vec<N, E>& b) { \
+        return any(notEqual(a, b));                                                       \
+    }
+RASTRUM_EQUALITY(2)
+RASTRUM_EQUALITY(3)
+RASTRUM_EQUALITY(4)
+#undef RASTRUM_EQUALITY
 
 /// `condition ? yes : no` for a per-vertex or per-fragment condition, or a vector of them. Both
 /// sides are computed. Two literals give a `T`, even if they are whole.

@@ -14,11 +14,20 @@ inline thread_local constinit std::uint32_t open_block = 0;
 
 void record_use_of_double();
 
+template <class Scalar> struct NotPlain : std::true_type {
+    static_assert(!PlainScalar<Scalar>,
+                  "A per-vertex or per-fragment value cannot become a plain number. Write T for "
+                  "float, Int<T> for int and vec3<T> for glm::vec3.");
+};
+
 }  // namespace rastrum::detail
 
 namespace rastrum::glsl {
 
 struct SymbolCondition;
+
+// The compiler shows this name when a shader puts a T into a float, which nothing else can catch.
+inline namespace write_T_for_float {
 
 /// The number type that computes nothing: each operation is recorded. The record tells the back
 /// ends what a shader uses, and becomes the GLSL of the OpenGL back end.
@@ -41,7 +50,12 @@ struct Symbol {
     /// 1 or 0, and back.
     explicit Symbol(const SymbolCondition& truth);
     explicit operator SymbolCondition() const;
+
+    template <detail::PlainScalar Scalar>
+    explicit operator Scalar() const noexcept(detail::NotPlain<Scalar>::value);
 };
+
+}  // namespace write_T_for_float
 
 /// What comparing Symbols gives.
 struct SymbolCondition {

@@ -22,7 +22,7 @@ template <bool Declared> struct FromGlobals {
     static constexpr bool reads_globals = Declared;
 
     template <class T> VertexOut<Carried<T>> operator()(const Corner<T>& in) const {
-        return {globals.model * in.position, {in.color}};
+        return {globals.model * in.position, {in.color, {}}};
     }
     template <class T> vec4<T> operator()(const Carried<T>& in) const {
         T value = globals.inverted ? 1.f - in.color.g : in.color.g;

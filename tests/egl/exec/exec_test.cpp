@@ -116,7 +116,9 @@ TEST_CASE_FIXTURE(Workshop, "--explain tells each error, and once why a draw sho
     CHECK(must(R"(rastrum exec -- "$subject" bad-call winding)").err.empty());
     check_says(explained("bad-call"), {"frame 2: glLineWidth: GL_INVALID_VALUE", "width is -1"});
     check_says(explained("es3"), {"eglCreateContext: EGL_BAD_MATCH"});
-    check_says(explained("incomplete"), {"incomplete", "mipmap"});
+    const std::string incomplete = explained("incomplete");
+    check_says(incomplete, {"lookups in tiles are black", "mipmaps"});
+    CHECK(lines_in(incomplete) == 1);
     const std::string winding = explained("winding");
     check_says(winding, {"frame 0, draw 0: glDrawArrays", "back-facing and culled"});
     CHECK(lines_in(winding) == 1);

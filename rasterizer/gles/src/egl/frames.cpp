@@ -41,6 +41,8 @@ public:
         if (is_debugged) return submit();
         for (const debug::DrawReport& found : debug::report_draws(target, submit)) {
             for (const debug::Diagnosis& diagnosis : found.diagnoses) {
+                // OpenGL has warned of that already, and knows more about it.
+                if (diagnosis.problem == debug::Problem::incomplete_texture) continue;
                 remark_once(", draw " + std::to_string(draw) + ": " + std::string{call} + ": " +
                             diagnosis.message);
             }

@@ -4,8 +4,8 @@
 
 #include "gl/window_system.hpp"
 
-// What `rastrum exec` and the debugging commands ask of a program. Without them, these do nothing
-// but count frames. Call them with the Lock held.
+// What `rastrum exec` and the debugging commands ask of a program. Without them, these only
+// finish and count frames. Call them with the Lock held.
 namespace rastrum::egl {
 
 /// Chooses the back end; before the device is first used.

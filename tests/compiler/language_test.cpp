@@ -143,6 +143,19 @@ TEST_ON_EVERY_BACKEND("the older forms of GLSL ES 1.00 are accepted") {
                                        {.strict = true}))[0] == glm::vec4(3, 4, 3, 6));
 }
 
+TEST_ON_EVERY_BACKEND("a negative number may be raised to the powers that drivers multiply out") {
+    CHECK(color_of(device,
+                   shader_300("color = pow(vec4(-4.0 * gl_FragCoord.x), vec4(0, 1, 2, 4));")) ==
+          about({1, -2, 4, 16}));
+}
+
+TEST_ON_EVERY_BACKEND("min and max ignore a NaN on either side") {
+    CHECK(color_of(device, shader_300(R"(
+        float x = gl_FragCoord.x, nan = sqrt(-x);
+        color = vec4(max(2.0, nan), max(nan, 3.0), min(x, nan), min(nan, x));)")) ==
+          glm::vec4(2, 3, 0.5, 0.5));
+}
+
 TEST_ON_EVERY_BACKEND("an output vector may be indexed") {
     CHECK(color_of(device,
                    "void main() { for (int i = 0; i < 4; i++) gl_FragColor[i] = float(i); }") ==

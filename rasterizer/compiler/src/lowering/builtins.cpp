@@ -21,6 +21,25 @@ template <class Rule> std::vector<Value> on_matrix(const Typed& m) {
     return values_in(Rule::apply(read_as<glsl::mat4<Term>>(m.values)));
 }
 
+/// GLSL leaves a negative base undefined, but drivers turn these exponents into products, and
+/// shaders have come to rely on it. For a constant exponent the test folds away.
+Term power(Term base, Term exponent) {
+    const auto is = [&](float number) {
+        return emitted<WordTerm>(Op::equal, exponent, Term(number));
+    };
+    WordTerm is_product = is(0);
+    for (const float number : {1.f, 2.f, 4.f}) is_product = is_product | is(number);
+    const WordTerm drops_sign = is_product & detail::words::sign_bit;
+    const WordTerm sign = emitted<WordTerm>(Op::bit_and, base, drops_sign);
+    const Term size = emitted<Term>(Op::pow, emitted<Term>(Op::bit_xor, base, sign), exponent);
+    return emitted<Term>(Op::bit_xor, size, sign & is(1));
+}
+
+/// The same goes for max(0.0, sqrt(x)). The rule already ignores a NaN on its left.
+template <class Rule> Term ignoring_nan(Term x, Term y) {
+    return choose(emitted<Truth>(Op::equal, y, y), Rule::apply(x, y), x);
+}
+
 std::vector<Value> refracted(Operands x) {
     return with_vector_type(x[0].type.rows, [&]<class V>(V* /*type*/) {
         return values_in(rules::Refract::apply(read_as<V>(x[0].values), read_as<V>(x[1].values),
@@ -58,7 +77,6 @@ Op instruction_for(GLSLstd450 builtin) {
         case GLSLstd450Log: return Op::log;
         case GLSLstd450Exp2: return Op::exp2;
         case GLSLstd450Log2: return Op::log2;
-        case GLSLstd450Pow: return Op::pow;
         default: return Op::nothing;
     }
 }
@@ -72,6 +90,7 @@ std::vector<Value> apply_builtin(GLSLstd450 builtin, Operands x, Place place) {
     switch (builtin) {
         case GLSLstd450Radians: return on_each<Radians, 1>(x);
         case GLSLstd450Degrees: return on_each<Degrees, 1>(x);
+        case GLSLstd450Pow: return per_component<Term, 2>(x, power);
         case GLSLstd450Sqrt: return on_each<Sqrt, 1>(x);
         case GLSLstd450InverseSqrt: return on_each<InverseSqrt, 1>(x);
         case GLSLstd450FAbs: return on_each<Abs, 1>(x);
@@ -84,8 +103,8 @@ std::vector<Value> apply_builtin(GLSLstd450 builtin, Operands x, Place place) {
         case GLSLstd450Fract: return on_each<Fract, 1>(x);
         case GLSLstd450Modf:
             return per_component<Term, 1>(x, [](Term a) { return a - Trunc::apply(a); });
-        case GLSLstd450FMin: return on_each<Min, 2>(x);
-        case GLSLstd450FMax: return on_each<Max, 2>(x);
+        case GLSLstd450FMin: return per_component<Term, 2>(x, ignoring_nan<Min>);
+        case GLSLstd450FMax: return per_component<Term, 2>(x, ignoring_nan<Max>);
         case GLSLstd450FClamp: return on_each<Clamp, 3>(x);
         case GLSLstd450FMix: return on_each<Mix, 3>(x);
         case GLSLstd450Step: return on_each<Step, 2>(x);

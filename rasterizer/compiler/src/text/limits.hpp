@@ -20,7 +20,7 @@ struct Limit {
 
 inline constexpr Limit text_limit{4'000'000, "bytes of text"};
 inline constexpr Limit include_depth_limit{32, "nested #includes"};
-inline constexpr Limit include_count_limit{1'000, "#includes"};
+inline constexpr Limit include_count_limit{10'000, "#includes"};
 inline constexpr Limit token_limit{500'000, "tokens"};
 inline constexpr Limit vocabulary_limit{30'000, "different names and numbers"};
 inline constexpr Limit expansion_limit{2'000'000, "tokens handled while expanding macros"};

@@ -10,10 +10,10 @@
 #include <vector>
 
 /// Checks that an EGL call gives false or null, and sets the error.
-#define CHECK_EGL_ERROR(call, error)   \
-    do {                               \
-        CHECK_FALSE(bool(call));       \
-        CHECK(eglGetError() == error); \
+#define CHECK_EGL_ERROR(call, error)     \
+    do {                                 \
+        CHECK_FALSE(bool(call));         \
+        CHECK(eglGetError() == (error)); \
     } while (false)
 
 namespace rastrum::test {

@@ -53,8 +53,9 @@ TEST_CASE_FIXTURE(Workshop, "saved frames are the same bytes on each back end an
     for (const std::string options : {"", "multisampled"}) {
         must(R"(rastrum exec --backend reference --frames 3:3 -o a.png -- "$subject" )" + options);
         for (const std::string way : {"--threads 1", "--threads 5", "--explain"}) {
-            must(("rastrum exec " + way).append(R"( --frames 3:3 -o b.png -- "$subject" )") +
-                 options);
+            must(("rastrum exec " + way)
+                     .append(R"( --frames 3:3 -o b.png -- "$subject" )")
+                     .append(options));
             CHECK(picture("a.png") == picture("b.png"));
         }
     }

@@ -134,7 +134,11 @@ void swap_buffers(Surface& surface) {
     }
     const Framebuffer frame = surface.drawable->framebuffer;
     if (!end_frame(frame, *current().context->gl)) fail(EGL_CONTEXT_LOST, "the context is lost");
-    if (surface.window) surface.window->show(frame);
+    if (surface.window) {
+        surface.window->show({frame.width(), frame.height()}, [&](int y, std::span<Rgba8> row) {
+            frame.read_pixels({0, y, frame.width(), 1}, row);
+        });
+    }
     if (!follow_window(surface)) fail(EGL_BAD_NATIVE_WINDOW, "the surface's window is gone");
 }
 

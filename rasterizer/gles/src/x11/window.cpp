@@ -1,6 +1,7 @@
 #include "x11/window.hpp"
 
 #include <cstdlib>
+#include <glm/common.hpp>
 #include <rastrum/error.hpp>
 #include <rastrum/limits.hpp>
 #include <vector>
@@ -87,15 +88,14 @@ std::optional<glm::ivec2> XWindow::size() const {
     return glm::min(glm::ivec2{size}, limits::image_size);
 }
 
-void XWindow::show(const Framebuffer& frame) {
+void XWindow::show(glm::ivec2 size, const RowReader& read_row) {
     Parts& parts = *parts_;
-    const glm::ivec2 size{frame.width(), frame.height()};
     if (!parts.image || parts.image->size() != size) {
         parts.image.emplace(parts.connection, parts.attributes, size);
     }
     std::vector<Rgba8> pixels(size.x);
     for (int row = 0; row < size.y; ++row) {
-        frame.read_pixels({0, size.y - 1 - row, size.x, 1}, pixels);
+        read_row(size.y - 1 - row, pixels);
         parts.image->set_row(row, pixels);
     }
     // Waiting for the server also keeps the next frame out of memory that it is still reading.

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <functional>
 #include <glm/vec2.hpp>
 #include <memory>
 #include <optional>
-#include <rastrum/framebuffer.hpp>
+#include <rastrum/image.hpp>
+#include <span>
 
 // Showing pictures in X11 windows. Xlib is loaded when it is first needed, so that a machine
 // without it still has pbuffers. What goes wrong is thrown as an Error.
@@ -37,7 +39,9 @@ public:
     [[nodiscard]] unsigned long id() const;
     /// Asks the server; nothing if the window is gone.
     [[nodiscard]] std::optional<glm::ivec2> size() const;
-    void show(const Framebuffer& frame);
+    /// Fills a row of the picture, counted from the bottom.
+    using RowReader = std::function<void(int y, std::span<Rgba8> pixels)>;
+    void show(glm::ivec2 size, const RowReader& read_row);
 
 private:
     struct Parts;

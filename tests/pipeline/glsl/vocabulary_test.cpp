@@ -14,8 +14,10 @@ TEST_ON_EVERY_BACKEND("swizzles read and write") {
         swizzle<"ab">(v) += swizzle<"ss">(v) * 2;
         swizzle<"zx">(v) *= glm::mat2(0, 1, -1, 0);
         swizzle<"y">(v) += length(swizzle<"xz">(vec3<T>(3, v.x, 4)));
+        vec2<T> nothing = abs(swizzle<"yw">(v));
+        nothing -= swizzle<"yw">(v);
         auto copy = swizzle<"xy">(v);
-        copy = vec2<T>(0);
+        copy = nothing;
         return v + swizzle<"xxyy">(copy);
     };
     CHECK(per_pixel(device, shader) == expected_pixels([](int x, int y) {

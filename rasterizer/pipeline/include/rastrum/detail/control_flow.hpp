@@ -31,7 +31,7 @@ State run_loop(float /*number*/, State state, const Test& test, const Body& body
 
 /// A side that no lane takes is skipped. The other lanes run through it too, to no effect.
 template <class Yes, class No>
-RASTRUM_INLINE auto run_branch(const LaneMask& condition, const Yes& yes, const No& no) {
+auto run_branch(const LaneMask& condition, const Yes& yes, const No& no) {
     Flow& flow = current_flow();
     const unsigned taking = flow.active & mask_bits(condition);
     const unsigned others = flow.active & ~taking;
@@ -49,10 +49,11 @@ RASTRUM_INLINE auto run_branch(const LaneMask& condition, const Yes& yes, const 
     return result;
 }
 
-/// A lane that is done keeps its state, and the loop ends with its last lane.
+/// A lane that is done keeps its state, and the loop ends with its last lane. Each iteration waits
+/// for the one before, so the state should stay in registers.
 template <class State, class Test, class Body>
-RASTRUM_INLINE State run_loop(const Lanes& /*number*/, State state, const Test& test,
-                              const Body& body) {
+RASTRUM_FLATTEN State run_loop(const Lanes& /*number*/, State state, const Test& test,
+                               const Body& body) {
     Flow& flow = current_flow();
     const FlowScope scope(flow, 0);
     LaneMask running = mask_from_bits(flow.active);

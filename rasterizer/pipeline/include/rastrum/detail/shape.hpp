@@ -124,6 +124,9 @@ concept Matching = ((Shape<Xs>::rows == 1 || Shape<Xs>::rows == common_size<Xs..
 template <int Size, class T> using ValueOf = std::conditional_t<Size == 1, T, glm::vec<Size, T>>;
 template <class... Xs> using CommonValue = ValueOf<common_size<Xs...>, CommonNumber<Xs...>>;
 
+/// For a function to return a copy, so that assigning to that is an error and not a silent loss.
+template <class X> using ReadOnly = std::conditional_t<std::is_class_v<X>, const X, X>;
+
 /// The same value with other elements.
 template <class Element, class X> RASTRUM_INLINE decltype(auto) promote(const X& x) {
     if constexpr (std::same_as<ElementOf<X>, Element>) {

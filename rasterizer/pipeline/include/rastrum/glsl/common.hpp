@@ -6,6 +6,7 @@
 #include "rastrum/detail/primitives.hpp"
 #include "rastrum/glsl/operators.hpp"
 #include "rastrum/glsl/relational.hpp"
+#include "rastrum/glsl/swizzles.hpp"
 
 // GLSL's common functions. All work per component, and a scalar may stand for a vector.
 namespace rastrum::detail::rules {
@@ -139,13 +140,17 @@ inline constexpr detail::PerComponent<detail::rules::Step> step;
 inline constexpr detail::PerComponent<detail::rules::Smoothstep> smoothstep;
 inline constexpr detail::PerComponent<detail::rules::InverseSqrt> inversesqrt;
 
-// A name that the C library has too must be a function, to overload with it. The form for
-// vectors is more specialized than glm's, and so is chosen before it.
+// A name that the C library has too must be a function, to overload with it. The forms for
+// vectors and swizzles are more specialized than glm's, and so are chosen before them.
 #define RASTRUM_UNARY_FUNCTION(function, Rule)                                                   \
     template <detail::FloatScalar T> RASTRUM_INLINE auto function(const T& x) {                  \
         return detail::PerComponent<detail::rules::Rule>{}(x);                                   \
     }                                                                                            \
     template <glm::length_t N, Number T> RASTRUM_INLINE auto function(const glm::vec<N, T>& x) { \
+        return detail::PerComponent<detail::rules::Rule>{}(x);                                   \
+    }                                                                                            \
+    template <detail::Letters Which, glm::length_t N, class E>                                   \
+    RASTRUM_INLINE auto function(const detail::Swizzled<Which, N, E>& x) {                       \
         return detail::PerComponent<detail::rules::Rule>{}(x);                                   \
     }
 

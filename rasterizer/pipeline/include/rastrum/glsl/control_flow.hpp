@@ -13,7 +13,7 @@ template <class X> inline constexpr bool is_iteration = false;
 template <class State> inline constexpr bool is_iteration<Iteration<State>> = true;
 
 /// A side is a function without arguments, or a value that needs no computing.
-template <class Side> RASTRUM_INLINE decltype(auto) value_of(const Side& side) {
+template <class Side> decltype(auto) value_of(const Side& side) {
     if constexpr (std::invocable<const Side&>) {
         static_assert(!std::is_void_v<decltype(side())>,
                       "Each side of a branch must return its value, and not assign to a variable. "
@@ -35,7 +35,7 @@ requires(Shape<Yes>::rows == Shape<No>::rows) struct BranchResult<Yes, No, T> {
 };
 
 /// Converts a value, or wraps a state as an Iteration that goes on.
-template <class Result, class X> RASTRUM_INLINE Result carried_as(const X& x) {
+template <class Result, class X> Result carried_as(const X& x) {
     if constexpr (is_iteration<Result>) {
         using State = decltype(Result::state);
         if constexpr (is_iteration<X>) {
@@ -63,8 +63,7 @@ template <class State> struct LoopState {
 };
 
 template <class State, class Body, class... Counter>
-RASTRUM_INLINE Iteration<State> iterate(const Body& body, const State& state,
-                                        const Counter&... counter) {
+Iteration<State> iterate(const Body& body, const State& state, const Counter&... counter) {
     static_assert(
         std::invocable<const Body&, const Counter&..., const State&>,
         "The body of for_loop is [&](Int<T> i, State state), and that of while_loop "
@@ -90,7 +89,7 @@ namespace rastrum::glsl {
 
 /// `condition ? if_true() : if_false()`. A side that is not taken is not run.
 template <Condition C, class IfTrue, class IfFalse>
-RASTRUM_INLINE auto branch(const C& condition, const IfTrue& if_true, const IfFalse& if_false) {
+auto branch(const C& condition, const IfTrue& if_true, const IfFalse& if_false) {
     using Result =
         typename detail::BranchResult<detail::SideValue<IfTrue>, detail::SideValue<IfFalse>,
                                       detail::CommonNumber<C>>::Type;
@@ -100,18 +99,15 @@ RASTRUM_INLINE auto branch(const C& condition, const IfTrue& if_true, const IfFa
 }
 
 /// For the body of a loop to return: the next state, which is the last if the condition holds.
-template <Condition C, class State>
-RASTRUM_INLINE auto break_if(const C& condition, const State& state) {
+template <Condition C, class State> auto break_if(const C& condition, const State& state) {
     using Next = typename detail::Chosen<State, detail::CommonNumber<C>>::Type;
     return detail::Iteration<Next>{detail::carried_as<Next>(state), condition};
 }
-template <class State> RASTRUM_INLINE auto break_with(const State& state) {
-    return break_if(true, state);
-}
+template <class State> auto break_with(const State& state) { return break_if(true, state); }
 
 /// `while (condition(state)) state = body(state);`, and gives the last state.
 template <class Start, class Test, class Body>
-RASTRUM_INLINE auto while_loop(const Start& start, const Test& condition, const Body& body) {
+auto while_loop(const Start& start, const Test& condition, const Body& body) {
     using State = typename detail::LoopState<Start>::Type;
     using T = typename detail::LoopState<Start>::Number;
     return detail::run_loop(
@@ -122,8 +118,7 @@ RASTRUM_INLINE auto while_loop(const Start& start, const Test& condition, const 
 
 /// `for (int i = first; i < end; ++i) state = body(i, state);`, and gives the last state.
 template <detail::LoopBound First, detail::LoopBound End, class Start, class Body>
-RASTRUM_INLINE auto for_loop(const First& first, const End& end, const Start& start,
-                             const Body& body) {
+auto for_loop(const First& first, const End& end, const Start& start, const Body& body) {
     using State = typename detail::LoopState<Start>::Type;
     using T = typename detail::LoopState<Start>::Number;
     using Counted = detail::Counted<T, State>;

@@ -24,9 +24,9 @@ template <class Element, std::size_t Count> struct LocalArray {
         return elements[index < 1 ? 0 : std::min<std::size_t>(index, Count - 1)];
     }
 
-    /// A const copy, so that assigning to it is an error instead of a silent loss.
     template <Number T, class Scalar>
-    [[nodiscard]] const auto operator[](const BasicInt<T, Scalar>& index) const {
+    [[nodiscard]] detail::ReadOnly<typename detail::Chosen<Element, T>::Type> operator[](
+        const BasicInt<T, Scalar>& index) const {
         using Result = typename detail::Chosen<Element, T>::Type;
         Result element(elements[0]);
         for_each_index(index, [&](int at, const Bool<T>& here) {

@@ -92,10 +92,22 @@ RASTRUM_ROW_TIMES_MATRIX(4, 3)
 RASTRUM_ROW_TIMES_MATRIX(4, 4)
 #undef RASTRUM_ROW_TIMES_MATRIX
 
-template <glm::length_t N, Number T, Number U>
-RASTRUM_INLINE glm::vec<N, T>& operator*=(glm::vec<N, T>& v, const glm::mat<N, N, U>& m) {
-    return v = detail::Whole<detail::rules::Product>{}(v, m);
-}
+// One for each type of vector, to be more specialized than glm's member for scalars.
+#define RASTRUM_TIMES_MATRIX(N, T)                                                             \
+    template <Number U>                                                                        \
+    RASTRUM_INLINE glm::vec<N, T>& operator*=(glm::vec<N, T>& v, const glm::mat<N, N, U>& m) { \
+        return v = detail::Whole<detail::rules::Product>{}(v, m);                              \
+    }
+RASTRUM_TIMES_MATRIX(2, float)
+RASTRUM_TIMES_MATRIX(3, float)
+RASTRUM_TIMES_MATRIX(4, float)
+RASTRUM_TIMES_MATRIX(2, Lanes)
+RASTRUM_TIMES_MATRIX(3, Lanes)
+RASTRUM_TIMES_MATRIX(4, Lanes)
+RASTRUM_TIMES_MATRIX(2, Symbol)
+RASTRUM_TIMES_MATRIX(3, Symbol)
+RASTRUM_TIMES_MATRIX(4, Symbol)
+#undef RASTRUM_TIMES_MATRIX
 
 /// The result of a shift is of the kind of what is shifted.
 template <detail::Vector A, detail::Integral B>

@@ -38,10 +38,36 @@ RASTRUM_INLINE auto picked(const glm::vec<N, E>& source) {
         [&](auto index) { return component<Which.indices[decltype(index)::value]>(source); });
 }
 
+/// `target += swizzle` and its kind, for which glm would take the swizzle for a scalar.
+template <class Target, class Swizzle> struct AssignedTo {
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is an operator
+#define RASTRUM_ASSIGNMENT(op)                                                        \
+    friend RASTRUM_INLINE Target& operator op(Target& target, const Swizzle& value) { \
+        return target op promote<ElementOf<Swizzle>>(value);                          \
+    }
+    // NOLINTEND(bugprone-macro-parentheses)
+    RASTRUM_ASSIGNMENT(+=)
+    RASTRUM_ASSIGNMENT(-=)
+    RASTRUM_ASSIGNMENT(*=)
+    RASTRUM_ASSIGNMENT(/=)
+    RASTRUM_ASSIGNMENT(%=)
+    RASTRUM_ASSIGNMENT(&=)
+    RASTRUM_ASSIGNMENT(|=)
+    RASTRUM_ASSIGNMENT(^=)
+    RASTRUM_ASSIGNMENT(<<=)
+    RASTRUM_ASSIGNMENT(>>=)
+#undef RASTRUM_ASSIGNMENT
+};
+template <class Copy, class Swizzle>
+struct AssignedToAny : AssignedTo<WithNumber<Copy, float>, Swizzle>,
+                       AssignedTo<WithNumber<Copy, glsl::Lanes>, Swizzle>,
+                       AssignedTo<WithNumber<Copy, glsl::Symbol>, Swizzle> {};
+
 /// A copy of some of a variable's components. Assigning to it where it stands changes the variable;
 /// once it has a name of its own, it is only a vector.
 template <Letters Which, glm::length_t N, class E>
-class Swizzled : public glm::vec<Which.count, E> {
+class Swizzled : public glm::vec<Which.count, E>,
+                 AssignedToAny<glm::vec<Which.count, E>, Swizzled<Which, N, E>> {
     using Copy = glm::vec<Which.count, E>;
 
 public:
@@ -100,11 +126,12 @@ struct Shape<Swizzled<Which, N, E>> : Shape<glm::vec<Which.count, E>> {};
 namespace rastrum::glsl {
 
 /// `swizzle<"xz">(p)` is GLSL's `p.xz`. Of a variable, it can be assigned to.
-template <detail::Letters Which, glm::length_t N, class E>
-RASTRUM_INLINE const auto swizzle(const glm::vec<N, E>& source) {
+template <detail::Letters Which, glm::length_t N, detail::Basic E>
+RASTRUM_INLINE detail::ReadOnly<detail::ValueOf<Which.count, E>> swizzle(
+    const glm::vec<N, E>& source) {
     return detail::picked<Which>(source);
 }
-template <detail::Letters Which, glm::length_t N, class E>
+template <detail::Letters Which, glm::length_t N, detail::Basic E>
 RASTRUM_INLINE decltype(auto) swizzle(glm::vec<N, E>& source) {
     if constexpr (Which.count == 1 && Which.fit(N)) {
         return detail::component<Which.indices[0]>(source);

@@ -81,11 +81,12 @@ public:
         return false;
     }
 
+    /// Only for a generic functor. It comes first, so that a mistake in one is reported for Symbol,
+    /// whose errors give advice.
+    virtual void run(const glsl::Symbol* /*in*/, glsl::Symbol* /*out*/) const {}
     /// If it runs on lanes: `groups` runs of sixteen, their arrays one after the other. One that
     /// branches gets a single group, after Flow::begin.
     virtual void run(const glsl::Lanes* in, glsl::Lanes* out, int groups) const = 0;
-    /// Only for a generic functor.
-    virtual void run(const glsl::Symbol* /*in*/, glsl::Symbol* /*out*/) const {}
 
     /// Empty unless the functor carries hand-written GLSL, whose uniforms it then names.
     [[nodiscard]] virtual std::string_view glsl_source() const = 0;

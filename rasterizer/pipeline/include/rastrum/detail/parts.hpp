@@ -68,11 +68,11 @@ RASTRUM_INLINE auto& member_at(Struct& whole, std::size_t offset) {
 /// Calls `visit(part of a, the same part of b)` for each part in order.
 template <class X, class Visit>
 RASTRUM_INLINE void for_each_part(X& a, const std::type_identity_t<X>& b, const Visit& visit) {
-    if constexpr (Basic<X>) {
-        visit(a, b);
-    } else if constexpr (IsArray<X>) {
+    if constexpr (Basic<X>) visit(a, b);
+    if constexpr (IsArray<X>) {
         for (std::size_t i = 0; i < a.size(); ++i) for_each_part(a[i], b[i], visit);
-    } else {
+    }
+    if constexpr (!Basic<X> && !IsArray<X>) {
         for_each_member<X>([&]<class Member>(std::type_identity<Member>, std::size_t offset) {
             for_each_part(member_at<Member>(a, offset), member_at<Member>(b, offset), visit);
         });

@@ -37,8 +37,7 @@ public:
         return true;
     }
 
-    /// Before the one for Lanes, so that a mistake is first reported for the shorter name.
-    void run(const glsl::Symbol* in, glsl::Symbol* out) const override {
+    __attribute__((cold)) void run(const glsl::Symbol* in, glsl::Symbol* out) const override {
         if constexpr (Stage::generic) Stage::run(*functor_, in, out);
     }
 

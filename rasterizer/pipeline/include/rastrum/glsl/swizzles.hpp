@@ -75,8 +75,10 @@ public:
         : Copy(picked<Which>(source)), source_(&source) {}
     Swizzled(const Swizzled&) = default;
 
+    // NOLINTBEGIN(bugprone-unhandled-self-assignment): the pointer is not assigned
     RASTRUM_INLINE void operator=(const Swizzled& value) && { write(value); }
     RASTRUM_INLINE void operator=(const Swizzled& value) & { Copy::operator=(Copy(value)); }
+    // NOLINTEND(bugprone-unhandled-self-assignment)
     RASTRUM_INLINE void operator=(const Copy& value) && { write(value); }
     RASTRUM_INLINE void operator=(const Copy& value) & { Copy::operator=(value); }
 

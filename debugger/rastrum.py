@@ -19,16 +19,32 @@ SETTINGS = ["print pretty on", "print address off", "print static-members off",
             "filename-display basename", "pagination off", "breakpoint pending on"]
 
 
-def follow_launched_program():
-    """With --frame N -- PROGRAM the stops are in the program, which `rastrum` forks."""
+def break_on_stops():
+    for stop in STOPS:
+        gdb.execute(f"break rastrum::stop::{stop}", to_string=True)
+        gdb.breakpoints()[-1].commands = "rastrum-inputs"
 
-    def stay(event):
-        if gdb.selected_inferior().num > 1:
+
+def follow_launched_program():
+    """With --frame N -- PROGRAM the stops are in the program, which `rastrum` forks. Breakpoints
+    wait until it has started: gdb would disable any that it had found in `rastrum` itself."""
+    command_lines = set()
+
+    def on_new_code(event):
+        # A program's own file comes before its libraries, and is not yet at its address.
+        file = (event.new_objfile.owner or event.new_objfile).filename
+        if not gdb.selected_inferior().pid or file == gdb.current_progspace().filename:
+            return
+        with open(f"/proc/{gdb.selected_inferior().pid}/cmdline", "rb") as words:
+            command_lines.add(words.read())
+        if len(command_lines) > 1:
+            gdb.events.new_objfile.disconnect(on_new_code)
             gdb.execute("set follow-fork-mode parent")
+            break_on_stops()
 
     gdb.execute("set follow-fork-mode child")
     gdb.execute("set print inferior-events off")
-    gdb.events.new_objfile.connect(stay)
+    gdb.events.new_objfile.connect(on_new_code)
 
 
 class Run(gdb.Command):
@@ -38,8 +54,6 @@ class Run(gdb.Command):
         super().__init__("rastrum-run", gdb.COMMAND_RUNNING)
 
     def invoke(self, arguments, from_terminal):
-        if re.search(r'(^|[ "])--frame[ =].* -- ', gdb.execute("show args", to_string=True)):
-            follow_launched_program()
         gdb.execute("run")
         status = gdb.convenience_variable("_exitcode")
         if status is not None:
@@ -97,9 +111,10 @@ SCRIPTS = [runpy.run_path(os.path.join(FOLDER, name + ".py"), run_name="rastrum_
 gdb.execute("source " + os.path.join(FOLDER, "skip.gdb"), to_string=True)
 for setting in SETTINGS:
     gdb.execute("set " + setting)
-for stop in STOPS:
-    gdb.execute(f"break rastrum::stop::{stop}", to_string=True)
-    gdb.breakpoints()[-1].commands = "rastrum-inputs"
+if re.search(r'[ "]--frame[ =].* -- ', gdb.execute("show args", to_string=True)):
+    follow_launched_program()
+else:
+    break_on_stops()
 Run()
 Caller()
 Inputs()

@@ -8,6 +8,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <chrono>
 #include <cstring>
@@ -74,6 +75,7 @@ Child::Child(const std::vector<std::string>& words, const Options& options) {
     sigset_t taken;
     ::sigemptyset(&taken);
     ::sigaddset(&taken, SIGCHLD);
+    ::sigaddset(&taken, SIGPIPE);  // a closed standard error must not end us before the program
     for (const int number : passed_on_signals) ::sigaddset(&taken, number);
     std::signal(SIGCHLD, SIG_DFL);  // where it is ignored, exit statuses are lost
     ::sigprocmask(SIG_BLOCK, &taken, &blocked_before_);
@@ -118,7 +120,8 @@ void Child::start(const std::vector<std::string>& words, const Options& options)
 void Child::take_signals() {
     for (signalfd_siginfo sent{}; ::read(signals_, &sent, sizeof sent) > 0;) {
         // What the terminal sends, such as Ctrl-C, has reached the program already.
-        const bool is_for_child = sent.ssi_signo != SIGCHLD && sent.ssi_code != SI_KERNEL;
+        const bool is_for_child =
+            std::ranges::count(passed_on_signals, sent.ssi_signo) > 0 && sent.ssi_code != SI_KERNEL;
         if (is_for_child && !status_) ::kill(id_, static_cast<int>(sent.ssi_signo));
     }
     int status = 0;

@@ -35,6 +35,7 @@ if(TARGET rastrum_program AND TARGET scenes_guide)
     find_package(nlohmann_json REQUIRED)
     target_link_libraries(test_egl PRIVATE nlohmann_json::nlohmann_json)
     target_compile_definitions(test_egl PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:rastrum_program>"
+        RASTRUM_GDB_SCRIPT="${PROJECT_SOURCE_DIR}/debugger/rastrum.py"
         RASTRUM_RECOVERING_SAMPLE="$<TARGET_FILE:example_lost_context>")
     add_dependencies(test_egl rastrum_program example_lost_context gles_subject)
     # A sanitized library cannot be loaded by a program that is not.

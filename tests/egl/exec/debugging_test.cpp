@@ -89,6 +89,14 @@ TEST_CASE_FIXTURE(Workshop, "a debugging command says how far a program came, or
     must("rastrum draws --size 9x9 -- guide/hello-cube");
 }
 
+TEST_CASE_FIXTURE(Workshop, "gdb follows the debugging command into the program, and stops there" *
+                                doctest::skip(run_shell("command -v gdb").status != 0)) {
+    const Outcome session = must(
+        "gdb -q -batch -nx -x " + shell_quoted(RASTRUM_GDB_SCRIPT) +
+        R"( -ex rastrum-run -ex backtrace --args rastrum debug --pixel 28,20 --frame 3 -- "$subject")");
+    check_says(session.out, {"rastrum::stop::vertex_fetch", "glDrawArrays"});
+}
+
 // A setgid program can reach the launcher as well as any other, so only the guard can stop it.
 TEST_CASE_FIXTURE(Workshop, "a program with more rights than its user ignores the launcher" *
                                 doctest::skip(::geteuid() != 0)) {

@@ -156,6 +156,7 @@ int depth_bits(Format storage) {
 }
 
 std::array<Named, 2> own_read_format(Format storage) {
+    if (storage == Format::srgb8_alpha8) storage = Format::rgba8;
     const auto* const row = std::ranges::find(texture_formats, storage, &ImageFormat::storage);
     return {row->format, row->type};
 }

@@ -37,6 +37,11 @@ bool is_bytes_to_bytes(const SurfaceView& surface, const TexelLayout& layout) {
 
 void write_row(const SurfaceView& surface, const Rect& row, const TexelLayout& layout,
                const std::byte* texel) {
+    const PackingInfo& packing = info_of(layout.packing);
+    if (surface.info().is_8_bit() && packing.is_one_word() && packing.bytes == 2) {
+        return write_row(surface, row, {layout.channels},
+                         widen_texels(layout, texel, row.width).data());
+    }
     const Swizzle sources = sources_for(surface.info(), layout.channels);
     const std::size_t step = texel_size(layout);
     if (is_bytes_to_bytes(surface, layout)) {

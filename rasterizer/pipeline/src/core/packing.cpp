@@ -110,6 +110,22 @@ ChannelValues<float> unpack_texel(const TexelLayout& layout, const std::byte* te
     return values;
 }
 
+std::vector<std::byte> widen_texels(const TexelLayout& layout, const std::byte* texels, int count) {
+    const int channels = info_of(layout.channels).count;
+    std::vector<std::byte> bytes(count * channels);
+    for_each_field(info_of(layout.packing), [&](int channel, int lowest, int bits) {
+        const auto largest = static_cast<std::int32_t>(largest_unorm(bits));
+        const float scale = 255 / to_float(largest);
+        std::byte* const first = &bytes[channel];
+        for (int i = 0; i < count; ++i) {
+            const auto word = static_cast<std::int32_t>(load_word(texels + 2 * i, 2));
+            first[i * channels] =
+                static_cast<std::byte>(round_small(to_float(word >> lowest & largest) * scale));
+        }
+    });
+    return bytes;
+}
+
 void pack_texel(const TexelLayout& layout, const ChannelValues<float>& values, std::byte* texel) {
     const PackingInfo& packing = info_of(layout.packing);
     if (packing.is_one_word()) {

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 #include "rastrum/texel_layout.hpp"
 
@@ -38,5 +39,9 @@ struct PackingInfo {
 /// Stencil is a second channel.
 [[nodiscard]] ChannelValues<float> unpack_texel(const TexelLayout& layout, const std::byte* texel);
 void pack_texel(const TexelLayout& layout, const ChannelValues<float>& values, std::byte* texel);
+
+/// A shortcut from texels of 16 bits in all to a byte for each channel.
+[[nodiscard]] std::vector<std::byte> widen_texels(const TexelLayout& layout,
+                                                  const std::byte* texels, int count);
 
 }  // namespace rastrum::detail

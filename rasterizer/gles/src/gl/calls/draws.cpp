@@ -74,11 +74,13 @@ void draw(Context& gl, const char* function, GLenum mode, const VertexRequest& r
     if (const std::string conflict = program.sampler_conflict(); !conflict.empty()) {
         refuse(GL_INVALID_OPERATION, {conflict});
     }
-    if (request.count == 0 || request.instances == 0) return;
+    if (request.count == 0 || request.instances == 0) {
+        return gl.warn(function, {"nothing is drawn, because ",
+                                  request.count == 0 ? "count" : "primcount", " is 0"});
+    }
 
     // Gather the vertices, the textures and the uniforms.
-    const VertexInput input = gather_vertices(request, *gl.vertex_array, gl.constants,
-                                              program);
+    const VertexInput input = gather_vertices(request, *gl.vertex_array, gl.constants, program);
     BoundSamplers samplers(program);
     samplers.bind(gl, function, target.framebuffer);
     const compiler::BoundProgram shaders(program.executable, program.values, gl.state.depth_range);

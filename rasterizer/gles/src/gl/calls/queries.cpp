@@ -36,7 +36,7 @@ Answer query_limit(GLenum pname) {
         case GL_SUBPIXEL_BITS: return detail::subpixel_bits;
         case GL_NUM_COMPRESSED_TEXTURE_FORMATS: return 1;
         case GL_COMPRESSED_TEXTURE_FORMATS: return GL_ETC1_RGB8_OES;
-        case GL_NUM_SHADER_BINARY_FORMATS: return 0;
+        case GL_NUM_SHADER_BINARY_FORMATS:
         // Not in OpenGL ES 2.0, but Mesa answers it, and programs ask without looking for errors.
         case GL_MAX_CLIP_DISTANCES_EXT: return 0;
         case GL_SHADER_BINARY_FORMATS: return Values();

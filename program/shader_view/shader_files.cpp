@@ -52,10 +52,13 @@ struct Names {
     explicit Names(const std::vector<std::string>& words) : used(words.begin(), words.end()) {
         int depth = 0;
         bool name_follows = false;
+        bool is_flat = false;
         for (const std::string& word : words) {
             if (word == "(" || word == "{" || word == "[") ++depth;
             if (word == ")" || word == "}" || word == "]") --depth;
             if (name_follows) declared.insert(word);
+            is_flat = word == "flat" || (is_flat && word != ";");
+            if (is_flat) flat.insert(word);
             if (depth == 0 && (word == "in" || word == "out")) has_in_or_out = true;
             name_follows =
                 depth == 0 && (word == "," || std::isalpha(static_cast<unsigned char>(word[0])));
@@ -64,6 +67,7 @@ struct Names {
 
     std::set<std::string> used;
     std::set<std::string> declared;
+    std::set<std::string> flat;
     bool has_in_or_out = false;
 };
 
@@ -85,14 +89,12 @@ std::string missing_declarations(const Names& names, const ShaderRequest& reques
     throw ShaderFault(log.substr(0, log.find('\n')));
 }
 
-Stage compile_fragment(const ShaderRequest& request, compiler::Options options) {
-    const compiler::Source source = compiler::read_source(request.fragment_file);
-    options.preamble = shadertoy_macros;
-    const Names names{compiler::words_of(source, options)};
+Stage compile_fragment(const compiler::Source& source, const Names& names,
+                       const ShaderRequest& request, compiler::Options options) {
     const bool is_shadertoy =
         names.declared.contains("mainImage") && !names.declared.contains("main");
-    if (!names.used.empty() && !is_shadertoy && !names.declared.contains("main") &&
-        !names.used.contains("main") && !names.used.contains("mainImage")) {
+    // There are no words if the preprocessor has met a fault, which compiling will name.
+    if (!names.used.empty() && !names.used.contains("main") && !names.used.contains("mainImage")) {
         throw ShaderFault(source.name + ": there is neither a main nor a mainImage function");
     }
     options.preamble += missing_declarations(names, request);
@@ -115,14 +117,18 @@ LinkedFiles link_files(const ShaderRequest& request, FileWatch& watch) {
     compiler::Options options;
     options.on_include = [&](const std::filesystem::path& file) { watch.add(file); };
     watch.add(request.fragment_file);
-    const Stage fragment = compile_fragment(request, options);
+    const compiler::Source text = compiler::read_source(request.fragment_file);
+    compiler::Options for_fragment = options;
+    for_fragment.preamble = shadertoy_macros;
+    const Names names{compiler::words_of(text, for_fragment)};
+    const Stage fragment = compile_fragment(text, names, request, for_fragment);
 
     LinkedFiles files;
     compiler::Source source;
     options.default_version = version_of(*fragment);
     if (request.vertex_file.empty()) {
         source = {"the stock vertex shader",
-                  stock_vertex_shader(options.default_version, inputs_of(*fragment),
+                  stock_vertex_shader(options.default_version, inputs_of(*fragment), names.flat,
                                       request.has_mesh(), files.unknown_varyings)};
     } else {
         watch.add(request.vertex_file);

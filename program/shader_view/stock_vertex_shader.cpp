@@ -37,7 +37,8 @@ std::string subscript(int index) { return std::string{'['}.append(std::to_string
 }  // namespace
 
 std::string stock_vertex_shader(int version, const std::vector<GlslVariable>& varyings,
-                                bool with_camera, std::vector<GlslVariable>& unknown) {
+                                const std::set<std::string>& flat_names, bool with_camera,
+                                std::vector<GlslVariable>& unknown) {
     std::string declarations;
     std::string body = with_camera ? "    gl_Position = rastrum_mvp * rastrum_position;\n"
                                      "    gl_PointSize = 2.0;\n"
@@ -45,7 +46,7 @@ std::string stock_vertex_shader(int version, const std::vector<GlslVariable>& va
     for (const GlslVariable& varying : varyings) {
         const std::string type = varying.type.name();
         const bool is_array = varying.array_size > 0;
-        if (varying.type.kind != GlslType::Kind::floating) declarations += "flat ";
+        if (flat_names.contains(varying.name)) declarations += "flat ";
         declarations.append("varying ").append(type).append(" ").append(varying.name);
         declarations.append(is_array ? subscript(varying.array_size) : "").append(";\n");
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <rastrum/glsl_type.hpp>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,7 @@ namespace rastrum::app {
 /// and are added to `unknown`.
 [[nodiscard]] std::string stock_vertex_shader(int version,
                                               const std::vector<GlslVariable>& varyings,
+                                              const std::set<std::string>& flat_names,
                                               bool with_camera, std::vector<GlslVariable>& unknown);
 
 }  // namespace rastrum::app

@@ -115,6 +115,14 @@ TEST_SUITE("shader files" * doctest::skip(!RASTRUM_HAS_COMPILER)) {
         CHECK(rgb_of("out vec4 c; void main() { c = vec4(3 << 1) / 255.; }") == "6 6 6");
     }
 
+    TEST_CASE("the stock vertex shader writes varyings of any type, flat or not") {
+        const Sketch sketch{
+            "flat in vec4 v_color; in mat2 m; flat in int k[2]; out vec4 c;"
+            "void main() { c = vec4(v_color.r, m[1][1], k[1], 1); }"};
+        REQUIRE(sketch.run("render a.frag -o a.png --size 1x1").status == 0);
+        CHECK(rgb_at(Image::load(sketch / "a.png")) == "255 0 0");
+    }
+
     TEST_CASE("frames are counted at the sequence's rate") {
         const Sketch sketch{showing("uniform int u_frame;", "u_frame")};
         REQUIRE(sketch.run("render a.frag --size 1x1 --frames 29:29 --fps 25 -o %d.png").status ==

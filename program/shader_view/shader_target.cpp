@@ -78,7 +78,10 @@ window::SceneInfo ShaderTarget::load() {
     std::optional<Subject> subject = request_.has_mesh() ? Subject::stock(mesh) : Subject::screen();
     if (!subject) subject.emplace(model_file(), options);
 
-    Supplies supplies{program, settings, subject->has_pictures()};
+    std::set<Quantity> absent;
+    if (!request_.has_mesh()) absent.insert(Quantity::eye);
+    if (!subject->has_pictures()) absent.insert(Quantity::model_picture);
+    Supplies supplies{program, settings, absent};
     std::string warnings;
     for (const std::string& warning : missing_inputs(files, program, supplies)) {
         request_.warn(request_.fragment_file, warning);

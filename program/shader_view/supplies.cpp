@@ -93,13 +93,13 @@ bool set_picture_sizes(ShaderProgram& program, const GlslVariable& uniform,
 }  // namespace
 
 Supplies::Supplies(ShaderProgram& program, const UniformSettings& settings,
-                   bool model_has_pictures) {
+                   const std::set<Quantity>& absent) {
     using enum Quantity;
     for (const GlslVariable& uniform : program.uniforms()) {
         const std::optional<Quantity> quantity = quantity_named(uniform);
         if (quantity) named_.insert(*quantity);
         if (settings.names.contains(uniform.name)) continue;
-        if (quantity && (quantity != model_picture || model_has_pictures)) {
+        if (quantity && !absent.contains(*quantity)) {
             supplied_.emplace_back(uniform, *quantity);
         } else if (!set_picture_sizes(program, uniform, settings.samplers)) {
             missing_.push_back(uniform);

@@ -31,8 +31,10 @@ struct Moment {
 /// Gives values to the uniforms that have conventional names, unless the user has set them.
 class Supplies {
 public:
-    /// The sizes of the pictures never change, so those are set at once.
-    Supplies(ShaderProgram& program, const UniformSettings& settings, bool model_has_pictures);
+    /// The sizes of the pictures never change, so those are set at once. `absent` is what this
+    /// scene does not have.
+    Supplies(ShaderProgram& program, const UniformSettings& settings,
+             const std::set<Quantity>& absent);
 
     void apply(ShaderProgram& program, Moment moment) const;
     void apply_picture(ShaderProgram& program, const Sampler2D& picture) const;

@@ -176,11 +176,12 @@ TEST_SUITE("shader files" * doctest::skip(!RASTRUM_HAS_COMPILER)) {
 
     TEST_CASE("an input that nothing supplies gets a warning, and one that is not read does not") {
         const Sketch sketch{
-            showing("uniform vec3 glow, idle; uniform vec2 time; varying float fog;",
-                    "glow * fog + time.x + texture2D(iChannel1, vec2(0)).x")};
+            showing("uniform vec3 glow, idle, u_camera; uniform vec2 time; varying float fog;",
+                    "glow * fog + u_camera + time.x + texture2D(iChannel1, vec2(0)).x")};
         const Outcome alone = sketch.run("render a.frag -o a.png --size 1x1");
         CHECK(alone.status == 0);
-        for (const char* name : {"vec3 glow", "vec2 time", "varying float fog", "iChannel1"}) {
+        for (const char* name :
+             {"vec3 glow", "vec2 time", "varying float fog", "iChannel1", "u_camera"}) {
             CHECK_MESSAGE(contains(alone.err, name), alone.err);
         }
         CHECK_FALSE(contains(alone.err, "idle"));

@@ -1,10 +1,12 @@
 #include <algorithm>
+#include <set>
 
 #include "form/passes.hpp"
 
-// Each depth of nesting has a slot with the mask of the lanes that are still running there. A
-// construct starts from the mask around it; an exit takes its lanes out of every mask that it
-// crosses; and a part in which no lane is left is skipped.
+// Each depth of nesting has a slot with the mask of the lanes that are still running there. A part
+// starts from the mask around it. An exit takes its lanes out of its own part's mask and its
+// target's, and the parts between catch up as control returns to them. Every part becomes a block
+// or a loop, which is left once its mask is empty.
 namespace rastrum::compiler {
 namespace {
 
@@ -30,45 +32,59 @@ public:
     }
 
 private:
-    /// Every part becomes a block or a loop, which is left once its mask is empty.
+    struct Part {
+        Instruction begin;
+        std::set<Word> targets{};  ///< the depths that exits from inside it lead to
+    };
+
     void open(const Instruction& begin, Value lanes) {
-        const bool is_branch = begin.op == Op::begin_if || begin.op == Op::begin_else;
-        open_.push_back(begin);
-        new_.slot_count = std::max(new_.slot_count, mask_slot(open_.size()) + 1);
-        new_.append({Op::store, mask_slot(open_.size()), lanes});
+        open_.push_back({begin});
+        new_.slot_count = std::max(new_.slot_count, mask_slot(depth()) + 1);
+        new_.append({Op::store, mask_slot(depth()), lanes});
         const bool loops = begin.op == Op::begin_loop;
-        new_.append({loops ? Op::begin_loop : Op::begin_block, label_at(open_.size())});
+        new_.append({loops ? Op::begin_loop : Op::begin_block, depth()});
         running_ = loops ? no_value : lanes;
-        if (is_branch) skip_if_none_run(open_.size(), lanes);
+        if (!loops && begin.op != Op::begin_block) new_.append({Op::exit_if_none, depth(), lanes});
     }
 
     Instruction close() {
-        const Instruction begin = open_.back();
+        Part part = std::move(open_.back());
+        part.targets.erase(depth());
         open_.pop_back();
         new_.append({Op::end});
         running_ = no_value;
-        // An exit from inside may have emptied this part as well, and a loop must notice that.
-        if (!open_.empty() && lowest_exit_ <= open_.size())
-            skip_if_none_run(open_.size(), running());
-        if (lowest_exit_ > open_.size()) lowest_exit_ = no_depth;
-        return begin;
+        if (part.targets.empty()) return part.begin;
+
+        Value lanes = running();
+        for (const Word target : part.targets) {
+            if (target != depth()) lanes = new_.append({Op::bit_and, 0, lanes, mask_at(target)});
+        }
+        open_.back().targets.merge(part.targets);
+        go_on_with(lanes);
+        return part.begin;
     }
 
     void leave(const Instruction& exit) {
-        const Value staying = negation(among_running(exit.a));
-        for (std::size_t depth = open_.size();; --depth) {
-            const bool innermost = depth == open_.size();
-            const Value before = innermost ? running() : new_.append({Op::load, mask_slot(depth)});
-            const Value after = new_.append({Op::bit_and, 0, before, staying});
-            new_.append({Op::store, mask_slot(depth), after});
-            if (innermost) running_ = after;
+        const auto found = std::find_if(open_.rbegin(), open_.rend(), [&](const Part& part) {
+            const Op op = part.begin.op;
+            return (op == Op::begin_block || op == Op::begin_loop) &&
+                   part.begin.number == exit.number;
+        });
+        const auto target = static_cast<Word>(open_.rend() - found);
+        const Value leaving = among_running(exit.a);
+        const auto without_them = [&](Value lanes) {
+            return new_.append({Op::bit_xor, 0, lanes, leaving});
+        };
+        if (target != depth())
+            new_.append({Op::store, mask_slot(target), without_them(mask_at(target))});
+        open_.back().targets.insert(target);
+        go_on_with(without_them(running()));
+    }
 
-            const Instruction& begin = open_[depth - 1];
-            const bool has_label = begin.op == Op::begin_block || begin.op == Op::begin_loop;
-            if (!has_label || begin.number != exit.number) continue;
-            lowest_exit_ = std::min(lowest_exit_, depth);
-            return skip_if_none_run(open_.size(), running_);
-        }
+    void go_on_with(Value lanes) {
+        running_ = lanes;
+        new_.append({Op::store, mask_slot(depth()), lanes});
+        new_.append({Op::exit_if_none, depth(), lanes});
     }
 
     Instruction masked(Instruction each) {
@@ -85,38 +101,28 @@ private:
         return each;
     }
 
-    void skip_if_none_run(std::size_t depth, Value lanes) {
-        new_.append({Op::exit_if_none, label_at(depth), lanes});
-    }
-
     Value running() {
-        if (running_ == no_value) {
-            running_ = new_.append(open_.empty() ? Instruction{Op::running}
-                                                 : Instruction{Op::load, mask_slot(open_.size())});
-        }
+        if (running_ == no_value)
+            running_ = open_.empty() ? new_.append({Op::running}) : mask_at(depth());
         return running_;
     }
-
     Value among_running(Value condition) {
         return new_.append({Op::bit_and, 0, running(), condition});
     }
     Value negation(Value truth) {
         return new_.append({Op::bit_xor, 0, truth, new_.append({Op::constant, true_word})});
     }
+    Value mask_at(Word level) { return new_.append({Op::load, mask_slot(level)}); }
 
-    [[nodiscard]] Word mask_slot(std::size_t depth) const {
-        return old_.slot_count + static_cast<Word>(depth) - 1;
-    }
-    static Word label_at(std::size_t depth) { return static_cast<Word>(depth); }
-
-    static constexpr std::size_t no_depth = ~std::size_t{0};
+    /// Also the label of the innermost part.
+    [[nodiscard]] Word depth() const { return static_cast<Word>(open_.size()); }
+    [[nodiscard]] Word mask_slot(Word level) const { return old_.slot_count + level - 1; }
 
     const Code& old_;
     Code new_;
     std::vector<Value> renamed_;
-    std::vector<Instruction> open_;
-    Value running_ = no_value;            ///< the innermost mask, if it is at hand
-    std::size_t lowest_exit_ = no_depth;  ///< the outermost open depth that has been exited
+    std::vector<Part> open_;
+    Value running_ = no_value;  ///< the innermost mask, if it is at hand
 };
 
 }  // namespace

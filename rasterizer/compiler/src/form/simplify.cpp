@@ -79,7 +79,7 @@ private:
             if (!word) break;
             table.push_back(*word);
         }
-        spend(table.size());
+        spend(load.extent);
         if (table.size() < load.extent) return new_.append(load);
 
         std::vector<Word>& all = words_.initial;

@@ -1,5 +1,8 @@
 #include "program/stage_code.hpp"
 
+#include <cstdio>
+#include <cstdlib>
+
 #include "core/texture_storage.hpp"
 #include "text/limits.hpp"
 #include "text/opengl_text.hpp"
@@ -7,11 +10,19 @@
 namespace rastrum::compiler {
 namespace {
 
+Code shown(const char* pass, Code code) {
+    static const bool prints = std::getenv("RASTRUM_PRINT_PASSES") != nullptr;
+    if (prints) std::fprintf(stderr, "--- after %s\n%s", pass, to_text(code).c_str());
+    return code;
+}
+
+/// Each round finds what the one before has laid bare.
 Code optimize(Code code, DrawWords& words) {
-    code = end_discarded_fragments(std::move(code));
-    code = remove_dead_code(simplify(code, words, false));
-    code = remove_dead_code(simplify(code, words, true));
-    return remove_dead_code(simplify(code, words, true));
+    code = shown("lowering", end_discarded_fragments(std::move(code)));
+    for (const bool reshape : {false, true, true}) {
+        code = shown("simplifying", remove_dead_code(simplify(code, words, reshape)));
+    }
+    return code;
 }
 
 /// This thread's frame.
@@ -29,7 +40,7 @@ StageCode::StageCode(std::shared_ptr<const CompiledStage> compiled, Wiring wirin
       wiring_(std::move(wiring)),
       info_(info),
       code_(optimize(lower(*compiled_->module, wiring_), words)),
-      setup_(hoist_uniform_work(code_, words)),
+      setup_(shown("hoisting", hoist_uniform_work(code_, words))),
       scalar_(code_) {
     memory_limit.check(scalar_.cell_count);
     note_what_is_used();
@@ -104,7 +115,7 @@ void StageCode::run(const UniformValues& values, const glsl::Lanes* in, glsl::La
 const StageCode::ForLanes& StageCode::for_lanes() const {
     return for_lanes_.get([&] {
         // The machine code points at the steps, which stay where they are when this is moved.
-        ForLanes made{Schedule(mask_divergence(code_)), nullptr};
+        ForLanes made{Schedule(shown("masking", mask_divergence(code_))), nullptr};
         const Engine engine = compiled_->options.engine;
         if (engine != Engine::interpreter) made.machine_code = generate(made.schedule, engine);
         return made;

@@ -144,6 +144,15 @@ TEST_CASE("files give the same picture however an editor saved them") {
                 .r == 2.5f);
     }
 
+    // Sixteen files that each include the next twice.
+    for (int k = 0; k < 16; ++k) {
+        const std::string next = "#include \"" + std::to_string(k + 1) + "\";\n";
+        write_file(folder / "parts" / std::to_string(k), next + next);
+    }
+    write_file(folder / "parts/16", "#pragma once\nconst float TWO = 2.0;");
+    write_file(folder / "parts/two.glsl", "#include \"0\"");
+    CHECK_NOTHROW((void)ShaderProgram::from_files(folder / "a.vert", folder / "a.frag"));
+
     write_file(folder / "parts/two.glsl", "\n#define TWO 2");
     CHECK_ERROR(ShaderProgram::from_files(folder / "a.vert", folder / "a.frag"),
                 "parts/half.glsl:2: '/': wrong operand types");

@@ -39,7 +39,8 @@ void check_expressions(TokenSpan tokens) {
         Level& level = open.back();
         if (token == "if")
             level.branches = at > 0 && tokens[at - 1] == "else" ? level.branches + 1 : 0;
-        chain_limit.check(operators + level.branches, token.place);
+        operator_limit.check(operators, token.place);
+        chain_limit.check(level.branches, token.place);
     }
 }
 

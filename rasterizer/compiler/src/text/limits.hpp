@@ -20,12 +20,13 @@ struct Limit {
 
 inline constexpr Limit text_limit{4'000'000, "bytes of text"};
 inline constexpr Limit include_depth_limit{32, "nested #includes"};
-inline constexpr Limit include_count_limit{10'000, "#includes"};
+inline constexpr Limit include_limit{10'000'000, "tokens read through #include"};
 inline constexpr Limit token_limit{500'000, "tokens"};
 inline constexpr Limit vocabulary_limit{30'000, "different names and numbers"};
 inline constexpr Limit expansion_limit{2'000'000, "tokens handled while expanding macros"};
 inline constexpr Limit nesting_limit{256, "levels of nesting"};
-inline constexpr Limit chain_limit{2'000, "operators in one expression or branches in one chain"};
+inline constexpr Limit operator_limit{2'000, "operators in one expression"};
+inline constexpr Limit chain_limit{1'000, "branches in one chain of else if"};
 inline constexpr Limit call_depth_limit{2'000, "calls, branches and loops inside each other"};
 inline constexpr Limit variable_limit{65'536, "numbers in one variable"};
 inline constexpr Limit operation_limit{2'000'000, "operations, with every call inlined"};

@@ -178,6 +178,7 @@ private:
             renumber(name.place, rest);
         } else if (name == "pragma") {
             result_.all_invariant |= spelled(rest) == "STDGL invariant(all)";
+            if (spelled(rest) == "once") only_once_.insert(name.place.file);
         } else if (name == "include" && !options_.strict) {
             include(name.place, rest, depth);
         } else if (name == "error") {
@@ -219,21 +220,29 @@ private:
     }
 
     void include(Place place, TokenSpan rest, int depth) {
+        if (rest.size() == 2 && rest[1] == ";") rest = rest.first(1);
         if (rest.size() != 1 || rest[0].text.size() < 3 || rest[0].text[0] != '"') {
             throw Fault{place, "write #include \"file\""};
         }
-        include_depth_limit.check(depth + 1, place);
-        include_count_limit.check(++includes_, place);
         const std::filesystem::path includer = texts_.sources[place.file].name;
-        const auto file = includer.parent_path() / rest[0].text.substr(1, rest[0].text.size() - 2);
+        const Tokens& tokens = included(
+            includer.parent_path() / rest[0].text.substr(1, rest[0].text.size() - 2), place);
+        if (!tokens.empty() && only_once_.contains(tokens[0].place.file)) return;
+        include_depth_limit.check(depth + 1, place);
+        include_limit.check(included_tokens_ += tokens.size(), place);
+        read(tokens, depth + 1);
+    }
+
+    /// A library's files may each be included thousands of times, but are opened once.
+    const Tokens& included(const std::filesystem::path& file, Place place) {
+        const auto [entry, is_new] = included_.try_emplace(file.lexically_normal());
+        if (!is_new) return entry->second;
         if (options_.on_include) options_.on_include(file);
-        Source source;
         try {
-            source = read_source(file);
+            return entry->second = open(read_source(file));
         } catch (const Error& error) {
             throw Fault{place, error.what()};
         }
-        read(open(std::move(source)), depth + 1);
     }
 
     [[nodiscard]] const Token& only_name(const Token& directive, TokenSpan rest) const {
@@ -257,7 +266,9 @@ private:
     std::set<std::string_view> offered_;
     std::size_t bytes_ = 0;
     std::size_t emitted_bytes_ = 0;
-    std::size_t includes_ = 0;
+    std::map<std::string, Tokens> included_;
+    std::size_t included_tokens_ = 0;
+    std::set<int> only_once_;  ///< files
     Preprocessed result_;
 };
 

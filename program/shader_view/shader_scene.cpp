@@ -141,8 +141,8 @@ private:
 
 }  // namespace
 
-window::SceneFactory shader_scene(std::shared_ptr<const LoadedShader> shader) {
-    return window::create<ShaderScene>(std::move(shader));
+window::SceneFactory shader_scene(LoadedShader shader) {
+    return window::create<ShaderScene>(std::make_shared<const LoadedShader>(std::move(shader)));
 }
 
 }  // namespace rastrum::app

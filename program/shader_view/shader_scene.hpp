@@ -20,6 +20,6 @@ struct LoadedShader {
     std::string warnings;  ///< one a line
 };
 
-[[nodiscard]] window::SceneFactory shader_scene(std::shared_ptr<const LoadedShader> shader);
+[[nodiscard]] window::SceneFactory shader_scene(LoadedShader shader);
 
 }  // namespace rastrum::app

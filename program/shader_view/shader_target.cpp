@@ -87,9 +87,9 @@ window::SceneInfo ShaderTarget::load() {
         request_.warn(request_.fragment_file, warning);
         warnings.append(warning).append("\n");
     }
-    scene.create = shader_scene(std::make_shared<const LoadedShader>(LoadedShader{
-        std::move(program), std::move(settings), std::move(supplies), std::move(*subject), options,
-        request_.has_mesh(), request_.frames_per_second, scene.title, std::move(warnings)}));
+    scene.create = shader_scene({std::move(program), std::move(settings), std::move(supplies),
+                                 std::move(*subject), options, request_.has_mesh(),
+                                 request_.frames_per_second, scene.title, std::move(warnings)});
     return scene;
 }
 

@@ -11,6 +11,8 @@ import gdb
 def number_text(value):
     """A float gets the fewest digits that still read back as the same float."""
     kind = value.type.strip_typedefs()
+    if (kind.tag or "").startswith("rastrum::glsl::BasicInt<"):
+        return str(value["word"].cast(kind.template_argument(1)))
     if kind.code == gdb.TYPE_CODE_FLT and kind.sizeof == 4:
         number = float(value)
         for digits in range(6, 10):
@@ -66,6 +68,8 @@ def span_text(span):
 FORMATS = [(re.compile(pattern), function) for pattern, function in [
     (r"glm::vec<(\d), (?:float|double|bool|(?:unsigned )?(?:int|char|short|long)),", vector_text),
     (r"glm::mat<(\d), (\d), (?:float|double),", matrix_text),
+    (r"glm::vec<(\d), rastrum::glsl::BasicInt<float,", vector_text),
+    (r"rastrum::glsl::BasicInt<float,", number_text),
     (r"unsigned char$", number_text),
     (r"rastrum::Rgba8$", color_text),
     (r"rastrum::Sampler(?:2D|Cube|2DShadow)?$", sampler_text),

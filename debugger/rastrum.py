@@ -15,7 +15,7 @@ STOPS = """draw not_finite vertex_fetch vertex_shader assembly clipping divide v
     polygon_offset coverage scissor interpolation fragment_shader alpha_to_coverage stencil depth
     stencil_write depth_write blend write_mask""".split()
 SETTINGS = ["print pretty on", "print address off", "print static-members off",
-            "print frame-arguments presence", "print thread-events off",
+            "print frame-arguments presence", "print thread-events off", "print inferior-events off",
             "filename-display basename", "pagination off", "breakpoint pending on"]
 
 
@@ -43,7 +43,6 @@ def follow_launched_program():
             break_on_stops()
 
     gdb.execute("set follow-fork-mode child")
-    gdb.execute("set print inferior-events off")
     gdb.events.new_objfile.connect(on_new_code)
 
 
@@ -65,7 +64,7 @@ class Run(gdb.Command):
 class Inputs(gdb.Command):
     """Print a stop's inputs: its arguments, but for those that only say where results go."""
 
-    PLUMBING = {"at", "corners", "draw", "piece", "samples", "target"}
+    PLUMBING = {"at", "corners", "draw", "main", "piece", "samples", "target"}
     PLUMBING_OF = {"clipping": "varyings", "interpolation": "inputs", "vertex_shader": "output",
                    "fragment_shader": "output"}
 
@@ -90,14 +89,14 @@ class Inputs(gdb.Command):
 
 
 class Caller(gdb.Command):
-    """Select the frame that called Framebuffer::draw."""
+    """Select the frame that called Framebuffer::draw, glDrawArrays or glDrawElements."""
 
     def __init__(self):
         super().__init__("rastrum-caller", gdb.COMMAND_STACK)
 
     def invoke(self, arguments, from_terminal):
         frame = gdb.newest_frame()
-        while frame and not (frame.name() or "").startswith("rastrum::Framebuffer::draw<"):
+        while frame and not re.match(r"rastrum::Framebuffer::draw\b|glDraw", frame.name() or ""):
             frame = frame.older()
         if frame is None:
             raise gdb.GdbError("No draw is running.")

@@ -4,8 +4,11 @@ skip -gfile glm/*/*
 skip -gfile hwy/*/*
 skip -gfile c++/*/*
 skip -gfile c++/*/*/*
-skip -gfile rastrum/glsl/*
-skip -gfile rastrum/detail/*
+# It has to pass through control_flow.hpp, on its way to the sides of a branch.
+skip -gfile rastrum/glsl/[!c]*
+skip -gfile rastrum/glsl/common.hpp
+skip -gfile rastrum/detail/[!c]*
+skip -gfile history/source_run.cpp
 skip -gfile core/*
 skip -gfile reference/pipeline.*
 skip -gfile reference/textbook.hpp

@@ -98,23 +98,30 @@ def weights_at_stop():
     return 1 - second - third, second, third
 
 
-def field_name(field, fallback):
-    names = [member.name for member in field.type.strip_typedefs().fields()]
-    return (str(field["name"]).strip('"') if "name" in names else "") or fallback
+def varying_names():
+    """One for each field, which debug::step_through leaves for this purpose."""
+    try:
+        return gdb.parse_and_eval("*(const char **) &rastrum_varying_names").string().splitlines()
+    except gdb.error:
+        return []
 
 
 def varyings_lines(varyings):
     weights = weights_at_stop()
     if weights is not None:
         yield "weights of the corners: " + ", ".join(f"{weight:.6g}" for weight in weights)
+    names = varying_names()
     first = 0
     for index, field in enumerate(elements(varyings["fields"])):
+        kind = str(field["type"]).split("::")[-1]
+        held_as = gdb.lookup_type({"int32": "int", "uint32": "unsigned int"}.get(kind, "float"))
+        rows = [varyings["values"]["_M_elems"][corner].cast(held_as.pointer()) for corner in range(3)]
         components = range(first, first + int(field["components"]))
         first = components.stop
-        corners = [numbers_text([float(varyings["values"]["_M_elems"][corner][component])
-                                 for component in components]) for corner in range(3)]
+        corners = [numbers_text([float(row[each].cast(gdb.lookup_type("double")))
+                                 for each in components]) for row in rows]
         flat = "; flat, so the last is taken" if field["flat"] else ""
-        yield f"{field_name(field, f'varying {index}')}: {', '.join(corners)}{flat}"
+        yield f"{names[index] if index < len(names) else f'varying {index}'}: {', '.join(corners)}{flat}"
 
 
 def vertex_lines(vertex):

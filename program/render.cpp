@@ -1,4 +1,7 @@
 #include <internal/words.hpp>
+#include <iostream>
+#include <limits>
+#include <rastrum/debug.hpp>
 
 #include "program/command_line/sequence.hpp"
 #include "program/command_line/values.hpp"
@@ -9,6 +12,19 @@
 
 namespace rastrum::app {
 namespace {
+
+struct ShownVariable {
+    int line;
+    std::string name;
+};
+
+ShownVariable parse_variable(const std::string& text) {
+    const std::size_t colon = text.find(':');
+    if (colon == text.npos || colon + 1 == text.size())
+        throw Error("it must be a line and a variable, such as 12:normal");
+    return {parse_integer(text.substr(0, colon), 1, std::numeric_limits<int>::max()),
+            text.substr(colon + 1)};
+}
 
 class RenderCommand : public Command {
 public:
@@ -26,6 +42,9 @@ public:
             [this](const std::string& text) { fps_ = parse_number(text, 0.001, 1e4); });
         arguments.option("--shard", "K/N", "Only every Nth frame from the Kth, counting from 1",
                          [this](const std::string& text) { shard_ = parse_shard(text); });
+        arguments.option("--show", "LINE:NAME",
+                         "Paint a GLSL variable's value after that line of the fragment shader",
+                         [this](const std::string& text) { shown_ = parse_variable(text); });
         settings_.declare_target(arguments);
     }
 
@@ -47,7 +66,23 @@ private:
         if (shard_) throw Error("--shard needs --frames");
         const window::SceneInfo scene = settings_.open_target();
         Device device = settings_.open_device();
-        write_output(output_, settings_.for_file(settings_.render(device, scene)));
+        if (!shown_)
+            return write_output(output_, settings_.for_file(settings_.render(device, scene)));
+        window::Player player{device, scene, settings_.play};
+        write_output(output_, variable_at(player, settings_.time_of(scene)));
+    }
+
+    /// A picture cannot show what lies beyond 0 and 1, so the range goes to standard error.
+    [[nodiscard]] Image variable_at(window::Player& player, double time) const {
+        player.advance(time);
+        debug::VariableView view = debug::render_variable(player.frame(), shown_->line,
+                                                          shown_->name, [&] { player.draw(); });
+        std::cerr << shown_->name << " after line " << shown_->line << ": ";
+        if (view.fragments > 0) std::cerr << "from " << view.least << " to " << view.most << " in ";
+        std::cerr << view.fragments << " fragments";
+        if (view.not_finite > 0) std::cerr << "; NaN or infinite in " << view.not_finite;
+        std::cerr << '\n';
+        return std::move(view.picture);
     }
 
     void render_sequence(FrameRange range) const {
@@ -66,7 +101,9 @@ private:
         Progress progress{frames.size()};
         for (const int frame : frames) {
             progress.begin_step("frame " + std::to_string(frame));
-            write_output(pattern.name(frame), settings_.for_file(player.picture(frame / fps)));
+            write_output(pattern.name(frame),
+                         shown_ ? variable_at(player, frame / fps)
+                                : settings_.for_file(player.picture(frame / fps)));
         }
     }
 
@@ -74,6 +111,7 @@ private:
     std::string output_;
     std::optional<FrameRange> frames_;
     std::optional<double> fps_;
+    std::optional<ShownVariable> shown_;
     std::optional<Shard> shard_;
 };
 

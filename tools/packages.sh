@@ -18,6 +18,7 @@ optional_packages=(
     libsdl2-dev:SDL2/SDL.h          # the window
     glslang-dev:glslang/Public/ShaderLang.h spirv-headers:spirv/unified1/spirv.h  # GLSL
     libasmjit-dev:asmjit/x86.h      # machine code for GLSL
+    libcpp-httplib-dev:httplib.h pkgconf:pkg-config  # inspect --serve
     libepoxy-dev:epoxy/egl.h        # the OpenGL back end, and a driver for it
     libegl-dev:EGL/egl.h libgles-dev:GLES2/gl2.h libxext-dev:X11/extensions/XShm.h  # our own libEGL
     libegl1:libEGL.so.1 libgles2:libGLESv2.so.2

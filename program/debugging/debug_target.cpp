@@ -4,6 +4,7 @@
 
 #include <internal/escape.hpp>
 #include <internal/words.hpp>
+#include <utility>
 
 #include "program/command_line/sequence.hpp"
 #include "program/exec/launch.hpp"
@@ -46,7 +47,7 @@ void DebugTarget::settle_arguments() {
             (!program_.empty() && is_program(program_[0]))) {
             throw Error("a program needs --frame N, to say which of its frames to look into");
         }
-        if (!program_.empty()) settings_.target = program_[0];
+        if (!program_.empty()) settings_.target = std::exchange(program_, {})[0];
         if (settings_.target.empty())
             throw Error("TARGET is required, or else --frame N -- PROGRAM");
         return;
@@ -57,7 +58,8 @@ void DebugTarget::settle_arguments() {
     }
     const window::PlaySettings& play = settings_.play;
     if (play.size || play.samples || settings_.time || !play.set.empty() ||
-        !settings_.model_flags.empty() || !settings_.vertex_file.empty() || !settings_.model.empty()) {
+        !settings_.model_flags.empty() || !settings_.vertex_file.empty() ||
+        !settings_.model.empty()) {
         throw Error(
             "a program chooses its own picture; --size, --time, --msaa, --set and the flags for "
             "files are for a TARGET");

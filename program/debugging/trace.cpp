@@ -15,16 +15,21 @@ public:
                       "Only this pass, which may be offscreen");
         declare_index(arguments, "--draw", task_.trace.draw,
                       "Only this draw, which may be offscreen");
+        arguments.flag("--lines", lines_,
+                       "Follow GLSL shaders line by line, with what each writes");
         arguments.flag("--json", task_.json, "Print JSON");
         target_.declare(arguments);
     }
 
     int run() override {
+        constexpr int visits_before_folding = 2;
+        task_.trace.lines = lines_ ? visits_before_folding : 0;
         std::cout << target_.perform(task_);
         return exit_success;
     }
 
 private:
+    bool lines_ = false;
     DebugTarget target_;
     debug::Task task_{debug::Task::Kind::trace};
 };

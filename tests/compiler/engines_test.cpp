@@ -1,7 +1,7 @@
 // Seeded random programs, on every engine and on llvmpipe.
 
 #include <bit>
-#include <internal/glsl_debugging.hpp>
+#include <internal/glsl_executable.hpp>
 
 #include "compiler/canvas.hpp"
 #include "compiler/random_program.hpp"
@@ -16,11 +16,11 @@ using Numbers = std::vector<float>;
 constexpr int canvas_width = 14, canvas_height = 7;
 
 /// While there is one, the reference back end runs code that no pass has touched.
-class IdleObserver final : public compiler::StepObserver {
+class IdleObserver final : public detail::StepObserver {
 public:
     IdleObserver() { current = this; }
     ~IdleObserver() { current = nullptr; }
-    void begin(compiler::Stage, const compiler::DebugNames&, std::span<std::uint32_t>) override {}
+    void begin(const detail::DebugNames&, std::span<std::uint32_t>) override {}
     void reach(int /*file*/, int /*line*/) override {}
     void write(std::uint32_t /*slot*/) override {}
     void enter(int /*call*/) override {}

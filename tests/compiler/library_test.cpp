@@ -2,7 +2,7 @@
 
 #include <bit>
 #include <internal/file.hpp>
-#include <internal/glsl_debugging.hpp>
+#include <internal/glsl_executable.hpp>
 
 #include "compiler/canvas.hpp"
 #include "helpers/scratch_folder.hpp"
@@ -163,19 +163,18 @@ TEST_CASE("files give the same picture however an editor saved them") {
 }
 
 /// Writes down lines, calls and floats, and doubles what goes into `half_way`.
-class Diary final : public compiler::StepObserver {
+class Diary final : public detail::StepObserver {
 public:
     std::string text;
 
-    void begin(compiler::Stage stage, const compiler::DebugNames& names,
-               std::span<std::uint32_t> slots) override {
+    void begin(const detail::DebugNames& names, std::span<std::uint32_t> slots) override {
         names_ = &names;
         slots_ = slots;
-        if (stage == compiler::Stage::fragment) text.clear();
+        text.clear();
     }
     void reach(int /*file*/, int line) override { text += " " + std::to_string(line) + ":"; }
     void write(std::uint32_t slot) override {
-        const compiler::NamedVariable* const variable = names_->variable_at(slot);
+        const detail::NamedVariable* const variable = names_->variable_at(slot);
         if (variable == nullptr || variable->slot != slot) return;
         const auto value = std::bit_cast<float>(slots_[slot]);
         text += variable->name + "=" + std::to_string(static_cast<int>(value));
@@ -186,7 +185,7 @@ public:
     void end() override {}
 
 private:
-    const compiler::DebugNames* names_ = nullptr;
+    const detail::DebugNames* names_ = nullptr;
     std::span<std::uint32_t> slots_;
 };
 
@@ -201,9 +200,9 @@ TEST_CASE("an observer sees each line and variable, even those that would fold a
         gl_FragColor = vec4(half_way);
     })");
     Diary diary;
-    compiler::StepObserver::current = &diary;
+    detail::StepObserver::current = &diary;
     const glm::vec4 color = colors_of(Device{Backend::reference}, program, 1, 1)[0];
-    compiler::StepObserver::current = nullptr;
+    detail::StepObserver::current = nullptr;
     CHECK(diary.text ==
           " main( 5:x=3 square( 2:) 5:half_way=9 6:n=0 6: 7:half_way=19 6:n=1 6: "
           "7:half_way=39 6:n=2 6: 8:gl_FragColor=78)");

@@ -28,3 +28,13 @@ foreach(tool IN ITEMS gdb chromium)
         $<TARGET_FILE:test_debug>)
     set_tests_properties(debug_${tool} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
+
+# These two run the program on a GLSL file.
+add_test(NAME debug_glsl COMMAND test_debug --no-skip --test-suite=glsl)
+add_test(NAME debug_glsl_gdb COMMAND sh -c
+    "command -v gdb || exit 77; exec \"$0\" --no-skip --test-suite=glsl_gdb"
+    $<TARGET_FILE:test_debug>)
+set_tests_properties(debug_glsl_gdb PROPERTIES SKIP_RETURN_CODE 77)
+if(NOT TARGET rastrum_program OR NOT TARGET rastrum_compiler)
+    set_tests_properties(debug_glsl debug_glsl_gdb PROPERTIES DISABLED ON)
+endif()

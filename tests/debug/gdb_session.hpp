@@ -14,7 +14,8 @@ using Floats = std::vector<float>;
 /// What gdb prints when it runs the debuggee by a script. `mark NAME EXPRESSION` marks a value.
 class GdbSession {
 public:
-    GdbSession(const std::string& mode, const std::string& script) {
+    GdbSession(const std::string& mode, const std::string& script,
+               const std::string& program = "debuggee") {
         const ScratchFolder folder;
         write_file(folder / "script.gdb",
                    "define mark\necho <$arg0>\noutput $arg1\necho </$arg0>\\n\nend\n" + script);
@@ -22,7 +23,7 @@ public:
         const Outcome outcome = run_shell("ASAN_OPTIONS=detect_leaks=0 gdb -nx -batch -x " +
                                           shell_quoted(RASTRUM_GDB_SCRIPT) + " -x " +
                                           shell_quoted((folder / "script.gdb").native()) +
-                                          " --args debuggee " + mode + " 2>&1");
+                                          " --args " + program + " " + mode + " 2>&1");
         output = outcome.out;
         REQUIRE_MESSAGE(outcome.status == 0, output);
     }

@@ -119,8 +119,8 @@ TEST_SUITE("gdb" * doctest::skip()) {
         const std::string corners = gdb.text("corners");
         const float weight = std::stof(corners.substr(corners.find(": ") + 2));
         CHECK(weight == doctest::Approx(fragment["barycentrics"][0].get<float>()));
-        CHECK(contains(corners, ": (0, 0), (1, 0), (0.5, 1)\n"));
-        CHECK(contains(corners, ": -1.5, -2, 2.5; flat"));
+        CHECK(contains(corners, "uv: (0, 0), (1, 0), (0.5, 1)\n"));
+        CHECK(contains(corners, "height: -1.5, -2, 2.5; flat"));
         CHECK(gdb.text("flat") == "2.5");
 
         // One `step` has entered each functor and each rule, and none has entered a built-in.

@@ -135,7 +135,7 @@ std::size_t count_colors(const nlohmann::json& colors) {
 
 /// A written entry's varying is right to the digits shown, and only one that blends says "onto".
 void check_written(const nlohmann::json& rows, const debug::TracedFragment& fragment) {
-    std::istringstream words{rows.at("varying 0").get<std::string>()};
+    std::istringstream words{rows.at("color").get<std::string>()};
     std::string word;
     words >> word;
     for (const float component : fragment.varyings[0]) {

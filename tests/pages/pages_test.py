@@ -1,5 +1,6 @@
 """pages_test.py RASTRUM [TEST...]: uses the inspector, the reports and the gallery as people do."""
 
+import json
 import pathlib
 import shutil
 import struct
@@ -7,11 +8,14 @@ import subprocess
 import sys
 import tempfile
 import unittest
+import urllib.error
+import urllib.request
 
 from browser import Browser
 
 DESKTOP, PHONE = (1280, 800), (390, 720)
 PROGRAM = pathlib.Path(sys.argv.pop(1)).resolve()
+SHADER = pathlib.Path(__file__).resolve().parent.parent / "debug/lit.frag"
 FOLDER = pathlib.Path(tempfile.mkdtemp())
 page = None
 
@@ -41,9 +45,19 @@ def write_picture(name, width, height, changes=()):
     (FOLDER / name).write_bytes(struct.pack("<2xB9xHHBB", 3, width, height, 8, 32) + pixels)
 
 
+def settle_details():
+    page.wait_for("!document.querySelector('[aria-busy]')")
+
+
+def values_in(selector):
+    return page.of(selector, "Object.fromEntries([...it.querySelectorAll('.values dt')]"
+                   ".map(name => [name.textContent, name.nextSibling.textContent]))")
+
+
 class PageTest(unittest.TestCase):
     def open(self, name, size=DESKTOP):
-        page.open(f"file://{FOLDER}/{name}", size)
+        page.open(name if "://" in name else f"file://{FOLDER}/{name}", size)
+        settle_details()
         self.assertLessEqual(page.value("document.documentElement.scrollWidth"), size[0])
 
     def assert_outlined(self, selector):
@@ -118,6 +132,33 @@ class Inspector(PageTest):
         self.assertEqual(page.text("#step h2"), "Clear")
         self.assert_outlined(".entry.clear")
 
+    def test_a_fragment_shows_its_inputs_by_name_and_its_lookup_on_the_texture(self):
+        trace = json.loads(rastrum("trace", "guide/framebuffer-object", "--size", "200x150",
+                                   "--pixel", "100,70", "--json"))
+        lookup = trace["fragments"][0]["lookups"][0]
+        for size in (DESKTOP, PHONE):
+            self.open("frame.html#pixel=100,70", size)
+            self.assertEqual(page.text(".textures b"), lookup["sampler"])
+            texture, mark = page.box(".texture"), page.box(".mark")
+            s = (mark["x"] + mark["width"] / 2 - texture["x"]) / texture["width"]
+            t = (texture["bottom"] - mark["y"] - mark["height"] / 2) / texture["height"]
+            self.assertAlmostEqual(s, lookup["coordinates"][0], delta=0.01)
+            self.assertAlmostEqual(t, lookup["coordinates"][1], delta=0.01)
+
+            shown = values_in("#inputs")
+            matrix = trace["inputs"][0]["vertex_shader"]["uniforms"][0]
+            rows = [row.split() for row in shown[matrix["name"]].split("\n")]
+            self.assertAlmostEqual(float(rows[2][3]), matrix["value"][14], places=4)
+            attribute = trace["fragments"][0]["vertices"][2]["attributes"][0]
+            self.assertEqual(list(map(float, shown[attribute["name"]].split())), attribute["value"])
+
+            meshes = "[...document.querySelectorAll('.mesh')].map(each => each.toDataURL())"
+            before, after = page.value(meshes)
+            self.assertNotEqual(before, after)
+            page.tab_to(".mesh")
+            page.press("ArrowRight")
+            self.assertNotEqual(page.value(meshes)[0], before)
+
     def test_a_phone_shows_the_history_near_and_scrolls_and_pinches(self):
         self.open("frame.html", PHONE)
         x, y = page.middle("#canvas")
@@ -130,6 +171,79 @@ class Inspector(PageTest):
         self.assertAlmostEqual(int(page.text("#zoom-fit")[:-1]), 4 * zoom, delta=zoom / 2)
         page.touch(*[[(x, y + 100 - way)] for way in range(0, 200, 40)])
         page.wait_for("scrollY > 50")
+
+
+class Stepping(PageTest):
+    """At 8x8, pixel 1,1 has the uv (0.125, 0.75)."""
+
+    @classmethod
+    def setUpClass(cls):
+        made = subprocess.run([PROGRAM, "inspect", SHADER, "--size", "8x8", "-o", "lit.html"],
+                              cwd=FOLDER, capture_output=True, text=True)
+        if "glslang" in made.stderr:
+            raise unittest.SkipTest(made.stderr)
+
+    def current_line(self):
+        return int(page.text(".code .current span"))
+
+    def test_buttons_and_keys_step_forward_and_back(self):
+        for size in (DESKTOP, PHONE):
+            self.open("lit.html#pixel=1,1", size)
+            page.click(".code div:nth-child(10)")
+            self.assertEqual(values_in("#source")["uv"], "0.125 0.75")
+            self.assertNotIn("sum", values_in("#source"))
+            page.click("#line-forward")
+            page.click("#line-forward")
+            self.assertEqual((self.current_line(), values_in("#source")["sum"]), (12, "0"))
+            page.click("#line-back")
+            self.assertEqual(self.current_line(), 11)
+            self.assertNotIn("sum", values_in("#source"))
+
+            page.click("#line-fault")
+            self.assertEqual(self.current_line(), 17)
+            self.assertEqual((values_in("#source")["root"], values_in("#source")["sum"]),
+                             ("NaN", "100"))
+            page.tab_to(".code")
+            page.press("ArrowLeft", 2)
+            self.assertEqual((self.current_line(), values_in("#source")["value"]), (6, "0.75"))
+            self.assertNotIn("uv", values_in("#source"))
+
+    def test_source_and_names_stay_text(self):
+        name = "<img src=x>.frag"
+        (FOLDER / name).write_text("// </script><img src=x> {{capture}}\n" + SHADER.read_text())
+        rastrum("inspect", name, "--size", "8x8", "-o", "odd.html")
+        self.open("odd.html#pixel=1,1")
+        self.assertIn("</script><img src=x> {{capture}}", page.text(".code"))
+        self.assertEqual(page.value("document.images.length"), 0)
+
+    def test_the_server_has_the_steps_that_a_page_cannot_hold_for_its_own_page_only(self):
+        rastrum("inspect", SHADER, "--size", "160x160", "--max-megabytes", "0.3", "-o", "big.html")
+        self.open("big.html#pixel=20,39")
+        self.assertIn("inspect --serve", page.text("#source .notice"))
+
+        with subprocess.Popen([PROGRAM, "inspect", SHADER, "--size", "160x160", "--serve"],
+                              stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as server:
+            try:
+                address = server.stdout.readline().strip()
+                if not address:
+                    self.assertIn("libcpp-httplib-dev", server.stderr.read())
+                    self.skipTest("the build has no server")
+                self.assertTrue(address.startswith("http://127.0.0.1:"))
+                self.open(address + "#pixel=20,39")
+                page.click("#line-fault")
+                self.assertEqual(values_in("#source")["uv"], "0.125 0.75")
+
+                root = address.rsplit("/", 2)[0]
+                direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+                for url, headers, status in ((root + "/", {}, 403),
+                                             (root + "/trace?draw=0&pixel=1,1", {}, 403),
+                                             (address, {"Host": "elsewhere"}, 403),
+                                             (address + "trace?draw=9&pixel=1,1", {}, 400)):
+                    with self.assertRaises(urllib.error.HTTPError) as refusal:
+                        direct.open(urllib.request.Request(url, headers=headers))
+                    self.assertEqual(refusal.exception.code, status)
+            finally:
+                server.terminate()
 
 
 class Report(PageTest):

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "rastrum/detail/source_steps.hpp"
 #include "rastrum/glsl_type.hpp"
 
 // Compiling and linking as OpenGL does them: a stage at a time, with a log in place of an Error.
@@ -15,10 +16,7 @@ namespace rastrum::compiler {
 
 enum class Stage { vertex, fragment };
 
-struct Source {
-    std::string name;  ///< for messages; #include looks beside it
-    std::string text;
-};
+using detail::Source;
 
 /// Takes UTF-8 and UTF-16, with or without a byte-order mark. Failure is an Error.
 [[nodiscard]] Source read_source(const std::filesystem::path& file);

@@ -2,9 +2,11 @@
 
 #include "engines/operations.hpp"
 #include "engines/schedule.hpp"
-#include "internal/glsl_debugging.hpp"
+#include "internal/glsl_executable.hpp"
 
 namespace rastrum::compiler {
+
+using detail::StepObserver;
 
 /// One run of a shader, on one word a cell or on sixteen.
 template <Integer I> struct Run {

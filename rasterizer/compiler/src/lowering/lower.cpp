@@ -68,6 +68,7 @@ void Lowering::report_runaway() {
 
 void Lowering::mark_line(Place place) {
     if (std::exchange(place_, place) == place || names_ == nullptr || place.line == 0) return;
+    names_->calls[frame_.call].lines.emplace(place.file, place.line);
     emit({.op = Op::line,
           .number = static_cast<Word>(place.line),
           .extent = static_cast<Word>(place.file)});
@@ -88,14 +89,6 @@ Values Lowering::values_of(Id id) {
 
 Code lower(const Module& module, const Wiring& wiring, DebugNames* names) {
     return Lowering(module, wiring, names).run();
-}
-
-const NamedVariable* DebugNames::variable_at(std::uint32_t slot) const {
-    const auto after = std::partition_point(variables.begin(), variables.end(),
-                                            [&](const auto& each) { return each.slot <= slot; });
-    if (after == variables.begin()) return nullptr;
-    const NamedVariable& last = *std::prev(after);
-    return slot < last.slot + last.components() ? &last : nullptr;
 }
 
 }  // namespace rastrum::compiler

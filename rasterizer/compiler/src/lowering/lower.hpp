@@ -1,9 +1,12 @@
 #pragma once
 
-#include "internal/glsl_debugging.hpp"
+#include "internal/glsl_executable.hpp"
 #include "spirv/module.hpp"
 
 namespace rastrum::compiler {
+
+using detail::DebugNames;
+using detail::NamedVariable;
 
 /// What the linker has decided about a stage's globals.
 struct Wiring {

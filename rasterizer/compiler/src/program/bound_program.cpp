@@ -87,8 +87,13 @@ public:
             GlslShader(snapshot_, code_);
     }
 
-    [[nodiscard]] ShaderOrigin origin() const {
-        return {snapshot_->executable.get(), &snapshot_->values, &code_.debug_names()};
+    [[nodiscard]] detail::ShaderDescription describe() const override {
+        detail::ShaderDescription description =
+            describe_stage(*snapshot_->executable, snapshot_->values, code_.compiled());
+        description.debug_names = [&code = code_]() -> const DebugNames& {
+            return code.debug_names();
+        };
+        return description;
     }
 
 private:
@@ -116,11 +121,6 @@ BoundProgram::~BoundProgram() = default;
 
 detail::Program BoundProgram::program() const {
     return {&shaders_->vertex, &shaders_->fragment, shaders_->varyings};
-}
-
-ShaderOrigin origin_of(const detail::Shader& shader) {
-    const auto* const glsl = dynamic_cast<const GlslShader*>(&shader);
-    return glsl != nullptr ? glsl->origin() : ShaderOrigin{};
 }
 
 }  // namespace rastrum::compiler

@@ -31,4 +31,9 @@ void link_varyings(LinkedStage& vertex, LinkedStage& fragment, Executable& execu
 void link_uniforms(LinkedStage& vertex, LinkedStage& fragment, Executable& executable);
 void link_colors(LinkedStage& fragment);
 
+/// What one stage of a program reads, for the debugging tools.
+[[nodiscard]] detail::ShaderDescription describe_stage(const Executable& executable,
+                                                       const UniformValues& values,
+                                                       const CompiledStage& stage);
+
 }  // namespace rastrum::compiler

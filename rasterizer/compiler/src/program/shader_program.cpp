@@ -94,16 +94,6 @@ std::optional<std::uint32_t> word_for(double number, GlslType::Kind kind) {
 
 }  // namespace
 
-std::string GlslType::name() const {
-    static constexpr std::array scalars{"float",     "int",         "uint",           "bool",
-                                        "sampler2D", "samplerCube", "sampler2DShadow"};
-    const std::string scalar = scalars[static_cast<std::size_t>(kind)];
-    if (rows == 1) return scalar;
-    if (columns == 1)
-        return scalar.substr(0, kind == Kind::floating ? 0 : 1) + "vec" + std::to_string(rows);
-    return "mat" + std::to_string(columns) + (rows == columns ? "" : "x" + std::to_string(rows));
-}
-
 ShaderProgram::ShaderProgram(std::string_view vertex_text, std::string_view fragment_text)
     : ShaderProgram(build({"vertex shader", std::string(vertex_text)},
                           {"fragment shader", std::string(fragment_text)})) {}

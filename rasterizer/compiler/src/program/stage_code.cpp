@@ -87,7 +87,7 @@ void StageCode::run(const UniformValues& values, const float* in, float* out) co
     const Schedule& schedule = observer != nullptr ? watched().schedule : scalar_;
     auto* const cells = cells_for<std::int32_t>(schedule);
     if (observer != nullptr) {
-        observer->begin(compiled_->stage, watched().names,
+        observer->begin(watched().names,
                         {reinterpret_cast<Word*>(cells) + frame::slots, schedule.code.slot_count});
     }
     interpret<std::int32_t>(

@@ -26,6 +26,7 @@ public:
              int groups) const;
 
     [[nodiscard]] const DebugNames& debug_names() const { return watched().names; }
+    [[nodiscard]] const CompiledStage& compiled() const { return *compiled_; }
     [[nodiscard]] std::string_view opengl_text() const;
 
 private:

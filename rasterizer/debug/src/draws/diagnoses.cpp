@@ -1,6 +1,7 @@
 // Why a draw shows nothing, or shows black. The cause is the furthest stage that anything reached.
 
 #include <array>
+#include <internal/escape.hpp>
 
 #include "draws/surfaces.hpp"
 #include "draws/tally.hpp"
@@ -119,12 +120,22 @@ std::optional<Diagnosis> why_none_written(const DrawState& state, const DrawCoun
                          "every fragment is outside the scissor box, " + text_of(*state.scissor));
 }
 
-Diagnosis about_incomplete(const detail::Lookup& lookup) {
+Diagnosis about_incomplete(const detail::Draw& draw, const detail::Lookup& lookup) {
+    const DrawNames names{draw};
+    const auto* const named = names.sampler_of(lookup);
+    const std::string start =
+        named != nullptr ? "lookups in " + message_quoted(named->name) + " are black, because "
+                         : "lookups are black, because ";
     if (!lookup.texture) {
-        return {Problem::incomplete_texture, "lookups are black, because a sampler has no texture"};
+        return {
+            Problem::incomplete_texture,
+            start + "a sampler has no texture" +
+                (names.fragment.debug_names ? "; in OpenGL ES an incomplete one counts as none, "
+                                              "and `rastrum exec --explain` tells why"
+                                            : "")};
     }
     return {Problem::incomplete_texture,
-            "lookups are black, because the texture (" + describe(lookup.texture.get()) +
+            start + "the texture (" + describe(lookup.texture.get()) +
                 ") is incomplete: the min filter needs mipmaps; generate them, or use "
                 "SamplerState::linear"};
 }
@@ -150,7 +161,7 @@ std::vector<Diagnosis> diagnose(const detail::Draw& draw, const Findings& found)
                                                  : why_none_written(draw.state, counts);
         if (cause) diagnoses.push_back(*cause);
     }
-    if (found.incomplete) diagnoses.push_back(about_incomplete(*found.incomplete));
+    if (found.incomplete) diagnoses.push_back(about_incomplete(draw, *found.incomplete));
     if (found.colors_not_finite > 0) {
         diagnoses.push_back({Problem::colors_not_finite,
                              counted(found.colors_not_finite, "fragment has", "fragments have") +

@@ -85,6 +85,7 @@ void Watcher::draw(const detail::Draw& draw) {
     Tally tally{own};
     running_ = &own;
     tally_ = &tally;
+    names_.reset();
     before_draw(own.state);
     reference::draw(own, *this);
     const Findings findings = tally.findings();
@@ -140,7 +141,11 @@ void Watcher::run_shader(const detail::Shader& shader, const detail::ShaderNumbe
     Runner::run_shader(shader, inputs, outputs);
     context.log = nullptr;
     tally_->note(log_);
+    const bool awaits_neighbors = context.took_derivative && context.flow.quad == nullptr;
+    if (!awaits_neighbors) on_shaded(shader, inputs, outputs);
 }
+
+const DrawNames& Watcher::names() { return names_ ? *names_ : names_.emplace(running()); }
 
 std::array<std::uint32_t, 3> Watcher::vertex_ids() const {
     const DrawState& state = running().state;

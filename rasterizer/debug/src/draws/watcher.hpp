@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/renderer.hpp"
+#include "draws/names.hpp"
 #include "reference/pipeline.hpp"
 #include "sampling/lookup_log.hpp"
 
@@ -71,8 +72,11 @@ protected:
     virtual reference::Primitive run_primitive(const reference::Job& job);
     virtual reference::Fates run_fragment(const reference::Job& job, const reference::Piece& piece,
                                           reference::Fragment& fragment);
-    void run_shader(const detail::Shader& shader, const detail::ShaderNumbers& inputs,
-                    detail::ShaderNumbers& outputs) override;
+
+    /// After the run of a shader that counts, while it can be run again to the same effect.
+    virtual void on_shaded(const detail::Shader& /*shader*/,
+                           const detail::ShaderNumbers& /*inputs*/,
+                           detail::ShaderNumbers& /*outputs*/) {}
 
     /// The frame's own framebuffer. For an OpenTask it is null until the drawing ends, and
     /// Scope::picture selects each that may turn out to be it.
@@ -88,6 +92,7 @@ protected:
     [[nodiscard]] int draw_index() const { return draws_ - 1; }
     [[nodiscard]] int instance() const { return instance_; }
     [[nodiscard]] std::size_t primitive_index() const { return primitive_index_; }
+    [[nodiscard]] const DrawNames& names();
     /// gl_VertexID at each corner.
     [[nodiscard]] std::array<std::uint32_t, 3> vertex_ids() const;
     /// Those of the shader that ran last.
@@ -103,6 +108,9 @@ private:
                                       const reference::Piece& piece,
                                       reference::Fragment& fragment) final;
 
+    void run_shader(const detail::Shader& shader, const detail::ShaderNumbers& inputs,
+                    detail::ShaderNumbers& outputs) final;
+
     /// Whether the step is selected.
     bool begin_step(const std::shared_ptr<detail::RenderTarget>& target, const Clear* clear);
     [[nodiscard]] bool may_be_picture(const std::shared_ptr<detail::RenderTarget>& target) const;
@@ -115,6 +123,7 @@ private:
 
     std::shared_ptr<detail::RenderTarget> target_;
     const detail::Draw* running_ = nullptr;
+    std::optional<DrawNames> names_;
     Tally* tally_ = nullptr;
     int instance_ = 0;
     std::size_t primitive_index_ = 0;

@@ -8,11 +8,18 @@
 
 #include "draws/surfaces.hpp"
 #include "history/geometry.hpp"
+#include "history/lines.hpp"
+#include "history/source_run.hpp"
+#include "text/values.hpp"
 #include "text/wording.hpp"
 
 // The pipeline under the names that a debugger breaks on.
 #define RASTRUM_STOPS
 #include "reference/textbook.cpp"
+
+/// For debugger/stage_printers.py: a line for each field of the varyings of the draw that stops.
+extern "C" const char* rastrum_varying_names;
+const char* rastrum_varying_names = "";
 
 namespace rastrum::stop {
 
@@ -28,16 +35,18 @@ RASTRUM_STOP void not_finite(const char* where [[maybe_unused]],
     asm volatile("");
 }
 
-// For a shader that is not a functor.
+// For GLSL, whose variables can be printed and changed once `step` has entered its main.
 
-RASTRUM_STOP void vertex_shader(const char* where [[maybe_unused]], const Shader& shader,
-                                std::span<const float> inputs, float* output) {
-    shader.run(inputs.data(), output);
+RASTRUM_STOP void vertex_shader(const char* where [[maybe_unused]],
+                                const char* shader [[maybe_unused]],
+                                const char* attributes [[maybe_unused]], void (*main)()) {
+    main();
 }
 
-RASTRUM_STOP void fragment_shader(const char* where [[maybe_unused]], const Shader& shader,
-                                  std::span<const float> inputs, float* output) {
-    shader.run(inputs.data(), output);
+RASTRUM_STOP void fragment_shader(const char* where [[maybe_unused]],
+                                  const char* shader [[maybe_unused]],
+                                  const char* varyings [[maybe_unused]], void (*main)()) {
+    main();
 }
 
 }  // namespace rastrum::stop
@@ -58,8 +67,8 @@ struct Output {
 };
 
 /// The first of a shader's outputs that is NaN or infinite.
-std::optional<Output> first_not_finite(const detail::Draw& draw, detail::ShaderStage stage,
-                                       const ShaderNumbers& outputs) {
+std::optional<Output> first_not_finite(const detail::Draw& draw, const Inputs& varyings,
+                                       detail::ShaderStage stage, const ShaderNumbers& outputs) {
     std::optional<Output> found;
     const auto search = [&](const std::string& name, int first, int count) {
         for (int i = 0; i < count && !found; ++i) {
@@ -69,8 +78,11 @@ std::optional<Output> first_not_finite(const detail::Draw& draw, detail::ShaderS
     };
     if (stage == detail::ShaderStage::vertex) {
         search("position", detail::vertex_out::position, 4);
-        search("varyings", detail::vertex_out::varyings,
-               detail::VaryingLayout{draw.program.varyings}.count);
+        for (const auto& varying : varyings) {
+            if (varying.type.kind != GlslType::Kind::floating) continue;
+            search("varyings." + varying.name, detail::vertex_out::varyings + varying.first,
+                   varying.components());
+        }
         if (draw.state.mode == Mode::points)
             search("point_size", detail::vertex_out::point_size, 1);
         return found;
@@ -153,6 +165,20 @@ private:
                                    [&](const auto& piece) { return reaches_pixel(piece); });
     }
 
+    /// Gives a debugger the draw's names and its GLSL, before the first stop in it.
+    void introduce_draw() {
+        varying_names_.clear();
+        for (const auto& varying : names().fragment.inputs) {
+            const int fields = varying.elements() * varying.type.columns;
+            for (int i = 0; i < fields; ++i)
+                varying_names_ +=
+                    varying.name + (fields > 1 ? "[" + std::to_string(i) + "]\n" : "\n");
+        }
+        rastrum_varying_names = varying_names_.c_str();
+        load_stand_in(*running().program.vertex);
+        load_stand_in(*running().program.fragment);
+    }
+
     /// Where a primitive lands is known only at the end, so each is rehearsed first. That writes
     /// nothing; of a chosen one, it is the second run that is drawn.
     reference::Primitive run_primitive(const Job& job) override {
@@ -162,6 +188,7 @@ private:
         awaits_fragment_ = is_chosen(primitive) && !stops_.vertex;
         if (!is_chosen(primitive) || (stops_.vertex && !has_vertex)) return primitive;
 
+        if (std::exchange(introduced_draw_, draw_index()) != draw_index()) introduce_draw();
         several_pieces_ = primitive.pieces.size() > 1;
         pixel_.reset();
         const Live live{live_};
@@ -197,33 +224,35 @@ private:
                                                 reference::Piece{piece}, fragment);
     }
 
-    void run_shader(const detail::Shader& shader, const ShaderNumbers& inputs,
-                    ShaderNumbers& outputs) override {
-        Watcher::run_shader(shader, inputs, outputs);
+    void on_shaded(const detail::Shader& shader, const ShaderNumbers& inputs,
+                   ShaderNumbers& outputs) override {
+        if (!live_) return;
         const detail::ShadingContext& context = *detail::ShadingContext::current;
-        const bool awaits_neighbors = context.took_derivative && context.flow.quad == nullptr;
-        if (!live_ || awaits_neighbors) return;
-
         const bool of_vertex = context.stage == detail::ShaderStage::vertex;
         const reference::Part part =
             of_vertex ? reference::Part{"vertex", vertex_id(inputs)} : reference::Part{};
         if (stops_.vertex && stops_.vertex != part.number) return;
         if (stops_.not_finite) {
-            const auto output = first_not_finite(running(), context.stage, outputs);
+            const auto output =
+                first_not_finite(running(), names().fragment.inputs, context.stage, outputs);
             if (count_ > 0 || !output) return;
             stop::not_finite(name_stop(part), output->name.c_str(), output->value);
         } else if (stops_.vertex && std::exchange(vertex_instance_, instance()) == instance()) {
             return;
         }
 
-        // That was the shader's last run. Once more from its stop, and the result stands.
-        detail::current_flow().begin();
-        if (context.flow.quad != nullptr) context.flow.quad->begin(context.flow.quad->fragment());
+        // Once more from its stop, and that result stands.
+        rewind_shader();
         const char* const where = name_stop(part);
         if (shader.run_from_stop(inputs.data(), outputs.data(), where)) return;
-        const std::span<const float> numbers = std::span{inputs}.first(shader.info().inputs);
-        if (of_vertex) return stop::vertex_shader(where, shader, numbers, outputs.data());
-        stop::fragment_shader(where, shader, numbers, outputs.data());
+        const detail::ShaderDescription& described = of_vertex ? names().vertex : names().fragment;
+        const int first = of_vertex ? detail::vertex_in::attributes : detail::fragment_in::varyings;
+        const std::string given = inline_text(values_of(described.inputs, &inputs[first]));
+        run_in_source(shader, inputs.data(), outputs.data(), [&](void (*main)()) {
+            if (of_vertex)
+                return stop::vertex_shader(where, described.name.c_str(), given.c_str(), main);
+            stop::fragment_shader(where, described.name.c_str(), given.c_str(), main);
+        });
     }
 
     const char* name_stop(reference::Part part) override {
@@ -250,6 +279,8 @@ private:
     bool awaits_fragment_ = false;
     std::optional<int> vertex_instance_;  ///< in which the chosen vertex last had its stop
 
+    int introduced_draw_ = -1;
+    std::string varying_names_;
     bool several_pieces_ = false;
     std::optional<glm::ivec2> pixel_;  ///< of the live fragment, in the picture
     std::string where_;

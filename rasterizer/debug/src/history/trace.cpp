@@ -2,8 +2,10 @@
 
 #include <array>
 #include <map>
+#include <utility>
 
 #include "draws/surfaces.hpp"
+#include "history/lines.hpp"
 #include "history/reasons.hpp"
 #include "stages/perspective_divide.hpp"
 #include "stages/scissor.hpp"
@@ -24,17 +26,23 @@ std::optional<glm::vec3> window_position(const DrawState& state, const glm::vec4
     return glm::vec3{glm::vec2(viewport.x, viewport.y) + (glm::vec2{ndc} + 1.f) * half, window.z};
 }
 
-TracedLookup traced(const detail::Lookup& lookup) {
+TracedLookup traced(const detail::Lookup& lookup, const DrawNames& names) {
+    const auto* const named = names.sampler_of(lookup);
     const glm::vec3& at = lookup.coordinates;
     return {describe(lookup.texture.get()),
             lookup.dimensions == 2 ? std::vector{at.x, at.y} : std::vector{at.x, at.y, at.z},
-            lookup.level, lookup.complete, lookup.result};
+            lookup.level,
+            lookup.complete,
+            lookup.result,
+            named != nullptr ? named->name : ""};
 }
 
 class Tracer final : public Watcher {
 public:
     Tracer(const Framebuffer& frame, glm::ivec2 pixel, const TraceOptions& options)
-        : Watcher(frame, {options.pass, options.draw, Scope::picture, pixel}), pixel_(pixel) {}
+        : Watcher(frame, {options.pass, options.draw, Scope::picture, pixel}),
+          pixel_(pixel),
+          kept_visits_(options.lines) {}
 
     PixelHistory take_history() {
         if (!traced_ || watches_picture_only()) turn_to(picture());
@@ -81,14 +89,30 @@ private:
     }
 
     void before_fragment(glm::ivec2 at) override {
-        if (at != at_) return;
+        lines_.clear();
+        is_at_pixel_ = at == at_;
+        if (!is_at_pixel_) return;
         for (int sample = 0; sample < target()->samples; ++sample) {
             before_[sample] = values_at(*target(), at_, sample);
         }
     }
 
+    void on_shaded(const detail::Shader& /*shader*/, const detail::ShaderNumbers& inputs,
+                   detail::ShaderNumbers& /*outputs*/) override {
+        if (!is_at_pixel_ || kept_visits_ <= 0 || !names().fragment.debug_names) return;
+        lines_ = lines_of_fragment(running(), inputs, kept_visits_);
+    }
+
+    TracedVertex traced_vertex(const reference::ShadedVertex& shaded, std::uint32_t id) {
+        TracedVertex vertex = trace_vertex(running(), names(), id, instance(), kept_visits_);
+        vertex.clip = shaded.clip;
+        vertex.window = window_position(running().state, shaded.clip);
+        vertex.varyings = values_of(names().fragment.inputs, shaded.varyings.data());
+        return vertex;
+    }
+
     void after_fragment(const Visit& visit) override {
-        if (visit.fragment.pixel != at_) return;
+        if (!std::exchange(is_at_pixel_, false)) return;
         const reference::Primitive& primitive = visit.primitive;
         const glm::mat3 shares =
             shares_of(running(), primitive.corners, &visit.piece - primitive.pieces.data());
@@ -102,6 +126,10 @@ private:
     TracedFragment& add_entry(const reference::Primitive& primitive, const reference::Piece& piece,
                               const glm::mat3& shares, SampleMask covered) {
         const DrawState& state = running().state;
+        if (history_.inputs.empty() || history_.inputs.back().draw != draw_index()) {
+            history_.inputs.push_back(
+                {draw_index(), inputs_of(names().vertex), inputs_of(names().fragment)});
+        }
         TracedFragment& entry = history_.fragments.emplace_back();
         entry.draw = draw_index();
         entry.label = state.label;
@@ -112,8 +140,8 @@ private:
 
         const glm::vec3 weights = barycentrics_at(piece, shares, at_);
         for (int corner = 0; corner < static_cast<int>(detail::kind_of(state.mode)); ++corner) {
-            const glm::vec4& clip = primitive.corners[corner].clip;
-            entry.vertices.push_back({vertex_ids()[corner], clip, window_position(state, clip)});
+            entry.vertices.push_back(
+                traced_vertex(primitive.corners[corner], vertex_ids()[corner]));
             entry.barycentrics.push_back(weights[corner]);
         }
         for (int sample = 0; target()->samples > 1 && sample < target()->samples; ++sample) {
@@ -122,17 +150,20 @@ private:
         return entry;
     }
 
-    void add_shading(TracedFragment& entry, const Visit& visit) const {
+    void add_shading(TracedFragment& entry, const Visit& visit) {
         const reference::Fragment& fragment = visit.fragment;
         const detail::Program& program = running().program;
         entry.depth = reference::depth_of(running(), visit.piece, fragment, visit.sample);
         const float* next = &fragment.inputs[detail::fragment_in::varyings];
+        entry.named_varyings = values_of(names().fragment.inputs, next);
+        entry.lines = std::move(lines_);
         for (const detail::Field& field : program.varyings) {
-            entry.varyings.emplace_back(next, next + field.components);
+            for (float& number : entry.varyings.emplace_back(next, next + field.components))
+                number = as_float(number, field);
             next += field.components;
         }
         for (const detail::Lookup& lookup : lookups()) {
-            entry.lookups.push_back(traced(lookup));
+            entry.lookups.push_back(traced(lookup, names()));
         }
         for (int index = 0; index < program.fragment->info().colors; ++index) {
             entry.outputs.push_back(reference::color_of(fragment, index));
@@ -140,6 +171,9 @@ private:
     }
 
     glm::ivec2 pixel_;
+    int kept_visits_;
+    bool is_at_pixel_ = false;
+    std::vector<LineStep> lines_;  ///< of the fragment that is running
     std::shared_ptr<detail::RenderTarget> traced_;
     PixelHistory history_;
     std::map<std::shared_ptr<detail::RenderTarget>, PixelHistory> set_aside_;

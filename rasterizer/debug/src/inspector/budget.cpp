@@ -1,6 +1,8 @@
 // What a heavy frame's page leaves out. The picture's own fragments matter most, then its
-// wireframe and its varyings, and then the same of the offscreen passes.
+// wireframe and its varyings, and then the same of the offscreen passes. The details have what
+// is left.
 
+#include <algorithm>
 #include <limits>
 
 #include "inspector/capture.hpp"
@@ -49,6 +51,22 @@ void fit_target(Capture& capture, std::size_t index, std::size_t& room) {
     room -= shorten(target.varyings, room, target.fragments.chunks.size());
 }
 
+/// Keeps those that fit in `room`, the most important first, and gives their size.
+std::size_t fit_details(std::vector<Detail>& details, std::size_t room) {
+    constexpr std::size_t frame_of_one = 16;
+    std::ranges::stable_sort(details, {}, &Detail::kind);
+    std::size_t used = 0;
+    std::vector<Detail> kept;
+    for (Detail& detail : details) {
+        const std::size_t size = size_in_page(detail.data) + frame_of_one;
+        if (used + size > room) continue;
+        used += size;
+        kept.push_back(std::move(detail));
+    }
+    details = std::move(kept);
+    return used;
+}
+
 void add_notice(Capture& capture, const CapturedTarget& target) {
     std::string missing;
     const auto add = [&](const char* what, const std::optional<int>& cut_at) {
@@ -92,6 +110,9 @@ void fit_to_budget(Capture& capture, std::size_t budget) {
         pictures += size_in_page(pass.picture);
     }
     std::size_t room = is_cut || whole > budget ? budget - std::min(pictures, budget) : budget;
+    constexpr std::size_t share_when_cut = 10;
+    room -= fit_details(capture.details,
+                        is_cut || whole > budget ? room / share_when_cut : room - whole);
 
     for (const bool is_picture : {true, false}) {
         for (std::size_t index = 0; index < capture.targets.size(); ++index) {

@@ -5,6 +5,7 @@
 #include "draws/surfaces.hpp"
 #include "history/geometry.hpp"
 #include "inspector/contents.hpp"
+#include "inspector/details.hpp"
 #include "inspector/recorder.hpp"
 #include "stages/scissor.hpp"
 #include "text/output.hpp"
@@ -18,7 +19,8 @@ constexpr std::size_t picture_share = 6;  ///< one picture; all those of earlier
 
 class Capturer final : public Watcher {
 public:
-    Capturer(const Framebuffer& frame, std::size_t budget) : Watcher(frame, {}), budget_(budget) {}
+    Capturer(const Framebuffer& frame, std::size_t budget, bool with_steps)
+        : Watcher(frame, {}), budget_(budget), details_(budget, with_steps) {}
 
     Capture finish() {
         end_pass();
@@ -32,6 +34,7 @@ public:
                                 : "offscreen pass " + std::to_string(record.first_pass);
         }
         keep_final_picture();
+        capture_.details = details_.finish();
         capture_.summary = describe(*picture()) + " · " +
                            counted(pass_index() + 1, "pass", "passes") + " · " +
                            counted(reports().size(), "draw", "draws");
@@ -125,13 +128,16 @@ private:
     }
 
     void before_draw(DrawState& /*state*/) override {
-        varying_count_ = detail::VaryingLayout{running().program.varyings}.count;
-        if (record_ != nullptr) record_->recorder.begin_draw(draw_index(), varying_count_);
+        if (record_ == nullptr) return;
+        record_->recorder.begin_draw(draw_index(),
+                                     detail::VaryingLayout{running().program.varyings}.count);
+        details_.begin_draw(running(), names(), draw_index(), pass_index());
     }
 
     void after_draw() override {
         if (record_ == nullptr) return;
-        std::vector<Json::Member> facts = facts_of(running(), reports().back().counts);
+        std::vector<Json::Member> facts = facts_of(running(), names(), reports().back().counts);
+        details_.end_draw();
         facts.emplace_back("exponents", record_->recorder.end_draw());
         facts.emplace_back("draw", draw_index());
         add_step(std::move(facts));
@@ -155,6 +161,7 @@ private:
 
     void on_primitive(const reference::Job& /*job*/,
                       const reference::Primitive& primitive) override {
+        if (record_ != nullptr) details_.add_primitive(primitive, instance(), vertex_ids());
         if (record_ != nullptr && record_->recorder.takes_outlines()) {
             const std::vector<glm::vec2> corners = corners_in_picture(running(), primitive);
             const bool culled = std::ranges::none_of(primitive.pieces, &reference::Piece::is_drawn);
@@ -171,7 +178,17 @@ private:
             });
     }
 
+    void on_shaded(const detail::Shader& /*shader*/, const detail::ShaderNumbers& inputs,
+                   detail::ShaderNumbers& /*outputs*/) override {
+        const bool of_fragment =
+            detail::ShadingContext::current->stage == detail::ShaderStage::fragment;
+        if (of_fragment && takes_fragments()) details_.add_steps(key_, vertex_ids(), inputs);
+    }
+
     void before_fragment(glm::ivec2 at) override {
+        const glm::ivec2 pixel = flipped(*target(), at);
+        key_ = {pixel.y * target()->width + pixel.x, static_cast<std::int32_t>(primitive_index()),
+                instance()};
         for (int sample = 0; takes_fragments() && sample < target()->samples; ++sample) {
             before_[sample] = values_at(*target(), at, sample);
         }
@@ -184,6 +201,7 @@ private:
         FragmentRow row = row_for(visit.fate, visit.piece, at, fragment.covered);
         if (visit.fate == Fate::scissored) return record_->recorder.add(row);
 
+        details_.add_fragment(key_, lookups());
         const PixelValues& before = before_[visit.sample];
         const PixelValues after = values_at(*target(), at);
         const float depth = reference::depth_of(running(), visit.piece, fragment, visit.sample);
@@ -196,12 +214,19 @@ private:
             row.output = to_rgba8(reference::color_of(fragment, 0));
         }
         row.result = after.color.value_or(Rgba8{});
-        const int kept = visit.fate == Fate::written ? varying_count_ : 0;
-        record_->recorder.add(
-            row, std::span{fragment.inputs}.subspan(detail::fragment_in::varyings, kept));
+        varyings_.clear();
+        for (const detail::Field& field : running().program.varyings) {
+            for (int i = 0; i < field.components && visit.fate == Fate::written; ++i) {
+                varyings_.push_back(as_float(
+                    fragment.inputs[detail::fragment_in::varyings + varyings_.size()], field));
+            }
+        }
+        record_->recorder.add(row, varyings_);
     }
 
     std::size_t budget_;
+    DetailRecorder details_;
+    std::array<std::int32_t, 3> key_{};  ///< of the fragment that is running
     Capture capture_;
     std::deque<Record> records_;
     Record* record_ = nullptr;  ///< of the pass that is running, unless it is not listed
@@ -210,14 +235,15 @@ private:
     std::size_t starts_size_ = 0;
     std::size_t pictures_size_ = 0;
 
-    int varying_count_ = 0;
+    std::vector<float> varyings_;
     std::array<PixelValues, detail::max_samples> before_;
 };
 
 }  // namespace
 
-Capture capture_frame(const Framebuffer& frame, const Drawing& drawing, std::size_t budget) {
-    Capturer capturer{frame, budget};
+Capture capture_frame(const Framebuffer& frame, const Drawing& drawing, std::size_t budget,
+                      bool with_steps) {
+    Capturer capturer{frame, budget, with_steps};
     capturer.watch(drawing);
     return capturer.finish();
 }

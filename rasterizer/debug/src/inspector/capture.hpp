@@ -43,7 +43,17 @@ struct CapturedPass {
     std::optional<std::string> picture{};  ///< at the end, as a URL, in case it is cut short
 };
 
+/// What the page can do without, by falling importance. The key is a draw, or a number that the
+/// draws' inputs refer to.
+struct Detail {
+    enum Kind { inputs, source, texture, lookups, mesh, steps, kinds };
+    Kind kind;
+    int key;
+    std::string data;
+};
+
 struct Capture {
+    std::vector<Detail> details;
     std::vector<CapturedTarget> targets;
     std::vector<CapturedPass> passes;
     std::vector<Json> steps;
@@ -54,7 +64,7 @@ struct Capture {
 
 /// Stops recording what could not fit in `budget` bytes in any case.
 [[nodiscard]] Capture capture_frame(const Framebuffer& frame, const Drawing& drawing,
-                                    std::size_t budget);
+                                    std::size_t budget, bool with_steps);
 
 /// Drops chunks, starts and pictures until they take no more than `budget`, and says so.
 void fit_to_budget(Capture& capture, std::size_t budget);

@@ -3,12 +3,14 @@
 #include <internal/escape.hpp>
 #include <string_view>
 
+#include "core/shader_arrays.hpp"
 #include "draws/surfaces.hpp"
 #include "inspector/recorder.hpp"
 #include "stages/blending.hpp"
 #include "stages/primitive_assembly.hpp"
 #include "stages/scissor.hpp"
 #include "text/output.hpp"
+#include "text/values.hpp"
 
 namespace rastrum::debug {
 namespace {
@@ -23,15 +25,14 @@ Image every_other_pixel(const Image& picture) {
     return half;
 }
 
-Json varyings_of(const detail::Draw& draw) {
-    int first = 0;
-    int index = 0;
-    return Json::array(draw.program.varyings, [&](const detail::Field& field) {
-        first += field.components;
-        return Json::object({{"name", "varying " + std::to_string(index++)},
-                             {"first", first - field.components},
-                             {"components", field.components},
-                             {"flat", field.flat}});
+Json varyings_of(const detail::Draw& draw, const DrawNames& names) {
+    const detail::VaryingLayout layout{draw.program.varyings};
+    return Json::array(names.fragment.inputs, [&](const auto& varying) {
+        return Json::object(
+            {{"name", varying.name},
+             {"type", (layout.flat[varying.first] ? "flat " : "") + type_of(varying)},
+             {"first", varying.first},
+             {"components", varying.components()}});
     });
 }
 
@@ -135,12 +136,13 @@ std::vector<Json::Member> facts_of(const detail::RenderTarget& target, const Cle
                            {"stencil_mask", clear.stencil_mask}})}};
 }
 
-std::vector<Json::Member> facts_of(const detail::Draw& draw, const DrawCounts& counts) {
+std::vector<Json::Member> facts_of(const detail::Draw& draw, const DrawNames& names,
+                                   const DrawCounts& counts) {
     const DrawState& state = draw.state;
     return {
         {"title", shape_of(state.mode, counts.primitives)},
         {"instances", state.instances},
-        {"varyings", varyings_of(draw)},
+        {"varyings", varyings_of(draw, names)},
         {"blend", detail::replaces(state.blend) ? Json{} : Json{text_of(state.blend)}},
         {"channels", state.color_mask == ColorMask{} ? Json{} : Json{text_of(state.color_mask)}},
         {"depth_compare", symbol_of(state.depth.value_or(DepthTest{}).compare)},

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include <internal/json.hpp>
-#include "core/draw.hpp"
+#include "draws/names.hpp"
 #include "rastrum/debug/draws.hpp"
 
 // Targets, clears and draws in the terms of the inspector's page.
@@ -26,7 +26,7 @@ namespace rastrum::debug {
 /// Call after the clear.
 [[nodiscard]] std::vector<Json::Member> facts_of(const detail::RenderTarget& target,
                                                  const Clear& clear);
-[[nodiscard]] std::vector<Json::Member> facts_of(const detail::Draw& draw,
+[[nodiscard]] std::vector<Json::Member> facts_of(const detail::Draw& draw, const DrawNames& names,
                                                  const DrawCounts& counts);
 
 }  // namespace rastrum::debug

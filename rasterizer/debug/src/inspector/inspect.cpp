@@ -10,9 +10,11 @@
 #include "embedded/inspector.css.hpp"
 #include "embedded/inspector.html.hpp"
 #include "embedded/inspector_capture.js.hpp"
+#include "embedded/inspector_details.js.hpp"
 #include "embedded/inspector_main.js.hpp"
 #include "embedded/inspector_panels.js.hpp"
 #include "embedded/inspector_replay.js.hpp"
+#include "embedded/inspector_source.js.hpp"
 #include "embedded/inspector_viewer.js.hpp"
 #include "embedded/inspector_views.js.hpp"
 #include "inspector/capture.hpp"
@@ -51,7 +53,14 @@ Json json_of(const Capture& capture, const InspectOptions& options, bool packed)
                              {"start", packed ? Json{pass.start} : Json{}},
                              {"picture", packed ? Json{pass.picture} : Json{}}});
     });
+    const Json details = Json::array(
+        std::span{capture.details}.first(packed ? capture.details.size() : 0),
+        [](const Detail& detail) {
+            return Json::array({static_cast<int>(detail.kind), detail.key, detail.data});
+        });
     return Json::object({{"debug_command", options.debug_command},
+                         {"trace_url", options.trace_url},
+                         {"details", details},
                          {"notices", capture.notices},
                          {"steps", Json::array(capture.steps)},
                          {"draws", Json::array(capture.draws)},
@@ -64,7 +73,7 @@ std::string page_of(const Capture& capture, const InspectOptions& options, bool 
     std::string script;
     for (const std::string_view part :
          {inspector_capture_js, inspector_replay_js, inspector_views_js, inspector_viewer_js,
-          inspector_panels_js, inspector_main_js}) {
+          inspector_panels_js, inspector_details_js, inspector_source_js, inspector_main_js}) {
         script += part;
     }
     return html_page({.title = options.title,
@@ -84,7 +93,8 @@ std::string inspect(const Framebuffer& frame, const Drawing& drawing,
                         most_page_size);
 
     const std::size_t empty_page = page_of({}, options, false).size() + room_for_notices;
-    Capture capture = capture_frame(frame, drawing, size - std::min(empty_page, size / 2));
+    Capture capture = capture_frame(frame, drawing, size - std::min(empty_page, size / 2),
+                                    options.trace_url.empty());
     const std::size_t fixed = page_of(capture, options, false).size() + room_for_notices;
     fit_to_budget(capture, size - std::min(fixed, size));
     if (!capture.notices.empty()) {

@@ -1,6 +1,7 @@
 // Histories and draw reports as JSON. Scripts rely on these keys.
 
 #include "text/output.hpp"
+#include "text/values.hpp"
 
 namespace rastrum::debug {
 namespace {
@@ -34,8 +35,15 @@ std::vector<Json::Member> members_of(const PixelValues& values) {
 
 Json json_of(const PixelValues& values) { return Json::object(members_of(values)); }
 
+template <class Items> Json json_of_each(const Items& items);
+
 Json json_of(const TracedVertex& vertex) {
-    return Json::object({{"id", vertex.id}, {"clip", vertex.clip}, {"window", vertex.window}});
+    return Json::object({{"id", vertex.id},
+                         {"clip", vertex.clip},
+                         {"window", vertex.window},
+                         {"attributes", json_of_each(vertex.attributes)},
+                         {"varyings", json_of_each(vertex.varyings)},
+                         {"lines", json_of_each(vertex.lines)}});
 }
 
 Json json_of(const TracedLookup& lookup) {
@@ -43,12 +51,19 @@ Json json_of(const TracedLookup& lookup) {
                          {"coordinates", lookup.coordinates},
                          {"level", lookup.level},
                          {"complete", lookup.complete},
-                         {"result", lookup.result}});
+                         {"result", lookup.result},
+                         {"sampler", lookup.sampler.empty() ? Json{} : Json{lookup.sampler}}});
 }
 
 Json json_of(const TracedClear& clear) {
     return Json::object(
         {{"fragments_before", clear.fragments_before}, {"after", json_of(clear.after)}});
+}
+
+Json json_of(const DrawInputs& inputs) {
+    return Json::object({{"draw", inputs.draw},
+                         {"vertex_shader", debug::json_of(inputs.vertex_shader)},
+                         {"fragment_shader", debug::json_of(inputs.fragment_shader)}});
 }
 
 template <class Items> Json json_of_each(const Items& items) {
@@ -68,6 +83,8 @@ Json json_of(const TracedFragment& fragment, const std::string& stop) {
                          {"barycentrics", fragment.barycentrics},
                          {"depth", fragment.depth},
                          {"varyings", fragment.varyings},
+                         {"named_varyings", json_of_each(fragment.named_varyings)},
+                         {"lines", json_of_each(fragment.lines)},
                          {"lookups", json_of_each(fragment.lookups)},
                          {"outputs", fragment.outputs},
                          {"before", json_of(fragment.before)},
@@ -105,7 +122,8 @@ std::string to_json(const PixelHistory& history, std::string_view debug_command)
     members.insert(members.end(), {{"before", json_of(history.before)},
                                    {"clears", json_of_each(history.clears)},
                                    {"fragments", fragments},
-                                   {"draws", json_of_each(history.draws)}});
+                                   {"draws", json_of_each(history.draws)},
+                                   {"inputs", json_of_each(history.inputs)}});
     return Json::object(members).text() + "\n";
 }
 

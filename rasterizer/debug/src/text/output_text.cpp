@@ -7,16 +7,10 @@
 #include <limits>
 
 #include "text/output.hpp"
+#include "text/values.hpp"
 
 namespace rastrum::debug {
 namespace {
-
-/// One line of an entry: a name in the margin, then its value.
-std::string entry_line(std::string name, const std::string& value) {
-    constexpr std::size_t margin = 13;
-    name.resize(std::max(margin, name.size() + 1), ' ');
-    return "  " + name + value + "\n";
-}
 
 std::string in_columns(std::span<const float> numbers, std::size_t width = 8) {
     std::string text;
@@ -55,8 +49,9 @@ std::string vertex_line(const TracedVertex& vertex) {
 std::string lookup_lines(const TracedLookup& lookup) {
     const std::string how =
         lookup.complete ? "level " + short_text(lookup.level) : "which is incomplete";
-    return entry_line("lookup",
-                      in_columns(lookup.coordinates) + " in " + lookup.texture + ", " + how) +
+    return entry_line("lookup", in_columns(lookup.coordinates) + " in " +
+                                    (lookup.sampler.empty() ? "" : lookup.sampler + ", ") +
+                                    lookup.texture + ", " + how) +
            entry_line("  gives", in_columns(lookup.result));
 }
 
@@ -69,7 +64,10 @@ std::string fragment_heading(const TracedFragment& fragment) {
 
 std::string fragment_entry(const TracedFragment& fragment) {
     std::string text = fragment_heading(fragment);
-    for (const TracedVertex& vertex : fragment.vertices) text += vertex_line(vertex);
+    for (const TracedVertex& vertex : fragment.vertices) {
+        text += vertex_line(vertex) + lines_of(vertex.attributes, "  attribute") +
+                lines_of(vertex.lines);
+    }
     if (!fragment.samples.empty()) {
         std::string samples;
         for (const int sample : fragment.samples) samples += " " + std::to_string(sample);
@@ -79,10 +77,7 @@ std::string fragment_entry(const TracedFragment& fragment) {
         text += entry_line("barycentrics", in_columns(fragment.barycentrics));
     }
     if (fragment.depth) text += entry_line("depth", in_columns(std::array{*fragment.depth}));
-    for (std::size_t index = 0; index < fragment.varyings.size(); ++index) {
-        text +=
-            entry_line("varying " + std::to_string(index), in_columns(fragment.varyings[index]));
-    }
+    text += lines_of(fragment.named_varyings, "varying") + lines_of(fragment.lines);
     for (const TracedLookup& lookup : fragment.lookups) text += lookup_lines(lookup);
     for (const glm::vec4& output : fragment.outputs) {
         text += entry_line("output", in_columns(output));
@@ -93,6 +88,14 @@ std::string fragment_entry(const TracedFragment& fragment) {
         text += entry_line("now", values_text(fragment.after));
     }
     return text;
+}
+
+std::string inputs_entry(const PixelHistory& history, const TracedFragment& fragment) {
+    const auto inputs = std::ranges::find(history.inputs, fragment.draw, &DrawInputs::draw);
+    if (inputs == history.inputs.end()) return {};
+    return draw_name(fragment.draw, fragment.label) + "\n" +
+           lines_of(inputs->vertex_shader, "vertex") +
+           lines_of(inputs->fragment_shader, "fragment") + "\n";
 }
 
 std::string diagnosis_lines(std::span<const DrawReport> draws, std::size_t most) {
@@ -162,6 +165,8 @@ std::string to_text(const PixelHistory& history, std::string_view debug_command)
         }
         if (index == history.fragments.size()) break;
         const TracedFragment& fragment = history.fragments[index];
+        if (index == 0 || history.fragments[index - 1].draw != fragment.draw)
+            text += inputs_entry(history, fragment);
         text += fragment_entry(fragment);
         text += entry_line("stop", how_to_stop(fragment, history.pixel, debug_command)) + "\n";
     }

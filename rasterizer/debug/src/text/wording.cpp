@@ -53,6 +53,23 @@ std::string text_of(const DepthTest& test) {
 
 }  // namespace
 
+std::string_view name_of(Wrap wrap) {
+    return among(wrap, {"repeat", "clamp_to_edge", "mirrored_repeat"});
+}
+
+std::string text_of(const SamplerState& state) {
+    const auto filter = [](Filter which) {
+        return among(which, {"nearest", "linear", "nearest_mipmap_nearest", "linear_mipmap_nearest",
+                             "nearest_mipmap_linear", "linear_mipmap_linear"});
+    };
+    std::string text = "min ";
+    text.append(filter(state.min)).append(", mag ").append(filter(state.mag));
+    text.append(", ").append(name_of(state.wrap_s));
+    return state.wrap_t == state.wrap_s
+               ? text
+               : text.append(" in s, ").append(name_of(state.wrap_t)).append(" in t");
+}
+
 std::string text_of(Rgba8 color) {
     return std::to_string(color.r) + " " + std::to_string(color.g) + " " + std::to_string(color.b) +
            " " + std::to_string(color.a);

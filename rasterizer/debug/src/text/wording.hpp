@@ -17,6 +17,8 @@ namespace rastrum::debug {
 [[nodiscard]] std::string text_of(const Rect& rect);
 [[nodiscard]] std::string text_of(const Blend& blend);
 [[nodiscard]] std::string text_of(const ColorMask& mask);
+[[nodiscard]] std::string text_of(const SamplerState& state);
+[[nodiscard]] std::string_view name_of(Wrap wrap);
 [[nodiscard]] std::string pixel_text(glm::ivec2 pixel);
 
 [[nodiscard]] std::string_view name_of(Mode mode);

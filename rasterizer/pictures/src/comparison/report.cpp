@@ -12,7 +12,7 @@ ComparisonReport::ComparisonReport(std::filesystem::path folder, ReportLabels la
 Comparison ComparisonReport::add(std::string_view name, const Image& expected, const Image& actual,
                                  const Tolerance& tolerance,
                                  const std::vector<ReportCommand>& commands) {
-    const Comparison comparison = compare(expected, actual, tolerance);
+    Comparison comparison = compare(expected, actual, tolerance);
     const detail::ReportWriter writer{folder_, labels_};
     entries_.push_back(writer.compared(name, expected, actual, tolerance, comparison, commands));
     return comparison;

@@ -18,6 +18,8 @@ struct Lookup {
     glm::vec3 coordinates{};
     float level = 0;  ///< stays 0 if both filters are the same, for then no level is measured
     glm::vec4 result{};
+    const Sampler* sampler = nullptr;  ///< only to tell which it was; it may be gone
+    bool in_texels = false;            ///< as for texelFetch
 };
 
 struct LookupLog {
@@ -34,6 +36,7 @@ Lookup& add_entry(LookupLog& log, const Sampler& sampler, const glm::vec<N, floa
     Lookup& entry =
         log.entries.emplace_back(Lookup{texture, is_complete(texture.get(), sampler.state()), N});
     for (glm::length_t i = 0; i < N; ++i) entry.coordinates[i] = coordinates[i];
+    entry.sampler = &sampler;
     return entry;
 }
 
@@ -80,6 +83,7 @@ void log_fetch(const Sampler& sampler, const vec2<T>& texel, const T& level, con
     if (current_log() == nullptr) return;
     Lookup& entry =
         add_entry(*current_log(), sampler, glm::vec2{first_lane(texel.x), first_lane(texel.y)});
+    entry.in_texels = true;
     entry.level = first_lane(level);
     for (int i = 0; i < 4; ++i) entry.result[i] = first_lane(color[i]);
 }

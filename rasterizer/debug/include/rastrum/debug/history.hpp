@@ -8,6 +8,7 @@
 
 #include "rastrum/debug/draws.hpp"
 #include "rastrum/debug/fate.hpp"
+#include "rastrum/debug/values.hpp"
 
 namespace rastrum::debug {
 
@@ -23,6 +24,9 @@ struct TracedVertex {
     std::size_t id = 0;  ///< gl_VertexID
     glm::vec4 clip{};
     std::optional<glm::vec3> window;  ///< y is up; there is none unless w is above 0
+    std::vector<NamedValue> attributes{};
+    std::vector<NamedValue> varyings{};  ///< as the vertex shader gave them
+    std::vector<LineStep> lines{};
 };
 
 struct TracedLookup {
@@ -31,6 +35,7 @@ struct TracedLookup {
     float level = 0;                 ///< of detail, bias included; 0 or less magnifies
     bool complete = true;
     glm::vec4 result{};
+    std::string sampler{};  ///< its name, if that is known
 };
 
 /// One primitive at one pixel. What comes after the stage that ended it is left empty.
@@ -53,6 +58,15 @@ struct TracedFragment {
 
     PixelValues before;
     PixelValues after;
+
+    std::vector<NamedValue> named_varyings{};  ///< with a matrix or an array as one
+    std::vector<LineStep> lines{};
+};
+
+struct DrawInputs {
+    int draw = 0;
+    ShaderInputs vertex_shader;
+    ShaderInputs fragment_shader;
 };
 
 struct TracedClear {
@@ -68,12 +82,16 @@ struct PixelHistory {
     std::vector<TracedFragment> fragments;
     PixelValues after;
     std::vector<DrawReport> draws;  ///< all that were traced, whether or not they reach the pixel
+    std::vector<DrawInputs> inputs{};  ///< of the draws among the fragments
 };
 
 /// Narrows a trace to one pass or one draw, whose framebuffer may then be an offscreen one.
 struct TraceOptions {
     std::optional<int> pass{};
     std::optional<int> draw{};
+    /// Above 0, GLSL shaders are followed line by line. This many visits to each line of a loop are
+    /// kept, besides the last.
+    int lines = 0;
 };
 
 /// The clears of a pixel, and every primitive that covers it or would have. A pixel outside the

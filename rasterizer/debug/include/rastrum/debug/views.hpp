@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cstddef>
+#include <string_view>
+
 #include "rastrum/debug/drawing.hpp"
 
 namespace rastrum::debug {
@@ -12,5 +15,19 @@ enum class View {
 
 /// An opaque picture of the size of `frame`, which holds the ordinary one afterward.
 [[nodiscard]] Image render_view(const Framebuffer& frame, View view, const Drawing& drawing);
+
+struct VariableView {
+    Image picture;
+    std::size_t fragments = 0;  ///< that were written with a finite value
+    double least = 0;           ///< of the components of those
+    double most = 0;
+    std::size_t not_finite = 0;
+};
+
+/// The value that a GLSL fragment shader's variable has after a line, as if it were the color: a
+/// number is gray, and a vector red, green and blue. NaN and infinity are magenta. Where the line
+/// is not run there is none. A line without code, or a name that it lacks, is an Error.
+[[nodiscard]] VariableView render_variable(const Framebuffer& frame, int line,
+                                           std::string_view name, const Drawing& drawing);
 
 }  // namespace rastrum::debug

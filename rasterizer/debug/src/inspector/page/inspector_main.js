@@ -8,6 +8,9 @@ class Inspector {
 
   constructor(capture) {
     this.capture = capture;
+    this.details = new Details(capture);
+    const hasSource = capture.details.some(([kind]) => DETAIL_KINDS[kind] === 'source');
+    document.querySelector('.inspector').classList.toggle('with-source', hasSource);
     this.viewer = new Viewer(byId('canvas'), {
       pick: pixel => this.choose({pixel}),
       hover: () => this.showUnderPointer(),
@@ -71,12 +74,8 @@ class Inspector {
 
   onKey(event) {
     const {viewer} = this;
-    const arrow = (dx, dy) => () => this.moveMarker(dx, dy, event.shiftKey ? 10 : 1);
-    const action = {
-      ArrowLeft: arrow(-1, 0),
-      ArrowRight: arrow(1, 0),
-      ArrowUp: arrow(0, -1),
-      ArrowDown: arrow(0, 1),
+    const arrow = () => this.moveMarker(...ARROWS[event.key], event.shiftKey ? 10 : 1);
+    const action = ARROWS[event.key] ? arrow : {
       '+': () => viewer.zoomBy(2),
       '=': () => viewer.zoomBy(2),
       '-': () => viewer.zoomBy(1 / 2),
@@ -113,7 +112,30 @@ class Inspector {
     Object.assign(this.viewer, {pixel: chosen.pixel, highlight: null});
     if (change.step) this.showStep();
     change.step || change.view ? this.showView() : this.viewer.draw();
-    this.showHistory();
+    this.showHistory(change.entry);
+    this.showDetails('pixel' in change);
+  }
+
+  /** These take time to unpack or to fetch, and by then another choice may have been made. */
+  showDetails(followsPixel) {
+    const {step, entry, pixel} = this.chosen;
+    const shown = [step.index, followsPixel, entry && [entry.step.index, keyOf(entry)]].join();
+    if (shown === this.detailsShown) return;
+    this.detailsShown = shown;
+    const fill = async (id, nodes) => {
+      byId(id).setAttribute('aria-busy', true);
+      const children = await Promise.resolve(nodes).catch(error => [element('p.notice', `${error}`)]);
+      if (shown !== this.detailsShown) return;
+      byId(id).replaceChildren(...children);
+      byId(id).hidden = children.length === 0;
+      byId(id).removeAttribute('aria-busy');
+    };
+    // Choosing a pixel leads to the draw that colored it; choosing a draw, to that draw.
+    const {draw} = followsPixel && entry ? entry.step : step;
+    const own = entry?.step.draw === draw ? entry : null;
+    fill('inputs', draw ? inputsPanel(this.details, draw.draw, own) : []);
+    const isShaded = entry && wasShaded(entry.table.fate[entry.row]);
+    fill('source', isShaded ? sourcePanel(this.details, entry, pixel) : []);
   }
 
   keepInAddress() {
@@ -165,11 +187,8 @@ class Inspector {
   }
 
   listVaryings(shown) {
-    const type = ({components, flat}) =>
-        (flat ? 'flat ' : '') + (components === 1 ? 'float' : `vec${components}`);
-    const options =
-        (this.chosen.step.varyings ??
-         []).map((varying, index) => new Option(`${varying.name}: ${type(varying)}`, index));
+    const options = (this.chosen.step.varyings ?? [])
+                        .map(({name, type}, index) => new Option(`${name}: ${type}`, index));
     const menu = byId('varying');
     menu.replaceChildren(Object.assign(new Option('Varyings', ''), {disabled: true}), ...options);
     menu.selectedIndex = shown && options[this.chosen.varying] ? this.chosen.varying + 1 : 0;
@@ -183,8 +202,10 @@ class Inspector {
         pixel ? `${pixel.x},${pixel.y}${value ? `: ${value}` : ''}` : '';
   }
 
-  showHistory() {
-    const {step: {target}, pixel} = this.chosen;
+  /** Unless one is `wanted`, the chosen fragment is the last to be written by then. */
+  showHistory(wanted) {
+    const {step, step: {target}, pixel} = this.chosen;
+    this.chosen.entry = null;
     if (!pixel) {
       byId('history').replaceChildren(
           element('h2', 'Pixel history'),
@@ -196,6 +217,11 @@ class Inspector {
       return;
     }
     const story = historyOf(this.capture, target, pixel);
+    const fragments = story.entries.filter(entry => entry.table && entry.step.index <= step.index);
+    const written = fragments.filter(({table, row}) => table.fate[row] === WRITTEN);
+    this.chosen.entry =
+        fragments.find(({table, row}) => table === wanted?.table && row === wanted.row) ??
+        written.at(-1) ?? fragments.at(-1) ?? null;
     const hidden = Math.max(0, story.entries.length - Inspector.MAX_ENTRIES);
     byId('history').replaceChildren(
         ...historySummary(target, pixel, story),
@@ -207,8 +233,9 @@ class Inspector {
     const node =
         entry.table ? fragmentEntry(this.capture, entry, this.chosen.pixel) : clearEntry(entry);
     node.classList.toggle('later', entry.step.index > this.chosen.step.index);
+    node.classList.toggle('chosen', entry === this.chosen.entry);
     node.tabIndex = 0;
-    node.onclick = ({target}) => target.closest('details') || this.choose({step: entry.step});
+    node.onclick = ({target}) => target.closest('details') || this.choose({step: entry.step, entry});
     node.onkeydown = event => {
       if (event.target !== node || !['Enter', ' '].includes(event.key)) return;
       event.preventDefault();

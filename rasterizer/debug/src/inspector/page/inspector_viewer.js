@@ -1,6 +1,7 @@
 // The canvas: a picture that zooms down to single pixels, pans, and reports clicks.
 
 const cssColor = ([r, g, b]) => `rgb(${r} ${g} ${b})`;
+const ARROWS = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]};
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 const sizeKey = ({width, height}) => `${width}x${height}`;
 

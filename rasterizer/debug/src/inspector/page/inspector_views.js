@@ -11,7 +11,7 @@ const NOT_A_NUMBER = [255, 0, 255];
 const CULLED_EDGE = [92, 76, 134];
 
 const bytesText = color => color.join(' ');
-const numberText = number => String(Number(number.toPrecision(4)));
+const numberText = (number, digits = 4) => String(Number(number.toPrecision(digits)));
 
 /** A bright color that differs between neighboring numbers. */
 function colorOfNumber(number) {
@@ -142,7 +142,7 @@ function varyingView({capture, frame, step, varying: index}) {
   };
   const keys = ranges.length === 1 ? [[255, 255, 255]] : [[255, 0, 0], [0, 255, 0], [0, 0, 255]];
   const legend =
-      ranges.map((range, component) => [keys[component], range.map(numberText).join(' to ')]);
+      ranges.map((range, component) => [keys[component], range.map(end => numberText(end)).join(' to ')]);
   if (samples.some(each => each?.some(({value}) => Number.isNaN(value)))) {
     legend.push([NOT_A_NUMBER, 'NaN']);
   }

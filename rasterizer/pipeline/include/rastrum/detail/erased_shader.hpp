@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "rastrum/detail/description.hpp"
 #include "rastrum/detail/reflection.hpp"
 #include "rastrum/detail/shading_context.hpp"
 #include "rastrum/glsl/types.hpp"
@@ -93,6 +94,8 @@ public:
     virtual void visit_uniforms(UniformVisitor& visit) const = 0;
     /// Of a vertex shader in GLSL, by location; empty where no attribute starts.
     [[nodiscard]] virtual std::span<const std::string> attribute_names() const { return {}; }
+
+    [[nodiscard]] virtual ShaderDescription describe() const = 0;
 
     /// For deferrable shaders: one that owns a copy of the functor. The caller destroys it.
     [[nodiscard]] virtual Shader* copy_into(std::pmr::memory_resource& memory) const = 0;

@@ -2,6 +2,7 @@
 
 #include <new>
 
+#include "rastrum/detail/describe.hpp"
 #include "rastrum/detail/erased_shader.hpp"
 #include "rastrum/detail/shader_stages.hpp"
 
@@ -60,6 +61,10 @@ public:
         if constexpr (requires { functor_->visit_uniforms(visit); }) {
             functor_->visit_uniforms(visit);
         }
+    }
+
+    [[nodiscard]] __attribute__((cold)) ShaderDescription describe() const override {
+        return describe_functor<typename Stage::OwnInput>(*functor_);
     }
 
     [[nodiscard]] Shader* copy_into(std::pmr::memory_resource& memory) const override {

@@ -69,6 +69,7 @@ template <glsl::Number T> RASTRUM_INLINE glsl::Bool<T> input_truth(const T& numb
 }
 
 template <class Functor, class Input> struct VertexStage {
+    using OwnInput = Input;
     static constexpr int first_own_input = vertex_in::attributes;
     static constexpr bool generic = Generic<Functor, Input, VertexIds<glsl::Lanes>>;
     static constexpr bool takes_builtins = !std::invocable<const Functor&, const Input&>;
@@ -118,6 +119,7 @@ concept DepthWriting = requires {
 };
 
 template <class Functor, class Input> struct FragmentStage {
+    using OwnInput = Input;
     static constexpr int first_own_input = fragment_in::varyings;
     static constexpr bool generic = Generic<Functor, Input, Fragment<glsl::Lanes>>;
     static constexpr bool takes_builtins = !std::invocable<const Functor&, const Input&>;

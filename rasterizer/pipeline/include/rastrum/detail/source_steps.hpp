@@ -1,20 +1,27 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "internal/glsl_executable.hpp"
+#include "rastrum/glsl_type.hpp"
 
 // Watching a GLSL shader run on one vertex or fragment. A watched run uses code that is not
 // optimized, in which every line is reached and every variable is written, with the same results.
-namespace rastrum::compiler {
+namespace rastrum::detail {
+
+struct Source {
+    std::string name;  ///< for messages; #include looks beside it
+    std::string text;
+};
 
 /// Calls are inlined, so each has variables of its own. Call 0 is main.
 struct InlinedCall {
     std::string function;
     int caller = -1;
+    std::set<std::pair<int, int>> lines{};  ///< the file and number of each that it may reach
 };
 
 struct NamedVariable : GlslVariable {
@@ -36,7 +43,7 @@ struct DebugNames {
 /// Sees every run on float that this thread makes while it is `current`. It may change the slots.
 class StepObserver {
 public:
-    virtual void begin(Stage stage, const DebugNames& names, std::span<std::uint32_t> slots) = 0;
+    virtual void begin(const DebugNames& names, std::span<std::uint32_t> slots) = 0;
     /// Before the work of a line, and again when a call comes back to it.
     virtual void reach(int file, int line) = 0;
     /// After the write, a component at a time. Not for the zeros that variables start from.
@@ -51,12 +58,7 @@ protected:
     ~StepObserver() = default;
 };
 
-/// What a shader of a BoundProgram was made from.
-struct ShaderOrigin {
-    const Executable* executable = nullptr;  ///< null for any other shader
-    const UniformValues* uniforms = nullptr;
-    const DebugNames* names = nullptr;
-};
-[[nodiscard]] ShaderOrigin origin_of(const detail::Shader& shader);
+/// What a word of a slot, an input or a uniform stands for.
+[[nodiscard]] double number_in(std::uint32_t word, GlslType::Kind kind);
 
-}  // namespace rastrum::compiler
+}  // namespace rastrum::detail

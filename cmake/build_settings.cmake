@@ -31,7 +31,8 @@ endfunction()
 # QUICK is for code whose speed does not matter: it compiles much sooner with less optimization.
 # NO_SHADERS is for code that has no use for the precompiled <rastrum/rastrum.hpp>.
 # POSITION_INDEPENDENT is for code that goes into libEGL too. Nothing replaces its functions at run
-# time, so the compiler may inline them as it does for a program.
+# time, so the compiler may inline them as it does for a program. Its thread-local variables are at
+# fixed offsets: to find them by a call makes texture lookups 3% slower.
 function(rastrum_own_target target)
     # g++ 12's AVX-512 intrinsics write `x = x` for "any value". Highway silences the warnings about
     # that with a pragma, which does not survive in a precompiled header.
@@ -45,7 +46,7 @@ function(rastrum_own_target target)
         set(header rastrum_precompiled_quick)
     endif()
     if(POSITION_INDEPENDENT IN_LIST ARGN)
-        list(APPEND options -fPIC -fno-semantic-interposition)
+        list(APPEND options -fPIC -fno-semantic-interposition -ftls-model=initial-exec)
         string(APPEND header _pic)
     endif()
     target_compile_features(${target} PUBLIC cxx_std_20)

@@ -1,4 +1,5 @@
 #include <dlfcn.h>
+#include <link.h>
 
 #include <cstdio>
 #include <memory>
@@ -48,6 +49,22 @@ TEST_CASE("libEGL does not contain the OpenGL back end") {
     };
     CHECK(has("make_tiled_renderer"));
     CHECK_FALSE(has("opengl::load_functions"));
+}
+
+// They are at fixed offsets, in room that all libraries that are loaded by dlopen must share.
+TEST_CASE("libEGL's thread-local variables take little of the C library's 1,664 spare bytes") {
+    std::size_t bytes = 0;
+    ::dl_iterate_phdr(
+        [](dl_phdr_info* library, std::size_t, void* found) {
+            for (const auto& segment : std::span{library->dlpi_phdr, library->dlpi_phnum}) {
+                if (segment.p_type != PT_TLS || !contains(library->dlpi_name, "libEGL")) continue;
+                *static_cast<std::size_t*>(found) = segment.p_memsz;
+            }
+            return 0;
+        },
+        &bytes);
+    CHECK(bytes > 0);
+    CHECK(bytes <= 640);
 }
 
 TEST_CASE("the OpenGL back end refuses to take this library for its oracle") {

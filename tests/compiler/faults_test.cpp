@@ -118,6 +118,11 @@ TEST_CASE("no shader takes unbounded time, memory or stack") {
     CHECK_ERROR(
         covering("void f0() {}" + levels("void f@() { f$(); f$(); }", 60) + in_main("f60();")),
         "inlined");
+    CHECK_ERROR(
+        covering("void f0() {}" + levels("void f@() { f$(); }", 2001) + in_main("f2001();")),
+        "inside each other");
+    CHECK_NOTHROW(covering(in_main(repeated("if (x > 0.0) { x++; }", 3000))));
+    CHECK_NOTHROW(covering(in_main(repeated("if (x > 0.0) x++; else ", 1000) + ";")));
     CHECK_NOTHROW(
         covering(in_main(repeated("for (int i = 0; i < 4; i++)", 100) + "gl_FragColor[i]++;")));
 }

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "rastrum/detail/program_inputs.hpp"
-#include "rastrum/framebuffer.hpp"
+#include "rastrum/device.hpp"
 #include "rastrum/glsl_type.hpp"
 
 // Shaders written in GLSL ES 1.00 or 3.00. Link to rastrum::compiler.

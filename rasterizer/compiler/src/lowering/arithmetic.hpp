@@ -23,8 +23,9 @@ struct Typed {
     GlslType type;
 };
 
-[[nodiscard]] std::vector<Value> operate(spv::Op op, std::span<const Typed> operands, Place place);
-[[nodiscard]] std::vector<Value> apply_builtin(GLSLstd450 builtin, std::span<const Typed> operands,
+/// `x` holds the operands.
+[[nodiscard]] std::vector<Value> operate(spv::Op op, std::span<const Typed> x, Place place);
+[[nodiscard]] std::vector<Value> apply_builtin(GLSLstd450 builtin, std::span<const Typed> x,
                                                Place place);
 
 /// To 0 .. `length` - 1.

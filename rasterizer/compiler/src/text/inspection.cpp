@@ -29,8 +29,9 @@ void check_expressions(TokenSpan tokens) {
             open.push_back({token == "(" && after_name, operators});
             nesting_limit.check(open.size(), token.place);
         } else if (token.closes() && open.size() > 1) {
-            operators = open.back().outer_operators + (token == "}" ? 0 : 1);
+            operators = open.back().outer_operators + 1;
             open.pop_back();
+            if (token == "}") operators = open.back().outer_operators;
         } else if (token == ";" || (token == "," && open.back().is_call)) {
             operators = open.back().outer_operators;
         } else if (token.kind == Token::Kind::other || token.is_one_of({"if", "for", "while"})) {

@@ -38,6 +38,14 @@ const ShadertoyInput shadertoy_inputs[]{
 /// Shadertoy's shaders ask this in #if, where a name that is not defined is a fault.
 constexpr const char* shadertoy_macros = "#define HW_PERFORMANCE 1\n";
 
+/// glslViewer's shaders declare the parts of a vertex only if these are defined.
+constexpr const char* mesh_macros = R"(
+#define MODEL_VERTEX_COLOR v_color
+#define MODEL_VERTEX_NORMAL v_normal
+#define MODEL_VERTEX_TANGENT v_tangent
+#define MODEL_VERTEX_TEXCOORD v_texcoord
+)";
+
 constexpr const char* shadertoy_main = R"(
 #if __VERSION__ >= 300
 out vec4 rastrum_color;
@@ -116,10 +124,11 @@ Stage compile_fragment(const compiler::Source& source, const Names& names,
 LinkedFiles link_files(const ShaderRequest& request, FileWatch& watch) {
     compiler::Options options;
     options.on_include = [&](const std::filesystem::path& file) { watch.add(file); };
+    if (request.has_mesh()) options.preamble = mesh_macros;
     watch.add(request.fragment_file);
     const compiler::Source text = compiler::read_source(request.fragment_file);
     compiler::Options for_fragment = options;
-    for_fragment.preamble = shadertoy_macros;
+    for_fragment.preamble += shadertoy_macros;
     const Names names{compiler::words_of(text, for_fragment)};
     const Stage fragment = compile_fragment(text, names, request, for_fragment);
 

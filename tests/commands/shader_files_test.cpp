@@ -247,6 +247,15 @@ TEST_SUITE("shader files" * doctest::skip(!RASTRUM_HAS_COMPILER)) {
         CHECK(rgb_at(sketch.picture("--vertex a.vert"), 7, 3) == "239 32 128");
     }
 
+    TEST_CASE("glslViewer's macros tell a shader whether there is a mesh") {
+        const std::string fragment = showing(
+            "#ifdef MODEL_VERTEX_NORMAL\nvarying vec3 v_normal;\n#else\nvec3 v_normal = "
+            "vec3(1);\n#endif",
+            "9. * v_normal");
+        CHECK(rgb_of(fragment) == "9 9 9");
+        CHECK(rgb_of(fragment, "--model plane --distance 0.5") == "0 0 9");
+    }
+
     TEST_CASE("mistakes are refused with their cause") {
         const Sketch sketch{
             showing("uniform vec3 glow; uniform sampler2D t;", "glow + texture2D(t, vec2(0)).x")};

@@ -1,5 +1,5 @@
-#include <iostream>
 #include <internal/words.hpp>
+#include <iostream>
 
 #include "program/debugging/debug_target.hpp"
 #include "program/output_files.hpp"

@@ -18,22 +18,25 @@ struct Relief {
         // Fragments leave a loop at different times, so its lookups get the gradients from here.
         const vec2<T> along_x = dFdx(in.uv);
         const vec2<T> along_y = dFdy(in.uv);
-        const auto texel = [&](const vec2<T>& uv) { return textureGrad(map, uv, along_x, along_y); };
+        const auto texel = [&](const vec2<T>& uv) {
+            return textureGrad(map, uv, along_x, along_y);
+        };
         const auto clearance = [&](const vec3<T>& p) {
             return p.z - depth * (texel(swizzle<"xy">(p)).a - 1.f);
         };
 
-        // Go down a layer at a time until the ray is below the relief, then back to where it crossed.
+        // Go down by layers until the ray is below the relief, then back to where it crossed.
         struct Ray {
             vec3<T> point;
             T now, before;  ///< clearances
         };
         const vec3<T> start(in.uv, 0.f);
         const vec3<T> step = (start - eye) * (depth / eye.z / layers);
-        const Ray below = for_loop(0, layers, Ray{start, clearance(start), 0.f}, [&](Int<T>, Ray ray) {
-            const Ray next{ray.point + step, clearance(ray.point + step), ray.now};
-            return break_if(next.now <= 0.f, next);
-        });
+        const Ray below =
+            for_loop(0, layers, Ray{start, clearance(start), 0.f}, [&](Int<T>, Ray ray) {
+                const Ray next{ray.point + step, clearance(ray.point + step), ray.now};
+                return break_if(next.now <= 0.f, next);
+            });
         const vec3<T> hit = below.point + step * below.now / max(below.before - below.now, 1e-6f);
 
         const T sunlit = for_loop(1, 9, T(1), [&](Int<T> i, T light) {
@@ -57,9 +60,10 @@ glm::vec4 paving(glm::vec2 uv) {
     const glm::vec2 place{uv.x * stones + row / 2, uv.y * stones};
     const glm::vec2 from_center = abs(fract(place) - 0.5f);
     const float height = 1 - smoothstep(0.02f, 0.27f, length(max(from_center - 0.22f, 0)));
-    const float shade = kit::lattice_hash(static_cast<unsigned>(place.x) % stones,
-                                          static_cast<unsigned>(row), 5);
-    const glm::vec3 stone = mix(coral, amber, shade) * (0.8f + 0.3f * kit::fractal_noise(uv, 16, 1));
+    const float shade =
+        kit::lattice_hash(static_cast<unsigned>(place.x) % stones, static_cast<unsigned>(row), 5);
+    const glm::vec3 stone =
+        mix(coral, amber, shade) * (0.8f + 0.3f * kit::fractal_noise(uv, 16, 1));
     return {mix(0.45f * chalk, stone, smoothstep(0.f, 0.2f, height)), height};
 }
 

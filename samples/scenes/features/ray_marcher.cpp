@@ -71,8 +71,13 @@ struct Marcher {
         return for_loop(0, max_steps, Hit<T>{}, [&](Int<T>, Hit<T> hit) {
             const vec2<T> h = map(ro + rd * hit.t);
             return branch(
-                h.x < 0.001f * hit.t, [&] { return break_with(Hit<T>{true, hit.t, Int<T>(h.y)}); },
-                [&] { return break_if(hit.t + h.x > 30.f, Hit<T>{false, hit.t + h.x}); });
+                h.x < 0.001f * hit.t,
+                [&] {
+                    return break_with(Hit<T>{true, hit.t, Int<T>(h.y)});
+                },
+                [&] {
+                    return break_if(hit.t + h.x > 30.f, Hit<T>{false, hit.t + h.x});
+                });
         });
     }
 
@@ -88,7 +93,8 @@ struct Marcher {
             const UniformArray<glm::vec3, 4> pal{
                 {{glm::vec3(0.5f), {0.8f, 0.2f, 0.1f}, {0.1f, 0.6f, 0.2f}, {0.9f, 0.7f, 0.1f}}}};
             const ivec2<T> c(floor(swizzle<"xz">(p)));
-            const vec3<T> m = pal[hit.id] * select(hit.id == 0 && ((c.x ^ c.y) & 1) == 0, 0.5f, 1.f);
+            const vec3<T> m =
+                pal[hit.id] * select(hit.id == 0 && ((c.x ^ c.y) & 1) == 0, 0.5f, 1.f);
             const vec3<T> lit = m * (0.15f + clamp(dot(n, l), 0.f, 1.f) * shadow(p + n * 0.01f, l));
             return mix(lit, sky, 1.f - exp(-0.002f * hit.t * hit.t));
         });

@@ -37,7 +37,7 @@ struct ShadingContext {
     const RenderTarget* target;    ///< if set, looking up one of its attachments is an Error
     LookupLog* log = nullptr;      ///< if set, gets the lookups of a shader on float
     bool took_derivative = false;  ///< also by a lookup that chooses its own mip level
-    bool is_one_lane = false;  ///< the Lanes all hold one vertex or fragment, as a float would
+    bool is_one_lane = false;      ///< the Lanes all hold one vertex or fragment, as a float would
     Flow flow;
 
     static inline thread_local constinit ShadingContext* current = nullptr;

@@ -20,7 +20,8 @@ TEST_SUITE("glsl" * doctest::skip()) {
               "       10 | vec2 uv = floor(gl_FragCoord.xy) / resolution;\n",
               "          |     uv = (0.1250, 0.7500)\n", "lamp.is_on = true\n", "sum = 2.0000\n",
               "more lines of the loop\n", "sum = 100.0000\n", "        6 |   return value * 0.5;\n",
-              "green = 0.3750\n", "root = NaN\n          ^     the first NaN or infinity\n"}) {
+              "green = 0.3750\n", "slope = 0.1250\n",
+              "root = NaN\n          ^     the first NaN or infinity\n"}) {
             CHECK_MESSAGE(contains(text, part), std::string{part});
         }
         CHECK_FALSE(contains(text, "sum = 50.0000"));
@@ -47,6 +48,8 @@ TEST_SUITE("glsl" * doctest::skip()) {
         const auto pixel = [&](int column) { return Image::load(folder / "v.png").at(column, 1); };
         show("10:uv");
         CHECK(pixel(1) == Rgba8{32, 191, 0, 255});
+        show("18:slope");
+        CHECK(pixel(1) == Rgba8{32, 32, 32, 255});
         show("6:value");
         CHECK(pixel(1) == Rgba8{191, 191, 191, 255});
         CHECK(show("17:root").err ==

@@ -15,7 +15,7 @@ void main() {
     }
     float green = halve(uv.y);
     float root = sqrt(uv.x - 0.25);
-    if (lamp.is_on) {
+    float slope = dFdx(uv.x); if (lamp.is_on && slope > 0.0) {
         gl_FragColor = vec4(uv.x, green, lamp.color.b, 1.0);
     }
 }

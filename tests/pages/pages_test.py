@@ -199,6 +199,8 @@ class Stepping(PageTest):
             self.assertEqual(self.current_line(), 11)
             self.assertNotIn("sum", values_in("#source"))
 
+            page.click(".code div:nth-child(19)")
+            self.assertEqual(values_in("#source")["slope"], "0.125")
             page.click("#line-fault")
             self.assertEqual(self.current_line(), 17)
             self.assertEqual((values_in("#source")["root"], values_in("#source")["sum"]),

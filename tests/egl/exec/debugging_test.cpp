@@ -51,6 +51,11 @@ TEST_CASE_FIXTURE(Workshop, "one command shows the cause of each planted bug, by
     check_cause("draws", "incomplete",
                 "lookups in tiles are black, because texture 0 is incomplete");
     check_cause("draws", "nan", "NaN");
+    const std::string trace = "trace --pixel 28,20 --lines";
+    check_cause(trace, "nan", "brightness = NaN\n          ^     the first NaN or infinity");
+    check_says(shown(trace, "normal-matrix"), {"uniform normal_matrix"});
+    check_cause(trace, "normal-matrix", "0.0000   0.0000  -1.0000 |");
+    check_cause(trace, "flipped-uv", "uniform v_direction    -1.0000");
 }
 
 TEST_CASE_FIXTURE(Workshop,

@@ -4,6 +4,7 @@
 
 #include "api/checks.hpp"
 #include "core/access.hpp"
+#include "draws/observing.hpp"
 #include "draws/surfaces.hpp"
 #include "draws/tally.hpp"
 #include "reference/textbook.hpp"
@@ -110,6 +111,8 @@ reference::Fates Watcher::process_fragment(const reference::Job& job,
                                            reference::Fragment& fragment) {
     if (coverage_at(job.draw, piece, fragment.pixel).none()) return {};
     before_fragment(fragment.pixel);
+    IdleObserver idle;
+    const Observing observing{observes_lines(fragment.pixel) ? &idle : nullptr};
     const reference::Fates fates = run_fragment(job, piece, fragment);
 
     Visit visit{primitive, piece, fragment, Fate::clipped, 0};

@@ -73,6 +73,9 @@ protected:
     virtual reference::Fates run_fragment(const reference::Job& job, const reference::Piece& piece,
                                           reference::Fragment& fragment);
 
+    /// Whether `on_shaded` may run this fragment's GLSL under a StepObserver. That is other code,
+    /// so the neighbors that its derivatives compare have to run it too.
+    [[nodiscard]] virtual bool observes_lines(glm::ivec2 /*at*/) const { return false; }
     /// After the run of a shader that counts, while it can be run again to the same effect.
     virtual void on_shaded(const detail::Shader& /*shader*/,
                            const detail::ShaderNumbers& /*inputs*/,

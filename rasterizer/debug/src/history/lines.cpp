@@ -110,7 +110,7 @@ private:
 std::vector<LineStep> record_lines(const detail::Shader& shader,
                                    const detail::ShaderNumbers& inputs, int kept_visits) {
     LineRecorder recorder{kept_visits};
-    const Observing observing{recorder};
+    const Observing observing{&recorder};
     for (int round = 0; round < 2; ++round) {
         detail::ShaderNumbers outputs;
         rewind_shader();

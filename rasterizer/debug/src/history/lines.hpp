@@ -4,21 +4,10 @@
 
 #include "core/shader_arrays.hpp"
 #include "draws/names.hpp"
-#include "rastrum/detail/source_steps.hpp"
+#include "draws/observing.hpp"
 
 // A GLSL shader's run, line by line.
 namespace rastrum::debug {
-
-/// Makes an observer the current one for its own lifetime.
-class Observing {
-public:
-    explicit Observing(detail::StepObserver& observer) {
-        detail::StepObserver::current = &observer;
-    }
-    Observing(const Observing&) = delete;
-    Observing& operator=(const Observing&) = delete;
-    ~Observing() { detail::StepObserver::current = nullptr; }
-};
 
 [[nodiscard]] NamedValue value_in(std::span<const std::uint32_t> slots,
                                   const detail::NamedVariable& variable);

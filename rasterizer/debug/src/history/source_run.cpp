@@ -145,7 +145,7 @@ private:
 
     void interpret() {
         try {
-            const Observing observing{*this};
+            const Observing observing{this};
             run_();
         } catch (...) {
             failure_ = std::current_exception();

@@ -211,11 +211,13 @@ private:
         run_fragment(job, *drawn, fragment);
     }
 
+    [[nodiscard]] bool observes_lines(glm::ivec2 at) const override {
+        return awaits_fragment_ && (!at_ || *at_ == at);
+    }
+
     reference::Fates run_fragment(const Job& job, const reference::Piece& piece,
                                   reference::Fragment& fragment) override {
-        if (!awaits_fragment_ || (at_ && *at_ != fragment.pixel)) {
-            return Watcher::run_fragment(job, piece, fragment);
-        }
+        if (!observes_lines(fragment.pixel)) return Watcher::run_fragment(job, piece, fragment);
         pixel_ = flipped(*target(), fragment.pixel);
         const Live live{live_};
         if (!stops_on_stages()) return Watcher::run_fragment(job, piece, fragment);

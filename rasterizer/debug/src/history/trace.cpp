@@ -97,6 +97,10 @@ private:
         }
     }
 
+    [[nodiscard]] bool observes_lines(glm::ivec2 at) const override {
+        return at == at_ && kept_visits_ > 0;
+    }
+
     void on_shaded(const detail::Shader& /*shader*/, const detail::ShaderNumbers& inputs,
                    detail::ShaderNumbers& /*outputs*/) override {
         if (!is_at_pixel_ || kept_visits_ <= 0 || !names().fragment.debug_names) return;

@@ -178,6 +178,10 @@ private:
             });
     }
 
+    [[nodiscard]] bool observes_lines(glm::ivec2 /*at*/) const override {
+        return details_.takes_steps();
+    }
+
     void on_shaded(const detail::Shader& /*shader*/, const detail::ShaderNumbers& inputs,
                    detail::ShaderNumbers& /*outputs*/) override {
         const bool of_fragment =

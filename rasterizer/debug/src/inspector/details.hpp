@@ -22,6 +22,7 @@ public:
     /// `key` is its pixel, primitive and instance.
     void add_fragment(const std::array<std::int32_t, 3>& key,
                       std::span<const detail::Lookup> lookups);
+    [[nodiscard]] bool takes_steps() const { return has_room(Detail::steps); }
     /// While the fragment shader's run can be repeated.
     void add_steps(const std::array<std::int32_t, 3>& key, const std::array<std::uint32_t, 3>& ids,
                    const detail::ShaderNumbers& inputs);

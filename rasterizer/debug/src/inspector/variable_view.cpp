@@ -107,11 +107,13 @@ private:
         probe_.value.reset();
     }
 
+    [[nodiscard]] bool observes_lines(glm::ivec2 /*at*/) const override { return has_it_; }
+
     void on_shaded(const detail::Shader& shader, const detail::ShaderNumbers& inputs,
                    detail::ShaderNumbers& outputs) override {
         if (!has_it_ || detail::ShadingContext::current->stage != detail::ShaderStage::fragment)
             return;
-        const Observing observing{probe_};
+        const Observing observing{&probe_};
         rewind_shader();
         shader.run(inputs.data(), outputs.data());
     }

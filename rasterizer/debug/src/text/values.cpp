@@ -98,7 +98,9 @@ std::string lines_of(std::span<const NamedValue> values, const std::string& pref
 
 std::string lines_of(const ShaderInputs& shader, const std::string& stage) {
     std::string text = "  " + printable(shader.name);
-    if (!shader.name.ends_with(stage + " shader")) text.insert(2, stage + " shader ");
+    if (!shader.name.ends_with(stage + " shader")) {
+        text.insert(2, stage + (shader.name.starts_with("shader ") ? " " : " shader "));
+    }
     text += "\n" + lines_of(shader.uniforms, "  uniform");
     for (const NamedSampler& sampler : shader.samplers) {
         text +=

@@ -14,6 +14,7 @@ FOLDER = os.path.dirname(os.path.abspath(__file__))
 STOPS = """draw not_finite vertex_fetch vertex_shader assembly clipping divide viewport culling setup
     polygon_offset coverage scissor interpolation fragment_shader alpha_to_coverage stencil depth
     stencil_write depth_write blend write_mask""".split()
+DRAW_CALL = r"rastrum::Framebuffer::draw($|[<(])|glDraw\w+$"
 SETTINGS = ["print pretty on", "print address off", "print static-members off",
             "print frame-arguments presence", "print thread-events off", "print inferior-events off",
             "filename-display basename", "pagination off", "breakpoint pending on"]
@@ -96,7 +97,7 @@ class Caller(gdb.Command):
 
     def invoke(self, arguments, from_terminal):
         frame = gdb.newest_frame()
-        while frame and not re.match(r"rastrum::Framebuffer::draw\b|glDraw", frame.name() or ""):
+        while frame and not re.match(DRAW_CALL, frame.name() or ""):
             frame = frame.older()
         if frame is None:
             raise gdb.GdbError("No draw is running.")

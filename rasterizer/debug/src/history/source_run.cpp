@@ -14,8 +14,7 @@
 #include <internal/file.hpp>
 #include <map>
 
-#include "history/lines.hpp"
-#include "history/stand_in.hpp"
+#include "draws/observing.hpp"
 
 namespace rastrum::debug {
 namespace {
@@ -28,19 +27,22 @@ bool is_being_debugged() {
     return status >> word && word != "0";
 }
 
-/// The stand-ins of this process, and the sources that are not files of the user's. A debugger
-/// reads both at any time, so they last until the process ends.
-class StandIns {
+}  // namespace
+
+/// A folder with the stand-ins, and with copies of the sources that are not files of the user's.
+class SourceStepper::StandIns {
 public:
-    static StandIns& only() {
-        static StandIns all;
-        return all;
+    StandIns() {
+        std::string pattern = std::filesystem::temp_directory_path() / "rastrum-glsl-XXXXXX";
+        if (::mkdtemp(pattern.data()) == nullptr) throw Error("cannot make the folder " + pattern);
+        folder_ = pattern;
     }
     StandIns(const StandIns&) = delete;
     StandIns& operator=(const StandIns&) = delete;
     ~StandIns() {
+        for (void* const library : libraries_) ::dlclose(library);
         std::error_code ignored;
-        if (::getpid() == owner_) std::filesystem::remove_all(folder_, ignored);
+        std::filesystem::remove_all(folder_, ignored);
     }
 
     /// Null if it cannot be built.
@@ -56,12 +58,6 @@ public:
     }
 
 private:
-    StandIns() {
-        std::string pattern = std::filesystem::temp_directory_path() / "rastrum-glsl-XXXXXX";
-        if (::mkdtemp(pattern.data()) == nullptr) throw Error("cannot make the folder " + pattern);
-        folder_ = pattern;
-    }
-
     std::string file_of(const detail::Source& source) {
         std::error_code ignored;
         if (std::filesystem::is_regular_file(source.name, ignored))
@@ -93,17 +89,20 @@ private:
         if (::posix_spawnp(&compiler, "c++", nullptr, nullptr, arguments.data(), environ) == 0)
             ::waitpid(compiler, nullptr, 0);
         if (void* const library = ::dlopen((stem + ".so").c_str(), RTLD_NOW | RTLD_LOCAL)) {
+            libraries_.push_back(library);
             return reinterpret_cast<stand_in::Start>(::dlsym(library, stand_in::start_name));
         }
         std::fputs("rastrum: stepping through GLSL needs a working compiler named c++\n", stderr);
         return nullptr;
     }
 
-    pid_t owner_ = ::getpid();
+    std::vector<void*> libraries_;
     std::filesystem::path folder_;
     std::map<std::pair<std::string, std::string>, std::string> copies_;
     std::map<std::string, stand_in::Start> starts_;
 };
+
+namespace {
 
 /// Runs the interpreter on a stack of its own, a line at a time, as the stand-in asks. Between two
 /// lines the stand-in's variables hold the shader's, and what a debugger changes in them goes back.
@@ -266,22 +265,24 @@ private:
     std::map<std::uint32_t*, std::uint32_t> changed_uniforms_;
 };
 
-stand_in::Start start_of(const detail::ShaderDescription& shader) {
-    return shader.debug_names && is_being_debugged() ? StandIns::only().start_of(shader) : nullptr;
-}
-
 }  // namespace
 
-void load_stand_in(const detail::Shader& shader) { start_of(shader.describe()); }
+SourceStepper::SourceStepper() = default;
+SourceStepper::~SourceStepper() = default;
 
-void run_in_source(const detail::Shader& shader, const float* inputs, float* outputs,
-                   const std::function<void(void (*)())>& stop) {
-    const detail::ShaderDescription description = shader.describe();
-    const auto run = [&] { shader.run(inputs, outputs); };
-    if (const stand_in::Start start = start_of(description))
-        return SourceRun{description, run}.step_through(start, stop);
+stand_in::Start SourceStepper::load(const detail::ShaderDescription& shader) {
+    if (!shader.debug_names || !is_being_debugged()) return nullptr;
+    if (!stand_ins_) stand_ins_ = std::make_unique<StandIns>();
+    return stand_ins_->start_of(shader);
+}
+
+void SourceStepper::run(const detail::ShaderDescription& shader,
+                        const std::function<void()>& run_shader,
+                        const std::function<void(void (*)())>& stop) {
+    if (const stand_in::Start start = load(shader))
+        return SourceRun{shader, run_shader}.step_through(start, stop);
     stop([] {});
-    run();
+    run_shader();
 }
 
 }  // namespace rastrum::debug

@@ -1,18 +1,29 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 
-#include "rastrum/detail/erased_shader.hpp"
+#include "history/stand_in.hpp"
 
-// Running a GLSL shader so that a debugger can step through its source.
 namespace rastrum::debug {
 
-/// Compiles and loads the shader's stand-in, so that its lines can take breakpoints. Without a
-/// debugger it does nothing; without a C++ compiler it says so on standard error.
-void load_stand_in(const detail::Shader& shader);
+/// Runs GLSL shaders so that a debugger can step through their source.
+class SourceStepper {
+public:
+    SourceStepper();
+    ~SourceStepper();
 
-/// Calls `stop(main)`, and that has to call `main()`, which is the shader's run.
-void run_in_source(const detail::Shader& shader, const float* inputs, float* outputs,
-                   const std::function<void(void (*)())>& stop);
+    /// Compiles and loads a shader's stand-in, so that its lines can take breakpoints. Null for a
+    /// functor, without a debugger, and without a C++ compiler, which it says on standard error.
+    stand_in::Start load(const detail::ShaderDescription& shader);
+
+    /// Calls `stop(main)`, and that has to call `main()`, which stands for `run_shader`.
+    void run(const detail::ShaderDescription& shader, const std::function<void()>& run_shader,
+             const std::function<void(void (*)())>& stop);
+
+private:
+    class StandIns;
+    std::unique_ptr<StandIns> stand_ins_;
+};
 
 }  // namespace rastrum::debug

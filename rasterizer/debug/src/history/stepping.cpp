@@ -175,8 +175,8 @@ private:
                     varying.name + (fields > 1 ? "[" + std::to_string(i) + "]\n" : "\n");
         }
         rastrum_varying_names = varying_names_.c_str();
-        load_stand_in(*running().program.vertex);
-        load_stand_in(*running().program.fragment);
+        source_.load(names().vertex);
+        source_.load(names().fragment);
     }
 
     /// Where a primitive lands is known only at the end, so each is rehearsed first. That writes
@@ -250,7 +250,8 @@ private:
         const detail::ShaderDescription& described = of_vertex ? names().vertex : names().fragment;
         const int first = of_vertex ? detail::vertex_in::attributes : detail::fragment_in::varyings;
         const std::string given = inline_text(values_of(described.inputs, &inputs[first]));
-        run_in_source(shader, inputs.data(), outputs.data(), [&](void (*main)()) {
+        const auto run = [&] { shader.run(inputs.data(), outputs.data()); };
+        source_.run(described, run, [&](void (*main)()) {
             if (of_vertex)
                 return stop::vertex_shader(where, described.name.c_str(), given.c_str(), main);
             stop::fragment_shader(where, described.name.c_str(), given.c_str(), main);
@@ -281,6 +282,7 @@ private:
     bool awaits_fragment_ = false;
     std::optional<int> vertex_instance_;  ///< in which the chosen vertex last had its stop
 
+    SourceStepper source_;
     int introduced_draw_ = -1;
     std::string varying_names_;
     bool several_pieces_ = false;

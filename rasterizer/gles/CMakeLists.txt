@@ -23,7 +23,7 @@ function(rastrum_api_library target name version prefix)
     target_include_directories(${target} SYSTEM PUBLIC ${RASTRUM_EGL_INCLUDE} ${RASTRUM_GLES_INCLUDE})
     set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} SOVERSION ${version}
         EXPORT_NAME ${name} INSTALL_RPATH $ORIGIN BUILD_WITH_INSTALL_RPATH ON
-        INSTALL_RPATH_USE_LINK_PATH ON
+        INSTALL_RPATH_USE_LINK_PATH ON INTERFACE_COMPILE_FEATURES ""  # the API is C
         LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/rastrum/gles)
 endfunction()
 

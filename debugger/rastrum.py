@@ -12,8 +12,8 @@ import gdb
 
 FOLDER = os.path.dirname(os.path.abspath(__file__))
 STOPS = """draw not_finite vertex_fetch vertex_shader assembly clipping divide viewport culling setup
-    polygon_offset coverage scissor interpolation fragment_shader alpha_to_coverage stencil depth
-    stencil_write depth_write blend write_mask""".split()
+    polygon_offset coverage scissor interpolation fragment_shader alpha_to_coverage sample_coverage
+    stencil depth stencil_write depth_write blend write_mask""".split()
 DRAW_CALL = r"rastrum::Framebuffer::draw($|[<(])|glDraw\w+$"
 SETTINGS = ["print pretty on", "print address off", "print static-members off",
             "print frame-arguments presence", "print thread-events off", "print inferior-events off",

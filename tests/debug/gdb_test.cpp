@@ -142,18 +142,18 @@ TEST_SUITE("gdb" * doctest::skip()) {
 
     TEST_CASE("the optional stages stop when they are on, once for each sample that reaches them") {
         std::string script = "rastrum-run\n";
-        for (int stop = 0; stop < 42; ++stop) script += "continue\n";
+        for (int stop = 0; stop < 45; ++stop) script += "continue\n";
         const GdbSession gdb{"all", script};
         const std::string tests = "stencil depth stencil_write depth_write blend write_mask ";
-        const std::string kept = "alpha_to_coverage " + tests;
+        const std::string kept = "alpha_to_coverage sample_coverage " + tests;
         CHECK_MESSAGE(gdb.stops().ends_with(
                           "culling setup polygon_offset coverage coverage coverage coverage "
                           "scissor interpolation fragment_shader " +
                           kept + kept + kept + "alpha_to_coverage "),
                       gdb.output);
         CHECK(contains(gdb.output, "primitive 1, pixel 15,12, sample 3\""));
-        CHECK(std::ranges::count(gdb.stops(), ' ') == 42);
-        CHECK(contains(gdb.output, "\n42 stops\n"));
+        CHECK(std::ranges::count(gdb.stops(), ' ') == 45);
+        CHECK(contains(gdb.output, "\n45 stops\n"));
         CHECK_FALSE(contains(gdb.output, "Python Exception"));
     }
 

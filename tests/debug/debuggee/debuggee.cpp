@@ -77,6 +77,7 @@ int main(int count, char** words) {
         state.alpha_to_coverage = true;
         state.color_mask.red = false;
     }
+    if (mode == "all") state.sample_coverage = SampleCoverage{};
     const auto drawing = [&] {
         frame.clear({.color = {0.2f, 0.4f, 0.6f, 1}, .depth = 0.9f, .stencil = 5});
         frame.draw(project, glaze, triangles, state);

@@ -101,7 +101,7 @@ Fates in_order::process_fragment(const Job& job, const Piece& piece, Fragment& f
         // Alpha to coverage: a faint fragment keeps fewer of its samples.
         if (state.alpha_to_coverage && !alpha_to_coverage(at, color_of(fragment, 0).a, i)) continue;
         // Sample coverage: so does every fragment of a draw that asks for it.
-        if (!coverage_keeps(state.sample_coverage, i)) continue;
+        if (state.sample_coverage && !sample_coverage(at, *state.sample_coverage, i)) continue;
         // Stencil test, depth test, stencil write and depth write.
         Sample here(job.draw, piece, fragment, i);
         fates[i] = fate_of(stencil_then_depth(
@@ -268,6 +268,11 @@ void in_order::run_fragment_shader(const Job& job, const Piece& piece, Fragment&
 
 bool alpha_to_coverage(const char* where, float alpha, int sample) {
     const bool kept = alpha_covers(alpha, sample);
+    return kept;
+}
+
+bool sample_coverage(const char* where, SampleCoverage coverage, int sample) {
+    const bool kept = coverage_keeps(coverage, sample);
     return kept;
 }
 

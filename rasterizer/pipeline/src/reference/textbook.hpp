@@ -80,6 +80,7 @@ RASTRUM_STAGE void interpolation(const char* where, const Planes<float>& planes,
                                  const CornerVaryings& corner_varyings, const Piece& piece,
                                  ShaderNumbers& inputs);
 RASTRUM_STAGE bool alpha_to_coverage(const char* where, float alpha, int sample);
+RASTRUM_STAGE bool sample_coverage(const char* where, SampleCoverage coverage, int sample);
 RASTRUM_STAGE bool stencil(const char* where, bool enabled, const StencilTest& test, int stored);
 RASTRUM_STAGE bool depth(const char* where, bool enabled, Compare compare, float incoming,
                          float stored, Sample& at);

@@ -116,6 +116,13 @@ TEST_ON_EVERY_BACKEND("a global may start from inputs and other globals") {
           Reds{1330, 1333, 1336, 1339});
 }
 
+TEST_ON_EVERY_BACKEND("arithmetic on gl_FragCoord has 32 bits, although it is mediump") {
+    CHECK(color_of(device, R"(
+        invariant gl_FragCoord;
+        void main() { gl_FragColor = vec4(fract(gl_FragCoord.x + 4096.25)); })")
+              .r == 0.75f);
+}
+
 TEST_ON_EVERY_BACKEND("a loop that changes its own counter is not miscounted") {
     CHECK(reds_of(device, R"(
         color = vec4(0);

@@ -68,10 +68,30 @@ Tokens with_globals_assigned(TokenSpan rest) {
     return kept;
 }
 
+/// Makes the shader read a global `copy` in place of a mediump input, with which llvmpipe would
+/// compute in half floats.
+void read_through_copy(Tokens& tokens, std::string_view input, std::string_view type,
+                       std::string_view copy) {
+    bool is_read = false;
+    bool is_declaration = false;
+    for (Token& token : tokens) {
+        if (token.is_one_of({"invariant", ";"})) is_declaration = token == "invariant";
+        if (token != input || is_declaration) continue;
+        token.text = copy;
+        is_read = true;
+    }
+    if (!is_read) return;
+    const Token name{.text = copy, .kind = Token::Kind::word};
+    tokens.insert(tokens.begin(), {{"highp"}, {type}, name, {"="}, {input}, {";"}});
+}
+
 }  // namespace
 
 std::string text_for_opengl(const Preprocessed& text) {
-    Tokens tokens = with_globals_assigned(text.tokens);
+    Tokens tokens = text.tokens;
+    read_through_copy(tokens, "gl_FragCoord", "vec4", "_rastrum_FragCoord");
+    read_through_copy(tokens, "gl_PointCoord", "vec2", "_rastrum_PointCoord");
+    tokens = with_globals_assigned(tokens);
     for (Token& token : tokens) {
         if (token.is_one_of({"lowp", "mediump"})) token.text = "highp";
     }

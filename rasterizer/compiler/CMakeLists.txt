@@ -30,6 +30,9 @@ target_include_directories(rastrum_compiler
 target_include_directories(rastrum_compiler SYSTEM
     PRIVATE ${RASTRUM_GLSLANG_INCLUDE} ${RASTRUM_SPIRV_INCLUDE})
 target_link_libraries(rastrum_compiler PUBLIC rastrum PRIVATE ${glslang_libraries})
+if(RASTRUM_SANITIZERS MATCHES undefined)  # this check needs type information, which glslang lacks
+    target_compile_options(rastrum_compiler PRIVATE -fno-sanitize=vptr)
+endif()
 
 find_path(RASTRUM_ASMJIT_INCLUDE asmjit/x86.h)
 find_library(RASTRUM_ASMJIT_LIBRARY asmjit)

@@ -18,8 +18,14 @@ public:
     /// The terms do not wait for each other, which keeps a matrix cheap.
     void add(std::uint64_t value) {
         place_ += odd;
-        const std::uint64_t product = (value ^ place_) * odd;
-        sum_ += (product ^ product >> 32) * odd;
+        const __uint128_t product = static_cast<__uint128_t>(value ^ place_) * odd;
+        sum_ += static_cast<std::uint64_t>(product ^ product >> 64);
+    }
+    void add(std::span<const float> numbers) {
+        const auto bits = [&](std::size_t i) { return std::bit_cast<std::uint32_t>(numbers[i]); };
+        for (std::size_t i = 1; i < numbers.size(); i += 2)
+            add(std::uint64_t{bits(i)} << 32 | bits(i - 1));
+        if (numbers.size() % 2 == 1) add(bits(numbers.size() - 1));
     }
     [[nodiscard]] std::uint64_t value() const { return sum_; }
 
@@ -37,29 +43,27 @@ public:
     Hash effects;  ///< of the operations that have no result
 
 private:
-    void note(const Call& call) override {
+    RASTRUM_FLATTEN void note(const Call& call) override {
         Hash hash;
         hash.add(std::bit_cast<std::uintptr_t>(call.name) << 8 |
                  static_cast<unsigned>(call.operation));
         for (const Operand& operand : call.operands) add(operand, hash);
         if (call.lookup != nullptr) add(*call.lookup, hash);
-        if (call.array != nullptr) add(call.array->numbers, hash);
+        if (call.array != nullptr) hash.add(call.array->numbers);
         use.takes_derivatives |= call.operation == Operation::derivative;
         use.branches |= call.operation == Operation::end_block;
 
         if (call.result == nullptr) return effects.add(hash.value());
-        const auto name = static_cast<std::uint32_t>(hash.value() >> 32);
-        for (int i = 0; i < call.type.size(); ++i)
-            call.result[i] = {glsl::Symbol::result, name + i};
-    }
-
-    static void add(std::span<const float> numbers, Hash& hash) {
-        for (const float number : numbers) hash.add(std::bit_cast<std::uint32_t>(number));
+        glsl::Symbol name{glsl::Symbol::result, static_cast<std::uint32_t>(hash.value() >> 32)};
+        for (glsl::Symbol& component : std::span(call.result, call.type.size())) {
+            component = name;
+            ++name.word;
+        }
     }
 
     void add(const Operand& operand, Hash& hash) {
         if (operand.symbols == nullptr)
-            return add(std::span(operand.numbers, operand.type.size()), hash);
+            return hash.add(std::span(operand.numbers, operand.type.size()));
         for (const glsl::Symbol symbol : std::span(operand.symbols, operand.type.size())) {
             if (symbol.kind == glsl::Symbol::input && symbol.word < max_shader_numbers) {
                 use.inputs[symbol.word] = true;

@@ -61,7 +61,7 @@ public:
     void change_textures() {
         const GLenum kind = among({GL_TEXTURE_2D, GL_TEXTURE_2D, GL_TEXTURE_CUBE_MAP});
         switch (dice_.integer(0, 7)) {
-            case 0: return glActiveTexture(GL_TEXTURE0 + number(1));
+            case 0: return glActiveTexture(GLenum{GL_TEXTURE0} + number(1));
             case 1: return glBindTexture(kind, name());
             case 2: return glGenerateMipmap(kind);
             case 3: return delete_one(glDeleteTextures);
@@ -217,7 +217,7 @@ private:
     }
 
     GLenum image_target() {
-        return dice_.one_in(4) ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + number(5) : GL_TEXTURE_2D;
+        return dice_.one_in(4) ? GLenum{GL_TEXTURE_CUBE_MAP_POSITIVE_X} + number(5) : GL_TEXTURE_2D;
     }
     GLenum pixel_format() {
         return among({GL_RGBA, GL_RGBA, GL_RGBA, GL_RGB, GL_LUMINANCE, GL_BGRA_EXT, GL_RG_EXT,

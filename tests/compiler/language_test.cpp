@@ -117,10 +117,10 @@ TEST_ON_EVERY_BACKEND("a global may start from inputs and other globals") {
 }
 
 TEST_ON_EVERY_BACKEND("arithmetic on gl_FragCoord has 32 bits, although it is mediump") {
-    CHECK(color_of(device, R"(
+    const ShaderProgram program = program_of("invariant gl_Position;" + std::string(cover_100), R"(
         invariant gl_FragCoord;
-        void main() { gl_FragColor = vec4(fract(gl_FragCoord.x + 4096.25)); })")
-              .r == 0.75f);
+        void main() { gl_FragColor = vec4(fract(gl_FragCoord.x + 4096.25)); })");
+    CHECK(colors_of(device, program)[0].r == 0.75f);
 }
 
 TEST_ON_EVERY_BACKEND("a loop that changes its own counter is not miscounted") {

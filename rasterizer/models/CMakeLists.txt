@@ -4,6 +4,6 @@ if(NOT nlohmann_json_FOUND)
     return()
 endif()
 
-rastrum_add_library(models FOLDERS src src/threejs
+rastrum_add_library(models FOLDERS src src/json src/threejs
     USES rastrum::shaders nlohmann_json::nlohmann_json)
 add_subdirectory(src/importer)

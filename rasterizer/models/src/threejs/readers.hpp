@@ -2,7 +2,7 @@
 
 #include <rastrum/models/threejs.hpp>
 
-#include "threejs/json_field.hpp"
+#include "json/json_field.hpp"
 
 /// The sections of a file, each read from the whole document.
 namespace rastrum::models::threejs {

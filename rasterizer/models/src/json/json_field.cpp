@@ -1,4 +1,4 @@
-#include "threejs/json_field.hpp"
+#include "json/json_field.hpp"
 
 #include <algorithm>
 #include <cmath>

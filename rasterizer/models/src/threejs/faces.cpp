@@ -40,7 +40,7 @@ struct Face {
 /// Walks the integers of "faces", checking every index against its array.
 class FaceStream {
 public:
-    FaceStream(Field faces, const ThreeJsModel& model)
+    FaceStream(JsonField faces, const ThreeJsModel& model)
         : faces_(std::move(faces)), counts_(model.counts), materials_(model.parts.size()) {}
 
     [[nodiscard]] bool at_end() const { return next_ == faces_.size(); }
@@ -103,7 +103,7 @@ private:
         for (Corner& corner : face.corners) corner.*member = index;
     }
 
-    Field faces_;
+    JsonField faces_;
     const ThreeJsModel::Counts& counts_;
     std::size_t materials_;
     std::size_t next_ = 0;
@@ -117,9 +117,9 @@ struct CornerData {
     std::vector<glm::vec3> colors;
 };
 
-CornerData read_corner_data(const Field& document, ThreeJsModel::Counts& counts) {
+CornerData read_corner_data(const JsonField& document, ThreeJsModel::Counts& counts) {
     CornerData data;
-    const Field layers = document.member("uvs");
+    const JsonField layers = document.member("uvs");
     for (std::size_t layer = 0; layer < layers.size(); ++layer) {
         std::vector<glm::vec2> uvs = layers.element(layer).vectors<2>();
         if (uvs.empty()) continue;
@@ -127,7 +127,7 @@ CornerData read_corner_data(const Field& document, ThreeJsModel::Counts& counts)
         if (data.uvs.empty()) data.uvs = std::move(uvs);
     }
     data.normals = document.member("normals").vectors<3>();
-    const Field colors = document.member("colors");
+    const JsonField colors = document.member("colors");
     for (std::size_t index = 0; index < colors.size(); ++index) {
         data.colors.push_back(unpack_color(colors.integer_at(index)));
     }
@@ -138,7 +138,7 @@ CornerData read_corner_data(const Field& document, ThreeJsModel::Counts& counts)
 
 }  // namespace
 
-void read_faces(const Field& document, const std::vector<ThreeJsVertex>& positions,
+void read_faces(const JsonField& document, const std::vector<ThreeJsVertex>& positions,
                 ThreeJsModel& model) {
     const CornerData data = read_corner_data(document, model.counts);
     std::map<Corner, std::uint32_t> vertex_of;

@@ -6,7 +6,7 @@
 namespace rastrum::models::threejs {
 namespace {
 
-ThreeJsMaterial::Shading read_shading(const Field& field) {
+ThreeJsMaterial::Shading read_shading(const JsonField& field) {
     const std::string name = lower_case(field.text());
     if (name == "phong") return ThreeJsMaterial::Shading::phong;
     if (name == "basic") return ThreeJsMaterial::Shading::basic;
@@ -14,12 +14,13 @@ ThreeJsMaterial::Shading read_shading(const Field& field) {
 }
 
 /// Exporters write true, a number or a word such as "face" to switch something on.
-bool read_switch(const Field& field) {
-    if (field.value().is_string()) return !field.text().empty();
-    return field && field.value() != false && field.value() != 0;
+bool read_switch(const JsonField& field) {
+    if (field.kind() == JsonField::Kind::text) return !field.text().empty();
+    if (field.kind() == JsonField::Kind::number) return field.precise_number() != 0;
+    return field.kind() == JsonField::Kind::boolean ? field.boolean_or(false) : bool{field};
 }
 
-std::optional<ThreeJsMap> read_map(const Field& material, const std::string& key) {
+std::optional<ThreeJsMap> read_map(const JsonField& material, const std::string& key) {
     constexpr const char* blanks = " \t\r\n";
     ThreeJsMap map;
     map.file = material.member(key).text();
@@ -29,10 +30,11 @@ std::optional<ThreeJsMap> read_map(const Field& material, const std::string& key
 
     map.repeat = material.member(key + "Repeat").vector_or(map.repeat);
     map.offset = material.member(key + "Offset").vector_or(map.offset);
-    const Field wrap = material.member(key + "Wrap");
+    const JsonField wrap = material.member(key + "Wrap");
     for (int axis = 0; axis < 2; ++axis) {
         const auto named = [&](const char* mode) {
-            return wrap.size() >= 2 && wrap.element(axis).value() == mode;
+            return wrap.size() >= 2 && wrap.element(axis).kind() == JsonField::Kind::text &&
+                   wrap.element(axis).text() == mode;
         };
         if (named("repeat") || map.repeat[axis] != 1) map.wrap[axis] = ThreeJsMap::Wrap::repeat;
         if (named("mirror")) map.wrap[axis] = ThreeJsMap::Wrap::mirror;
@@ -40,11 +42,11 @@ std::optional<ThreeJsMap> read_map(const Field& material, const std::string& key
     return map;
 }
 
-ThreeJsMaterial read_material(const Field& field) {
+ThreeJsMaterial read_material(const JsonField& field) {
     ThreeJsMaterial material;
     material.name = field.member("DbgName").text();
     material.shading = read_shading(field.member("shading"));
-    if (const Field fallback = field.member("DbgColor")) {
+    if (const JsonField fallback = field.member("DbgColor")) {
         material.diffuse = unpack_color(fallback.integer());
     }
     material.diffuse = field.member("colorDiffuse").vector_or(material.diffuse);
@@ -66,8 +68,8 @@ ThreeJsMaterial read_material(const Field& field) {
 
 }  // namespace
 
-std::vector<ThreeJsPart> read_materials(const Field& document) {
-    const Field materials = document.member("materials");
+std::vector<ThreeJsPart> read_materials(const JsonField& document) {
+    const JsonField materials = document.member("materials");
     if (materials.size() > threejs_limits::materials) {
         materials.fail("is past the limit of " + std::to_string(threejs_limits::materials) +
                        " entries");

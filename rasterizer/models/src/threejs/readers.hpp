@@ -8,18 +8,18 @@
 namespace rastrum::models::threejs {
 
 /// A part without triangles for each material, or one with the default material.
-[[nodiscard]] std::vector<ThreeJsPart> read_materials(const Field& document);
+[[nodiscard]] std::vector<ThreeJsPart> read_materials(const JsonField& document);
 
-[[nodiscard]] Skeleton read_skeleton(const Field& document);
+[[nodiscard]] Skeleton read_skeleton(const JsonField& document);
 
 /// Gives joints and weights to `positions`, the entries of the file's "vertices".
-void read_skin(const Field& document, std::size_t bones, std::vector<ThreeJsVertex>& positions);
+void read_skin(const JsonField& document, std::size_t bones, std::vector<ThreeJsVertex>& positions);
 
 /// Fills the model's clips.
-void read_clips(const Field& document, ThreeJsModel& model);
+void read_clips(const JsonField& document, ThreeJsModel& model);
 
 /// Fills the model's vertices and the indices of its parts.
-void read_faces(const Field& document, const std::vector<ThreeJsVertex>& positions,
+void read_faces(const JsonField& document, const std::vector<ThreeJsVertex>& positions,
                 ThreeJsModel& model);
 
 [[nodiscard]] inline glm::vec3 unpack_color(int rgb) {

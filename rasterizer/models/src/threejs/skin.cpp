@@ -6,13 +6,13 @@ namespace rastrum::models::threejs {
 namespace {
 
 /// The file's order is x, y, z, w. One of no length is no rotation.
-glm::quat read_quaternion(const Field& field) {
+glm::quat read_quaternion(const JsonField& field) {
     const glm::dvec4 value{field.vector_or(glm::vec4{0, 0, 0, 1})};
     return glm::quat{glm::normalize(glm::dquat{value.w, value.x, value.y, value.z})};
 }
 
-void read_influences(const Field& indices, const Field& weights, std::size_t first, int count,
-                     std::size_t bones, ThreeJsVertex& vertex) {
+void read_influences(const JsonField& indices, const JsonField& weights, std::size_t first,
+                     int count, std::size_t bones, ThreeJsVertex& vertex) {
     const auto bone_in = [&](int slot) {
         const int bone = indices.integer_at(first + slot);
         if (bone < 0 || static_cast<std::size_t>(bone) >= bones) {
@@ -38,36 +38,36 @@ void read_influences(const Field& indices, const Field& weights, std::size_t fir
     }
 }
 
-Track read_track(const Field& keys) {
+Track read_track(const JsonField& keys) {
     Track track;
     float previous = -1;
     for (std::size_t index = 0; index < keys.size(); ++index) {
-        const Field key = keys.element(index);
+        const JsonField key = keys.element(index);
         const float time = std::max(key.member("time").number(), 0.f);
         if (time < previous) key.fail("is earlier than the key before it");
         if (time == previous) continue;
         previous = time;
-        if (const Field position = key.member("pos")) {
+        if (const JsonField position = key.member("pos")) {
             track.positions.push_back({time, position.vector_or(glm::vec3{0})});
         }
-        if (const Field rotation = key.member("rot")) {
+        if (const JsonField rotation = key.member("rot")) {
             track.rotations.push_back({time, read_quaternion(rotation)});
         }
-        if (const Field scale = key.member("scl")) {
+        if (const JsonField scale = key.member("scl")) {
             track.scales.push_back({time, scale.vector_or(glm::vec3{1})});
         }
     }
     return track;
 }
 
-void read_clip(const Field& field, ThreeJsModel& model) {
-    const Field hierarchy = field.member("hierarchy");
+void read_clip(const JsonField& field, ThreeJsModel& model) {
+    const JsonField hierarchy = field.member("hierarchy");
     if (!hierarchy) return;
     Clip clip{field.member("name").text(), field.member("length").number(), {}};
     if (clip.length < 0) field.member("length").fail("is negative");
     // Track i drives bone i. Its own "parent" is meaningless: Blender's exporter writes i - 1.
     for (std::size_t bone = 0; bone < hierarchy.size(); ++bone) {
-        const Field keys = hierarchy.element(bone).member("keys");
+        const JsonField keys = hierarchy.element(bone).member("keys");
         clip.tracks.push_back(read_track(keys));
         model.counts.keys += keys.size();
     }
@@ -76,33 +76,34 @@ void read_clip(const Field& field, ThreeJsModel& model) {
 
 }  // namespace
 
-Skeleton read_skeleton(const Field& document) {
-    const Field bones = document.member("bones");
+Skeleton read_skeleton(const JsonField& document) {
+    const JsonField bones = document.member("bones");
     std::vector<Joint> joints;
     for (std::size_t index = 0; index < bones.size(); ++index) {
-        const Field bone = bones.element(index);
+        const JsonField bone = bones.element(index);
         const JointPose bind{bone.member("pos").vector_or(glm::vec3{0}),
                              read_quaternion(bone.member("rotq")),
                              bone.member("scl").vector_or(glm::vec3{1})};
         if (bind.scale.x == 0 || bind.scale.y == 0 || bind.scale.z == 0) {
             bone.member("scl").fail("holds a 0, so the bind pose has no inverse");
         }
-        const Field parent = bone.member("parent");
+        const JsonField parent = bone.member("parent");
         joints.push_back(
             {bone.member("name").text(), parent ? parent.integer() : Joint::no_parent, bind});
     }
     return Skeleton(std::move(joints));
 }
 
-void read_skin(const Field& document, std::size_t bones, std::vector<ThreeJsVertex>& positions) {
-    const Field indices = document.member("skinIndices");
-    const Field weights = document.member("skinWeights");
-    const Field influences = document.member("influencesPerVertex");
+void read_skin(const JsonField& document, std::size_t bones,
+               std::vector<ThreeJsVertex>& positions) {
+    const JsonField indices = document.member("skinIndices");
+    const JsonField weights = document.member("skinWeights");
+    const JsonField influences = document.member("influencesPerVertex");
     const int stride = influences ? influences.integer() : 2;
     if (stride < 1) influences.fail("is " + std::to_string(stride) + ", but must be at least 1");
 
     const std::size_t needed = positions.size() * stride;
-    for (const Field& array : {indices, weights}) {
+    for (const JsonField& array : {indices, weights}) {
         if (array.size() < needed) {
             array.fail("has " + std::to_string(array.size()) + " entries, but " +
                        std::to_string(positions.size()) + " vertices need " +
@@ -115,11 +116,11 @@ void read_skin(const Field& document, std::size_t bones, std::vector<ThreeJsVert
     }
 }
 
-void read_clips(const Field& document, ThreeJsModel& model) {
+void read_clips(const JsonField& document, ThreeJsModel& model) {
     // Either key may hold one clip or an array of them.
     for (const char* key : {"animation", "animations"}) {
-        const Field clips = document.member(key);
-        if (!clips.value().is_array()) {
+        const JsonField clips = document.member(key);
+        if (clips.kind() != JsonField::Kind::array) {
             read_clip(clips, model);
             continue;
         }

@@ -10,8 +10,12 @@
 namespace rastrum::models {
 namespace {
 
-std::vector<ThreeJsVertex> read_positions(const threejs::Field& document) {
-    const threejs::Field scale = document.member("scale");
+std::string too_long_for_threejs() {
+    return "past the limit of " + std::to_string(threejs_limits::file_bytes) + " bytes";
+}
+
+std::vector<ThreeJsVertex> read_positions(const JsonField& document) {
+    const JsonField scale = document.member("scale");
     const float divisor = scale.number_or(1);
     if (divisor == 0) scale.fail("is 0, but the vertices are divided by it");
 
@@ -27,8 +31,9 @@ std::vector<ThreeJsVertex> read_positions(const threejs::Field& document) {
 }  // namespace
 
 ThreeJsModel parse_threejs(std::string_view text) {
-    const nlohmann::json json = threejs::parse_json(text);
-    const threejs::Field document(json, "");
+    if (text.size() > threejs_limits::file_bytes) throw Error(too_long_for_threejs());
+    const JsonDocument json(text, {threejs_limits::values, threejs_limits::containers});
+    const JsonField document = json.root();
     for (const std::string key : {"vertices", "faces"}) {
         if (!document.member(key)) {
             throw Error("no \"" + key + "\", so not a three.js model of format 3 or 3.1");
@@ -57,8 +62,7 @@ ThreeJsModel load_threejs(const std::filesystem::path& path) {
     std::error_code unknown_size;
     const std::uintmax_t size = std::filesystem::file_size(path, unknown_size);
     if (!unknown_size && size > threejs_limits::file_bytes) {
-        throw Error(name + ": past the limit of " + std::to_string(threejs_limits::file_bytes) +
-                    " bytes");
+        throw Error(name + ": " + too_long_for_threejs());
     }
     const std::vector<std::byte> bytes = rastrum::read_file(path);
     try {

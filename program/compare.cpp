@@ -12,7 +12,7 @@ namespace rastrum::app {
 namespace {
 
 struct SceneVerdict {
-    const window::SceneInfo* scene;
+    const kit::SceneInfo* scene;
     Comparison comparison;
 
     [[nodiscard]] bool matches() const { return comparison.matches(); }
@@ -108,12 +108,12 @@ public:
         if (!all_ && settings_.target.empty()) throw Error("give a TARGET to compare, or --all");
         if (all_) settings_.refuse_file_flags("--all compares scenes");
         if (all_) return compare_scenes(select_scenes(settings_.target, Workloads::excluded));
-        const window::SceneInfo target = settings_.open_target();
+        const kit::SceneInfo target = settings_.open_target();
         return compare_scenes({&target});
     }
 
 private:
-    [[nodiscard]] int compare_scenes(const std::vector<const window::SceneInfo*>& scenes) const {
+    [[nodiscard]] int compare_scenes(const std::vector<const kit::SceneInfo*>& scenes) const {
         Device opengl = settings_.open_device(Backend::opengl);
         Device cpu = settings_.open_device();
         SceneVerdicts verdicts{cpu.description(), opengl.description()};
@@ -123,7 +123,7 @@ private:
                                  .expected = "OpenGL",
                                  .actual = "Rastrum"}};
         Progress progress{scenes.size()};
-        for (const window::SceneInfo* scene : scenes) {
+        for (const kit::SceneInfo* scene : scenes) {
             progress.begin_step(scene->id);
             verdicts.scenes.push_back({scene, compare_scene(*scene, cpu, opengl, report)});
         }
@@ -137,7 +137,7 @@ private:
         return verdicts.all_match() ? exit_success : exit_pictures_differ;
     }
 
-    Comparison compare_scene(const window::SceneInfo& scene, Device& cpu, Device& opengl,
+    Comparison compare_scene(const kit::SceneInfo& scene, Device& cpu, Device& opengl,
                              ComparisonReport& report) const try {
         const Image actual = settings_.for_file(settings_.render(cpu, scene));
         const Image expected = settings_.for_file(settings_.render(opengl, scene));

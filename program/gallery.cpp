@@ -26,7 +26,7 @@ public:
         settings_.check_options(scenes);
         Device device = settings_.open_device();
         Progress progress{scenes.size()};
-        for (const window::SceneInfo* scene : scenes) {
+        for (const kit::SceneInfo* scene : scenes) {
             progress.begin_step(scene->id);
             write_picture(device, *scene);
         }
@@ -40,7 +40,7 @@ public:
     }
 
 private:
-    void write_picture(Device& device, const window::SceneInfo& scene) const try {
+    void write_picture(Device& device, const kit::SceneInfo& scene) const try {
         const Image picture = settings_.for_file(settings_.render(device, scene));
         const std::filesystem::path file = std::filesystem::path{folder_} / (scene.id + ".png");
         create_folder(file.parent_path());

@@ -9,7 +9,7 @@
 namespace rastrum::app {
 namespace {
 
-using Scenes = std::span<const window::SceneInfo* const>;
+using Scenes = std::span<const kit::SceneInfo* const>;
 
 /// Splits the scenes wherever the key changes.
 template <class Key> std::vector<Scenes> runs_of(Scenes scenes, Key key) {
@@ -23,7 +23,7 @@ template <class Key> std::vector<Scenes> runs_of(Scenes scenes, Key key) {
     return runs;
 }
 
-std::string gallery_card(const window::SceneInfo& scene, glm::ivec2 size) {
+std::string gallery_card(const kit::SceneInfo& scene, glm::ivec2 size) {
     const std::string url = url_escaped(scene.id + ".png");
     const std::string title = html_escaped(scene.title);
     return "<figure id=\"" + html_escaped(scene.id) + "\"><a href=\"" + url + "\"><img src=\"" +
@@ -48,7 +48,7 @@ std::string gallery_section(Scenes scenes, std::optional<glm::ivec2> size) {
             html += "<h3>" + html_escaped(chapter->heading) + "</h3>\n";
         }
         html += "<div class=\"cards\">\n";
-        for (const window::SceneInfo* scene : run) {
+        for (const kit::SceneInfo* scene : run) {
             html += gallery_card(*scene, size.value_or(scene->size));
         }
         html += "</div>\n";

@@ -16,7 +16,7 @@ public:
     }
 
     int run() override {
-        const window::SceneInfo scene = settings_.open_target();
+        const kit::SceneInfo scene = settings_.open_target();
         Device device = settings_.open_device(Backend::opengl);
         (void)settings_.render(device, scene);
         const std::vector<GlslProgram> programs = compiled_programs(device);

@@ -24,11 +24,10 @@ public:
     }
 
 private:
-    void print_table(const std::vector<const window::SceneInfo*>& scenes) const {
+    void print_table(const std::vector<const kit::SceneInfo*>& scenes) const {
         std::size_t id_width = 0;
-        for (const window::SceneInfo* scene : scenes)
-            id_width = std::max(id_width, scene->id.size());
-        for (const window::SceneInfo* scene : scenes) {
+        for (const kit::SceneInfo* scene : scenes) id_width = std::max(id_width, scene->id.size());
+        for (const kit::SceneInfo* scene : scenes) {
             std::cout << std::left << std::setw(static_cast<int>(id_width) + 2) << scene->id
                       << std::setw(11)
                       << std::to_string(scene->size.x) + 'x' + std::to_string(scene->size.y)
@@ -37,7 +36,7 @@ private:
         }
     }
 
-    static void print_details(const window::SceneInfo& scene) {
+    static void print_details(const kit::SceneInfo& scene) {
         std::cout << "    " << scene.summary << "\n    " << scene.source << '\n';
         for (const window::Control& control : scene.controls) {
             std::cout << "    " << control.input << ": " << control.effect << '\n';
@@ -49,9 +48,9 @@ private:
         std::cout << '\n';
     }
 
-    static void print_json(const std::vector<const window::SceneInfo*>& scenes) {
+    static void print_json(const std::vector<const kit::SceneInfo*>& scenes) {
         const char* separator = "[\n";
-        for (const window::SceneInfo* scene : scenes) {
+        for (const kit::SceneInfo* scene : scenes) {
             std::cout << separator << "  {\"id\": " << json_quoted(scene->id)
                       << ", \"title\": " << json_quoted(scene->title)
                       << ", \"width\": " << scene->size.x << ", \"height\": " << scene->size.y

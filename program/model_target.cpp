@@ -43,13 +43,13 @@ void print_warnings(const std::filesystem::path& file, const std::vector<std::st
     }
 }
 
-window::SceneInfo open_model(const std::filesystem::path& file,
-                             const std::vector<std::string>& settings) {
+kit::SceneInfo open_model(const std::filesystem::path& file,
+                          const std::vector<std::string>& settings) {
     // A mistyped flag is reported before a long load.
     static_cast<void>(ModelOptions(model_options_with(settings)));
     models::Model model = models::load_model(file);
     const std::vector<std::string> warnings = model.warnings;
-    window::SceneInfo scene = model_scene(file, std::move(model), settings);
+    kit::SceneInfo scene = model_scene(file, std::move(model), settings);
     print_warnings(file, warnings);
     return scene;
 }

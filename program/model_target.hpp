@@ -22,7 +22,7 @@ void declare_model_flags(Arguments& arguments, std::vector<std::string>& flags);
 void print_warnings(const std::filesystem::path& file, const std::vector<std::string>& warnings);
 
 /// Loads the file, as a scene that shows it with these "name=value" settings.
-[[nodiscard]] window::SceneInfo open_model(const std::filesystem::path& file,
-                                           const std::vector<std::string>& settings);
+[[nodiscard]] kit::SceneInfo open_model(const std::filesystem::path& file,
+                                        const std::vector<std::string>& settings);
 
 }  // namespace rastrum::app

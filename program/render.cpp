@@ -64,16 +64,16 @@ private:
     void render_still() const {
         if (fps_) throw Error("--fps needs --frames");
         if (shard_) throw Error("--shard needs --frames");
-        const window::SceneInfo scene = settings_.open_target();
+        const kit::SceneInfo scene = settings_.open_target();
         Device device = settings_.open_device();
         if (!shown_)
             return write_output(output_, settings_.for_file(settings_.render(device, scene)));
-        window::Player player{device, scene, settings_.play};
+        kit::Player player{device, scene, settings_.play};
         write_output(output_, variable_at(player, settings_.time_of(scene)));
     }
 
     /// A picture cannot show what lies beyond 0 and 1, so the range goes to standard error.
-    [[nodiscard]] Image variable_at(window::Player& player, double time) const {
+    [[nodiscard]] Image variable_at(kit::Player& player, double time) const {
         player.advance(time);
         debug::VariableView view = debug::render_variable(player.frame(), shown_->line,
                                                           shown_->name, [&] { player.draw(); });
@@ -88,16 +88,16 @@ private:
     void render_sequence(FrameRange range) const {
         if (settings_.time) throw Error("--time and --frames both set the time; give only one");
         const double fps = fps_.value_or(default_fps);
-        if (range.last / fps > window::longest_scene_seconds) {
+        if (range.last / fps > kit::longest_scene_seconds) {
             throw Error("frame " + std::to_string(range.last) + " is at " +
                         to_text(range.last / fps) + " s, past the limit of " +
-                        to_text(window::longest_scene_seconds) + " s");
+                        to_text(kit::longest_scene_seconds) + " s");
         }
         const FramePattern pattern{output_};
         const std::vector<int> frames = frames_of(range, shard_.value_or(Shard{}));
-        const window::SceneInfo scene = settings_.open_target();
+        const kit::SceneInfo scene = settings_.open_target();
         Device device = settings_.open_device();
-        window::Player player{device, scene, settings_.play};
+        kit::Player player{device, scene, settings_.play};
         Progress progress{frames.size()};
         for (const int frame : frames) {
             progress.begin_step("frame " + std::to_string(frame));

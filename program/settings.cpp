@@ -61,7 +61,7 @@ void Settings::declare_picture(Arguments& arguments) {
                      [this](const std::string& text) { play.size = parse_size(text); });
     arguments.option("--time", "SECONDS", "The moment to show (default: the scene's own)",
                      [this](const std::string& text) {
-                         time = parse_number(text, 0, window::longest_scene_seconds);
+                         time = parse_number(text, 0, kit::longest_scene_seconds);
                      });
     arguments.option("--msaa", "1|4", "Samples per pixel (default: the scene's own)",
                      [this](const std::string& text) {
@@ -90,7 +90,7 @@ void Settings::declare_alpha(Arguments& arguments) {
 
 Device Settings::open_device(Backend chosen) const { return Device{chosen, threads}; }
 
-window::SceneInfo Settings::open_target() const {
+kit::SceneInfo Settings::open_target() const {
     if (std::optional<ShaderTarget> shader = shader_target()) return shader->load();
     if (has_extension(target, {".vert", ".vs", ".vsh"})) {
         throw Error(
@@ -98,14 +98,14 @@ window::SceneInfo Settings::open_target() const {
             " is a vertex shader: give it with --vertex, and the fragment shader as TARGET");
     }
     const kit::Catalog nearby = kit::Catalog::around(target);
-    const window::SceneInfo* found = nearby.find(target);
+    const kit::SceneInfo* found = nearby.find(target);
     if (!found && names_a_file(target)) {
         refuse_shader_flags(*this, message_quoted(target) + " is not one");
         std::vector<std::string> settings = flags_with_background(*this);
         settings.insert(settings.end(), play.set.begin(), play.set.end());
         return open_model(target, settings);
     }
-    const window::SceneInfo& scene = found ? *found : kit::Catalog::registered().at(target);
+    const kit::SceneInfo& scene = found ? *found : kit::Catalog::registered().at(target);
     refuse_file_flags(target + " is a scene");
     return scene;
 }
@@ -126,7 +126,7 @@ void Settings::refuse_file_flags(const std::string& because) const {
     throw Error("--" + flag.substr(0, flag.find('=')) + " is for model files, and " + because);
 }
 
-window::Options Settings::options_of(const window::SceneInfo& scene) const try {
+window::Options Settings::options_of(const kit::SceneInfo& scene) const try {
     window::Options options{scene.options};
     for (const std::string& assignment : play.set) options.assign(assignment);
     return options;
@@ -134,12 +134,12 @@ window::Options Settings::options_of(const window::SceneInfo& scene) const try {
     throw Error(scene.id + ": " + error.what());
 }
 
-void Settings::check_options(const std::vector<const window::SceneInfo*>& scenes) const {
-    for (const window::SceneInfo* scene : scenes) static_cast<void>(options_of(*scene));
+void Settings::check_options(const std::vector<const kit::SceneInfo*>& scenes) const {
+    for (const kit::SceneInfo* scene : scenes) static_cast<void>(options_of(*scene));
 }
 
-Image Settings::render(Device& device, const window::SceneInfo& scene) const {
-    return window::Player{device, scene, play}.picture(time_of(scene));
+Image Settings::render(Device& device, const kit::SceneInfo& scene) const {
+    return kit::Player{device, scene, play}.picture(time_of(scene));
 }
 
 Image Settings::for_file(Image raw) const {
@@ -168,8 +168,7 @@ Backend parse_backend(std::string_view text) {
     throw Error("it must be tiled, reference or opengl");
 }
 
-std::vector<const window::SceneInfo*> select_scenes(const std::string& filter,
-                                                    Workloads workloads) {
+std::vector<const kit::SceneInfo*> select_scenes(const std::string& filter, Workloads workloads) {
     const kit::Catalog& catalog = kit::Catalog::registered();
     auto scenes =
         workloads == Workloads::included ? catalog.matching(filter) : catalog.every_scene(filter);

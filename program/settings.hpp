@@ -1,11 +1,11 @@
 #pragma once
 
 #include <optional>
-#include <rastrum/window/player.hpp>
 #include <string>
 #include <vector>
 
 #include "kit/scene/catalog.hpp"
+#include "kit/scene/player.hpp"
 #include "program/command_line/command.hpp"
 #include "program/shader_view/shader_target.hpp"
 
@@ -26,20 +26,20 @@ struct Settings {
     [[nodiscard]] Device open_device() const { return open_device(backend); }
     [[nodiscard]] Device open_device(Backend chosen) const;
     /// The scene, model file or shader file that TARGET names.
-    [[nodiscard]] window::SceneInfo open_target() const;
+    [[nodiscard]] kit::SceneInfo open_target() const;
     /// Nothing unless TARGET is a shader file.
     [[nodiscard]] std::optional<ShaderTarget> shader_target() const;
     /// For a command that is about to draw scenes: refuses the flags that are for files.
     void refuse_file_flags(const std::string& because) const;
-    [[nodiscard]] double time_of(const window::SceneInfo& scene) const {
+    [[nodiscard]] double time_of(const kit::SceneInfo& scene) const {
         return time.value_or(scene.still_time());
     }
     /// The scene's options after --set.
-    [[nodiscard]] window::Options options_of(const window::SceneInfo& scene) const;
+    [[nodiscard]] window::Options options_of(const kit::SceneInfo& scene) const;
     /// Refuses a --set that any of the scenes lacks, before a long run has begun.
-    void check_options(const std::vector<const window::SceneInfo*>& scenes) const;
+    void check_options(const std::vector<const kit::SceneInfo*>& scenes) const;
     /// The scene with these settings, as the framebuffer's raw RGBA.
-    [[nodiscard]] Image render(Device& device, const window::SceneInfo& scene) const;
+    [[nodiscard]] Image render(Device& device, const kit::SceneInfo& scene) const;
     /// What a PNG file holds of a framebuffer: opaque RGB, or with --alpha what a browser shows.
     [[nodiscard]] Image for_file(Image raw) const;
 
@@ -48,7 +48,7 @@ struct Settings {
     std::string vertex_file;
     std::string model;              ///< for a shader file
     double frames_per_second = 60;  ///< by which a shader file counts frames
-    window::PlaySettings play;
+    kit::PlaySettings play;
     std::optional<double> time;
     Backend backend = Backend::tiled;
     int threads = 0;  ///< 0 for one a core
@@ -63,7 +63,7 @@ struct Settings {
 
 /// The scenes whose id contains the filter; that there are none is an Error.
 enum class Workloads { excluded, included };
-[[nodiscard]] std::vector<const window::SceneInfo*> select_scenes(const std::string& filter,
-                                                                  Workloads workloads);
+[[nodiscard]] std::vector<const kit::SceneInfo*> select_scenes(const std::string& filter,
+                                                               Workloads workloads);
 
 }  // namespace rastrum::app

@@ -1,13 +1,13 @@
 #include <iostream>
-#include <rastrum/window/viewer.hpp>
 
 #include "program/output_files.hpp"
+#include "program/scene_view/scene_view.hpp"
 #include "program/settings.hpp"
 
 namespace rastrum::app {
 namespace {
 
-window::SceneInfo load_and_tell(ShaderTarget& shader) try {
+kit::SceneInfo load_and_tell(ShaderTarget& shader) try {
     return shader.load();
 } catch (const Error& error) {
     std::cerr << "rastrum: " << error.what() << '\n';

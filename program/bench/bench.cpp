@@ -58,12 +58,12 @@ public:
     }
 
     int run() override {
-        const std::vector<const window::SceneInfo*> scenes = chosen_scenes();
+        const std::vector<const kit::SceneInfo*> scenes = chosen_scenes();
         std::vector<Side> sides = open_sides();
         const ResultTable table{sides, scenes};
         std::vector<RaceResult> results;
         Progress progress{scenes.size()};
-        for (const window::SceneInfo* scene : scenes) {
+        for (const kit::SceneInfo* scene : scenes) {
             progress.begin_step(scene->id);
             if (sides.size() == 2) sides.back().play = rival_play(*scene);
             results.push_back(
@@ -79,11 +79,11 @@ public:
     }
 
 private:
-    [[nodiscard]] std::vector<const window::SceneInfo*> matching_scenes() const {
+    [[nodiscard]] std::vector<const kit::SceneInfo*> matching_scenes() const {
         settings_.refuse_file_flags("FILTER chooses scenes");
-        std::vector<const window::SceneInfo*> scenes =
+        std::vector<const kit::SceneInfo*> scenes =
             select_scenes(settings_.target, Workloads::included);
-        const auto is_extra = [](const window::SceneInfo* scene) {
+        const auto is_extra = [](const kit::SceneInfo* scene) {
             return !kit::Catalog::registered().collection_of(*scene).workloads ||
                    is_variant(scene->id);
         };
@@ -91,14 +91,14 @@ private:
         return scenes;
     }
 
-    [[nodiscard]] std::vector<const window::SceneInfo*> chosen_scenes() {
+    [[nodiscard]] std::vector<const kit::SceneInfo*> chosen_scenes() {
         const bool is_file = names_a_file(settings_.target) &&
                              kit::Catalog::registered().matching(settings_.target).empty();
         if (is_file) file_ = settings_.open_target();
-        std::vector<const window::SceneInfo*> scenes =
-            is_file ? std::vector<const window::SceneInfo*>{&file_} : matching_scenes();
+        std::vector<const kit::SceneInfo*> scenes =
+            is_file ? std::vector<const kit::SceneInfo*>{&file_} : matching_scenes();
         if (const std::string multiplier = multiplier_of(rival_); !multiplier.empty()) {
-            std::erase_if(scenes, [&](const window::SceneInfo* scene) {
+            std::erase_if(scenes, [&](const kit::SceneInfo* scene) {
                 return std::ranges::count(scene->options, multiplier, &window::Option::name) == 0;
             });
             if (scenes.empty()) {
@@ -113,7 +113,7 @@ private:
     [[nodiscard]] std::vector<Side> open_sides() const {
         const Backend backend = backend_.value_or(Backend::tiled);
         std::vector<Side> sides{
-            {window::backend_name(backend), settings_.open_device(backend), settings_.play}};
+            {kit::backend_name(backend), settings_.open_device(backend), settings_.play}};
         if (rival_) {
             sides.push_back({name_of(*rival_), open_rival(*rival_, backend), {}});
         } else if (!backend_) {
@@ -135,8 +135,8 @@ private:
         }
     }
 
-    [[nodiscard]] window::PlaySettings rival_play(const window::SceneInfo& scene) const {
-        window::PlaySettings play = settings_.play;
+    [[nodiscard]] kit::PlaySettings rival_play(const kit::SceneInfo& scene) const {
+        kit::PlaySettings play = settings_.play;
         if (const std::string multiplier = multiplier_of(rival_); !multiplier.empty()) {
             play.set.push_back(
                 multiplier + '=' +
@@ -162,7 +162,7 @@ private:
     }
 
     Settings settings_;
-    window::SceneInfo file_;
+    kit::SceneInfo file_;
     std::optional<Backend> backend_;
     std::optional<Rival> rival_;
     double seconds_ = 2;

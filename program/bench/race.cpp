@@ -24,7 +24,7 @@ double median(std::vector<double> values) {
 /// A scene being played on one side.
 class Runner {
 public:
-    Runner(Side& side, const window::SceneInfo& scene, double time)
+    Runner(Side& side, const kit::SceneInfo& scene, double time)
         : device_(side.device), player_(device_, scene, side.play) {
         player_.advance(time);
         for (int frame = 0; frame < warm_up_frames; ++frame) draw_frame();
@@ -66,7 +66,7 @@ private:
     }
 
     Device& device_;
-    window::Player player_;
+    kit::Player player_;
     std::vector<double> milliseconds_;
 };
 
@@ -77,7 +77,7 @@ std::optional<double> RaceResult::ratio() const {
     return timings[1].median_ms / timings[0].median_ms;
 }
 
-RaceResult race(const window::SceneInfo& scene, std::vector<Side>& sides, const RaceRules& rules) {
+RaceResult race(const kit::SceneInfo& scene, std::vector<Side>& sides, const RaceRules& rules) {
     std::deque<Runner> runners;
     for (Side& side : sides) runners.emplace_back(side, scene, rules.time);
 

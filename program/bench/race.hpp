@@ -2,9 +2,10 @@
 
 #include <optional>
 #include <rastrum/comparison.hpp>
-#include <rastrum/window/player.hpp>
 #include <string>
 #include <vector>
+
+#include "kit/scene/player.hpp"
 
 namespace rastrum::app {
 
@@ -12,7 +13,7 @@ namespace rastrum::app {
 struct Side {
     std::string name;  ///< heads its column
     Device device;
-    window::PlaySettings play;
+    kit::PlaySettings play;
 };
 
 struct Timing {
@@ -38,7 +39,7 @@ struct RaceRules {
 };
 
 /// Times the sides' frames in turn, so that a change in the machine's speed meets them all alike.
-[[nodiscard]] RaceResult race(const window::SceneInfo& scene, std::vector<Side>& sides,
+[[nodiscard]] RaceResult race(const kit::SceneInfo& scene, std::vector<Side>& sides,
                               const RaceRules& rules);
 
 /// Of the ratios of the scenes that are not variants; nothing if any of those lacks its ratio.

@@ -52,7 +52,7 @@ void print_cell(const std::string& text, std::size_t width = figure_width) {
 std::string timing_as_json(const std::string& id, const Side& side, const Timing& timing) {
     std::ostringstream json;
     json << "{\"id\": " << json_quoted(id)
-         << ", \"backend\": " << json_quoted(window::backend_name(side.device.backend()))
+         << ", \"backend\": " << json_quoted(kit::backend_name(side.device.backend()))
          << ", \"median_ms\": " << timing.median_ms << ", \"side\": " << json_quoted(side.name)
          << ", \"frames\": " << timing.frames << ", \"width\": " << timing.size.x
          << ", \"height\": " << timing.size.y;
@@ -85,9 +85,9 @@ void print_json_array(std::string_view key, const std::vector<std::string>& item
 }  // namespace
 
 ResultTable::ResultTable(const std::vector<Side>& sides,
-                         const std::vector<const window::SceneInfo*>& scenes)
+                         const std::vector<const kit::SceneInfo*>& scenes)
     : sides_(sides), id_width_(mean_heading.size()) {
-    for (const window::SceneInfo* scene : scenes) {
+    for (const kit::SceneInfo* scene : scenes) {
         id_width_ = std::max(id_width_, static_cast<int>(scene->id.size()));
     }
 }

@@ -10,8 +10,7 @@ namespace rastrum::app {
 /// Prints a benchmark's results on standard output, a row as soon as it is known.
 class ResultTable {
 public:
-    ResultTable(const std::vector<Side>& sides,
-                const std::vector<const window::SceneInfo*>& scenes);
+    ResultTable(const std::vector<Side>& sides, const std::vector<const kit::SceneInfo*>& scenes);
 
     void print_heading() const;
     void print_row(const RaceResult& result) const;

@@ -56,7 +56,7 @@ void DebugTarget::settle_arguments() {
         throw Error(
             "--frame is for a program, which goes after --; a scene or a file takes --time");
     }
-    const window::PlaySettings& play = settings_.play;
+    const kit::PlaySettings& play = settings_.play;
     if (play.size || play.samples || settings_.time || !play.set.empty() ||
         !settings_.model_flags.empty() || !settings_.vertex_file.empty() ||
         !settings_.model.empty()) {
@@ -68,9 +68,9 @@ void DebugTarget::settle_arguments() {
 
 std::string DebugTarget::perform_on_target(const debug::Task& task,
                                            const std::string& picture_file) const {
-    const window::SceneInfo scene = settings_.open_target();
+    const kit::SceneInfo scene = settings_.open_target();
     Device device = settings_.open_device();
-    window::Player player{device, scene, settings_.play};
+    kit::Player player{device, scene, settings_.play};
     player.advance(settings_.time_of(scene));
     std::string output = debug::perform(task, player.frame(), [&] { player.draw(); });
     if (!picture_file.empty())
@@ -103,7 +103,7 @@ std::string DebugTarget::debug_command() const {
         for (const std::string& word : program_) command += " " + shell_quoted(word);
         return command;
     }
-    const window::PlaySettings& play = settings_.play;
+    const kit::PlaySettings& play = settings_.play;
     const std::string folder = settings_.target.starts_with('-') ? "./" : "";
     std::string command = "./run debug " + shell_quoted(folder + settings_.target);
     if (play.size) {

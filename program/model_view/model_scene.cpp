@@ -11,9 +11,9 @@
 namespace rastrum::app {
 namespace {
 
-class ModelScene : public window::Scene {
+class ModelScene : public kit::Scene {
 public:
-    ModelScene(window::Canvas& canvas, std::shared_ptr<const models::Model> model)
+    ModelScene(kit::Canvas& canvas, std::shared_ptr<const models::Model> model)
         : Scene(canvas), model_(std::move(model)) {
         painter_.place(models::ModelPose(*model_), stage_);
     }
@@ -84,8 +84,8 @@ private:
 
 }  // namespace
 
-window::SceneInfo model_scene(std::string id, models::Model model,
-                              const std::vector<std::string>& settings) {
+kit::SceneInfo model_scene(std::string id, models::Model model,
+                           const std::vector<std::string>& settings) {
     const window::Options options = model_options_with(settings);
     const ModelOptions chosen(options);
     static_cast<void>(chosen.animation_of(model));
@@ -94,21 +94,21 @@ window::SceneInfo model_scene(std::string id, models::Model model,
     // picture over another does not, and then expects edges premultiplied in sRGB.
     const bool transparent = chosen.background && chosen.background->a < 1;
     std::string title = std::filesystem::path(id).filename();
-    return {.id = std::move(id),
-            .title = std::move(title),
-            .summary = "A model file.",
-            .size = {1024, 768},
-            .samples = 4,
-            .color = transparent ? Format::rgba8 : Format::srgb8_alpha8,
-            .fits_any_shape = true,
-            .controls = {{"Drag", "orbit"},
-                         {"Wheel", "zoom"},
-                         {"M", "next shading"},
-                         {"U", "next up axis"},
-                         {"Home", "first view"}},
-            .options = options.all(),
-            .create = window::create<ModelScene>(
-                std::make_shared<const models::Model>(std::move(model)))};
+    return {
+        .id = std::move(id),
+        .title = std::move(title),
+        .summary = "A model file.",
+        .size = {1024, 768},
+        .samples = 4,
+        .color = transparent ? Format::rgba8 : Format::srgb8_alpha8,
+        .fits_any_shape = true,
+        .controls = {{"Drag", "orbit"},
+                     {"Wheel", "zoom"},
+                     {"M", "next shading"},
+                     {"U", "next up axis"},
+                     {"Home", "first view"}},
+        .options = options.all(),
+        .create = kit::create<ModelScene>(std::make_shared<const models::Model>(std::move(model)))};
 }
 
 }  // namespace rastrum::app

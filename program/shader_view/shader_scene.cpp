@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <map>
-#include <rastrum/window/orbit.hpp>
+#include <rastrum/window/cameras.hpp>
 
 namespace rastrum::app {
 namespace {
@@ -21,9 +21,9 @@ void bind_attributes(ShaderProgram& program, const Buffer<SubjectVertex>& vertic
     }
 }
 
-class ShaderScene : public window::Scene {
+class ShaderScene : public kit::Scene {
 public:
-    ShaderScene(window::Canvas& canvas, std::shared_ptr<const LoadedShader> shader)
+    ShaderScene(kit::Canvas& canvas, std::shared_ptr<const LoadedShader> shader)
         : Scene(canvas), shader_(std::move(shader)) {
         for (const SamplerSetting& sampler : shader_->settings.samplers) {
             sampler.apply(device, program_);
@@ -43,7 +43,7 @@ public:
             mouse_.dragged_from = mouse_.position;
             click_time_ = event.time;
         }
-        if (event.dragged()) orbit_.drag(degrees_per_pixel * event.movement, -90, 90);
+        if (event.dragged()) orbit_.turn(degrees_per_pixel * event.movement, -90, 90);
         if (event.kind == Kind::wheel) {
             zoom_ = std::clamp(zoom_ * glsl::pow(zoom_per_notch, event.wheel), 0.01f, 50.f);
         }
@@ -134,15 +134,16 @@ private:
     std::map<const Image*, Texture> textures_;
     Mouse mouse_;
     double click_time_ = -1e9;
-    window::Orbit orbit_{.elevation = static_cast<float>(shader_->options.elevation.value_or(20)),
-                         .azimuth = static_cast<float>(shader_->options.azimuth.value_or(30))};
+    window::OrbitCamera orbit_{
+        .elevation = static_cast<float>(shader_->options.elevation.value_or(20)),
+        .azimuth = static_cast<float>(shader_->options.azimuth.value_or(30))};
     float zoom_ = 1;
 };
 
 }  // namespace
 
-window::SceneFactory shader_scene(LoadedShader shader) {
-    return window::create<ShaderScene>(std::make_shared<const LoadedShader>(std::move(shader)));
+kit::SceneFactory shader_scene(LoadedShader shader) {
+    return kit::create<ShaderScene>(std::make_shared<const LoadedShader>(std::move(shader)));
 }
 
 }  // namespace rastrum::app

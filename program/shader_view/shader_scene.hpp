@@ -1,7 +1,6 @@
 #pragma once
 
-#include <rastrum/window/scene_info.hpp>
-
+#include "kit/scene/scene_info.hpp"
 #include "program/shader_view/subject.hpp"
 #include "program/shader_view/supplies.hpp"
 
@@ -20,6 +19,6 @@ struct LoadedShader {
     std::string warnings;  ///< one a line
 };
 
-[[nodiscard]] window::SceneFactory shader_scene(LoadedShader shader);
+[[nodiscard]] kit::SceneFactory shader_scene(LoadedShader shader);
 
 }  // namespace rastrum::app

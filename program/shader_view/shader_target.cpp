@@ -8,7 +8,7 @@
 namespace rastrum::app {
 namespace {
 
-struct BlankScene : window::Scene {
+struct BlankScene : kit::Scene {
     using Scene::Scene;
     void draw() override { frame.clear({.color = {0, 0, 0, 1}}); }
 };
@@ -51,21 +51,21 @@ std::vector<std::string> missing_inputs(const LinkedFiles& files, const ShaderPr
 
 }  // namespace
 
-window::SceneInfo ShaderTarget::blank() const {
-    window::SceneInfo scene{.id = request_.fragment_file,
-                            .title = std::filesystem::path{request_.fragment_file}.filename(),
-                            .summary = "A shader file. Save it to see the change.",
-                            .size = {512, 512},
-                            .fits_any_shape = true,
-                            .options = options_from(request_.set),
-                            .create = window::create<BlankScene>()};
+kit::SceneInfo ShaderTarget::blank() const {
+    kit::SceneInfo scene{.id = request_.fragment_file,
+                         .title = std::filesystem::path{request_.fragment_file}.filename(),
+                         .summary = "A shader file. Save it to see the change.",
+                         .size = {512, 512},
+                         .fits_any_shape = true,
+                         .options = options_from(request_.set),
+                         .create = kit::create<BlankScene>()};
     if (request_.has_mesh()) scene.controls = {{"Drag", "orbit"}, {"Wheel", "zoom"}};
     return scene;
 }
 
-window::SceneInfo ShaderTarget::load() {
+kit::SceneInfo ShaderTarget::load() {
     watch_ = {};
-    window::SceneInfo scene = blank();
+    kit::SceneInfo scene = blank();
     const ModelOptions options = camera_options(request_);
     const LinkedFiles files = link_files(request_, watch_);
     ShaderProgram program{files.executable};

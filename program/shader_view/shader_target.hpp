@@ -3,10 +3,10 @@
 #include <functional>
 #include <memory>
 #include <rastrum/models/model.hpp>
-#include <rastrum/window/scene_info.hpp>
 #include <string>
 #include <vector>
 
+#include "kit/scene/scene_info.hpp"
 #include "program/shader_view/file_watch.hpp"
 
 namespace rastrum::app {
@@ -37,9 +37,9 @@ public:
     explicit ShaderTarget(ShaderRequest request) : request_(std::move(request)) {}
 
     /// Reads the files as they are now. In a build without the compiler, it is an Error.
-    [[nodiscard]] window::SceneInfo load();
+    [[nodiscard]] kit::SceneInfo load();
     /// What a window shows until a `load` succeeds.
-    [[nodiscard]] window::SceneInfo blank() const;
+    [[nodiscard]] kit::SceneInfo blank() const;
 
     /// Whether a file that the last `load` read, or tried to, has been saved since.
     [[nodiscard]] bool saved_again() { return watch_.settled_after_change(); }

@@ -3,10 +3,10 @@
 #include <internal/file.hpp>
 #include <nlohmann/json.hpp>
 #include <rastrum/doctest.hpp>
-#include <rastrum/window/player.hpp>
 
 #include "helpers/llvmpipe.hpp"
 #include "helpers/program.hpp"
+#include "kit/scene/player.hpp"
 #include "program/shader_view/shader_target.hpp"
 
 namespace rastrum::test {
@@ -132,11 +132,10 @@ TEST_SUITE("shader files" * doctest::skip(!RASTRUM_HAS_COMPILER)) {
 
     TEST_CASE("each tool's mouse follows a drag in its own way") {
         const auto after_drag = [](const std::string& fragment, double time) {
-            window::SceneInfo scene = Sketch{fragment}.target().load();
+            kit::SceneInfo scene = Sketch{fragment}.target().load();
             scene.script.drag({64, 128}, {256, 384});
             Device device;
-            return rgb_at(
-                window::Player{device, scene, {.size = glm::ivec2{80, 40}}}.picture(time));
+            return rgb_at(kit::Player{device, scene, {.size = glm::ivec2{80, 40}}}.picture(time));
         };
         CHECK(after_drag(showing("uniform vec2 u_mouse;", "u_mouse, 0"), 0) == "40 10 0");
         CHECK(after_drag(showing("uniform vec2 mouse;", "100. * mouse, 0"), 0) == "50 25 0");
@@ -308,7 +307,7 @@ TEST_SUITE("shader files" * doctest::skip(!RASTRUM_HAS_COMPILER)) {
         CHECK_FALSE(target.saved_again());
         CHECK(target.saved_again());
         Device device;
-        CHECK(rgb_at(window::render_still(device, target.load())) == "5 5 5");
+        CHECK(rgb_at(kit::render_still(device, target.load())) == "5 5 5");
         CHECK_FALSE(target.saved_again());
     }
 

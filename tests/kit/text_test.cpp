@@ -1,8 +1,8 @@
 #include <algorithm>
-#include <rastrum/window/text.hpp>
 
 #include "helpers/near.hpp"
 #include "kit/game/label.hpp"
+#include "kit/text.hpp"
 
 namespace rastrum::kit {
 using test::Near;

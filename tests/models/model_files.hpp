@@ -8,12 +8,12 @@
 #include <nlohmann/json.hpp>
 #include <rastrum/models/load_model.hpp>
 #include <rastrum/models/model_pose.hpp>
-#include <rastrum/window/player.hpp>
 #include <string>
 #include <vector>
 
 #include "helpers/errors.hpp"
 #include "helpers/scratch_folder.hpp"
+#include "kit/scene/player.hpp"
 #include "program/model_view/model_scene.hpp"
 
 namespace rastrum::test {
@@ -94,8 +94,8 @@ template <class Number> std::string bytes_of(const std::vector<Number>& numbers)
 inline Image picture_of(models::Model model, const Settings& settings = {}, double time = 0,
                         Backend backend = Backend::tiled) {
     Device device{backend};
-    const window::SceneInfo scene = app::model_scene("model", std::move(model), settings);
-    return window::Player{device, scene, {.size = {{64, 64}}}}.picture(time);
+    const kit::SceneInfo scene = app::model_scene("model", std::move(model), settings);
+    return kit::Player{device, scene, {.size = {{64, 64}}}}.picture(time);
 }
 
 /// Head-on, unlit and on black, unless the settings say otherwise.

@@ -127,10 +127,10 @@ TEST_CASE("the camera holds still through an animation, which is chosen by name 
 
 TEST_CASE("dragging orbits, the wheel zooms, and Home undoes both") {
     Device device;
-    window::SceneInfo scene =
+    kit::SceneInfo scene =
         app::model_scene("box", colored_box(), {"azimuth=0", "elevation=0", "shading=unlit"});
     scene.script.at(1).drag({500, 300}, {275, 300}).at(2).wheel(-5).at(3).press(window::Key::home);
-    window::Player player{device, scene, {.size = {{64, 64}}}};
+    kit::Player player{device, scene, {.size = {{64, 64}}}};
     const Image start = player.picture(0);
     const Image turned = player.picture(1);
     CHECK(turned.at(32, 32) == red);

@@ -5,9 +5,9 @@
 #include <cstdlib>
 #include <exception>
 #include <functional>
-#include <rastrum/window/player.hpp>
 
 #include "kit/scene/catalog.hpp"
+#include "kit/scene/player.hpp"
 
 namespace rastrum::test {
 

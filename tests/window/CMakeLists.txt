@@ -1,5 +1,3 @@
-rastrum_add_tests(window FOLDERS . LIBRARIES rastrum::window)
-
 # These open the program's real window on a virtual X display, and play with it.
 if(NOT TARGET scenes_lessons OR NOT TARGET scenes_notes)
     return()

@@ -2,9 +2,9 @@
 
 namespace rastrum::app {
 
-window::SceneInfo ShaderTarget::load() { return blank(); }
+kit::SceneInfo ShaderTarget::load() { return blank(); }
 
-window::SceneInfo ShaderTarget::blank() const {
+kit::SceneInfo ShaderTarget::blank() const {
     throw Error(
         "this build cannot run GLSL: install glslang-dev and spirv-headers, and "
         "build again");

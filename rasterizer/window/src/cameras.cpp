@@ -1,89 +1,92 @@
 #include <rastrum/window/cameras.hpp>
 
-#include <rastrum/quaternions.hpp>
+#include <algorithm>
+#include <rastrum/glsl.hpp>
 #include <rastrum/transforms.hpp>
 
 namespace rastrum::window {
+namespace {
 
-void Lens::set_planes(float near, float far) {
-    if (!(near > 0 && far > near)) return;
-    near_ = near;
-    far_ = far;
+constexpr float degrees_per_pixel = 0.3f;
+constexpr float degrees_per_second = 90;
+
+/// The turn that a drag and the arrows ask for, in degrees to the right and down.
+glm::vec2 turn_in(const Input& input) {
+    const glm::vec2 arrows{input.axis(Key::left, Key::right), input.axis(Key::up, Key::down)};
+    return degrees_per_pixel * input.drag() + degrees_per_second * input.seconds() * arrows;
 }
 
-glm::mat4 Lens::projection(float aspect) const {
-    return perspective(field_of_view, aspect, near_, far_);
+/// Its columns point right, up and back.
+glm::mat3 camera_axes(float yaw, float pitch) { return rotation_y(yaw) * rotation_x(pitch); }
+
+}  // namespace
+
+glm::vec3 OrbitCamera::eye() const {
+    return center + camera_axes(azimuth, -elevation) * glm::vec3{0, 0, distance};
 }
 
-Camera Camera::looking(const glm::vec3& eye, const glm::vec3& target) {
-    Camera camera{.position = eye};
-    camera.look_at(target);
-    return camera;
+glm::mat4 OrbitCamera::view() const {
+    // Over a pole, y is no guide to what is up.
+    const bool has_horizon = elevation > -90 && elevation < 90;
+    return look_at(eye(), center,
+                   has_horizon ? glm::vec3{0, 1, 0} : camera_axes(azimuth, -elevation)[1]);
 }
 
-void Camera::look_at(const glm::vec3& target) {
-    if (target == position) return;
-    direction = glm::normalize(target - position);
-    // Straight up or down there is no horizon to go by, so left stays as it was.
-    const glm::vec3 level = glm::cross(glm::vec3{0, 1, 0}, direction);
-    if (glm::length(level) > 0) left = glm::normalize(level);
-    up = glm::cross(direction, left);
+void OrbitCamera::turn(glm::vec2 angles, float lowest, float highest) {
+    azimuth -= angles.x;
+    elevation = glm::clamp(elevation + angles.y, lowest, highest);
 }
 
-glm::mat4 Camera::view() const {
-    // The inverse of a rotation is its transpose.
-    return glm::mat4{glm::transpose(glm::mat3{matrix()})} * translation(-position);
-}
-
-glm::mat4 Camera::matrix() const {
-    const glm::vec3 right = glm::normalize(glm::cross(direction, up));
-    return {{right, 0}, {glm::cross(right, direction), 0}, {-direction, 0}, {position, 1}};
-}
-
-void FreeCamera::turn(const glm::vec3& axis, float angle) {
-    const glm::quat turned = axis_angle(axis, angle);
-    direction = glm::normalize(turned * direction);
-    up = glm::normalize(turned * up);
-    left = glm::normalize(turned * left);
-}
-
-void FreeCamera::advance(float seconds) {
-    position += velocity * seconds;
-    pitch(angular_velocity.x * seconds);
-    yaw(angular_velocity.y * seconds);
-    roll(angular_velocity.z * seconds);
-}
-
-OrbitCamera::OrbitCamera(const glm::vec3& eye, const glm::vec3& center, float min_distance,
-                         float max_distance)
-    : Camera(looking(eye, center)),
-      center_(center),
-      min_distance_(min_distance),
-      max_distance_(max_distance) {}
-
-float OrbitCamera::distance() const { return glm::distance(position, center_); }
-
-void OrbitCamera::set_distance(float distance) {
-    // Turning rounds the distance, which must not decide whether a step reaches a limit.
-    const float slack = distance * 1e-4f;
-    if (distance + slack >= min_distance_ && distance - slack <= max_distance_) {
-        position = center_ - distance * direction;
+void OrbitCamera::steer(const Input& input) {
+    constexpr float zoom_per_notch = 0.88f;
+    constexpr float distances_per_pixel = 0.001f;
+    if (const glm::vec2 angles = turn_in(input); angles != glm::vec2{0}) turn(angles);
+    if (input.wheel() != 0) {
+        distance = std::clamp(distance * glsl::pow(zoom_per_notch, input.wheel()), 1e-6f, 1e9f);
     }
+    const glm::vec2 slide =
+        distances_per_pixel * distance * (input.drag(Button::right) + input.drag(Button::middle));
+    center += camera_axes(azimuth, -elevation) * glm::vec3{-slide.x, slide.y, 0};
 }
 
-void OrbitCamera::yaw(float angle) {
-    const glm::quat turned = axis_angle({0, 1, 0}, angle);
-    position = center_ + turned * (position - center_);
-    direction = glm::normalize(center_ - position);
-    up = glm::normalize(turned * up);
-    left = glm::normalize(glm::cross(up, direction));
+std::vector<Control> OrbitCamera::controls() {
+    return {{"Drag, arrows", "orbit"}, {"Right drag", "slide"}, {"Wheel", "zoom"}};
 }
 
-void OrbitCamera::pitch(float angle) {
-    position = center_ + axis_angle(left, angle) * (position - center_);
-    direction = glm::normalize(center_ - position);
-    up = glm::normalize(glm::cross(direction, left));
-    left = glm::cross(up, direction);
+glm::vec3 FlyCamera::direction() const { return -camera_axes(yaw, pitch)[2]; }
+
+glm::mat4 FlyCamera::view() const {
+    return glm::mat4{glm::transpose(camera_axes(yaw, pitch))} * translation(-position);
+}
+
+void FlyCamera::look_at(const glm::vec3& target) {
+    const glm::vec3 offset = target - position;
+    const float along_ground = glm::length(glm::vec2{offset.x, offset.z});
+    if (along_ground > 0) yaw = glsl::degrees(glsl::atan(-offset.x, -offset.z));
+    if (target != position) pitch = glsl::degrees(glsl::atan(offset.y, along_ground));
+}
+
+void FlyCamera::steer(const Input& input) {
+    constexpr float speed_per_notch = 1.25f;
+    constexpr float hurry = 4;
+    const glm::vec2 angles = turn_in(input);
+    yaw -= angles.x;
+    pitch = std::clamp(pitch - angles.y, -90.f, 90.f);
+    if (input.wheel() != 0) {
+        speed = std::clamp(speed * glsl::pow(speed_per_notch, input.wheel()), 1e-6f, 1e9f);
+    }
+
+    const glm::vec3 keys{input.axis(Key::a, Key::d), 0, input.axis(Key::w, Key::s)};
+    const glm::vec3 way =
+        camera_axes(yaw, pitch) * keys + glm::vec3{0, input.axis(Key::q, Key::e), 0};
+    position += speed * (input.held(Key::shift) ? hurry : 1) * input.seconds() * way;
+}
+
+std::vector<Control> FlyCamera::controls() {
+    return {{"Drag, arrows", "look around"},
+            {"W, A, S, D", "fly"},
+            {"Q, E", "sink, rise"},
+            {"Shift, wheel", "go faster"}};
 }
 
 }  // namespace rastrum::window

@@ -4,53 +4,52 @@
 
 namespace rastrum::window {
 
-Script& Script::at(double time) {
-    time_ = time;
-    return *this;
+bool Input::held(Key key) const { return std::ranges::count(keys_, key) > 0; }
+
+bool Input::held(Button button) const { return buttons_[static_cast<int>(button)].held; }
+
+bool Input::pressed(Key key) const {
+    return std::ranges::any_of(
+        events_, [&](const Event& event) { return event.pressed(key) && !event.repeated; });
 }
 
-Script& Script::shift(bool down) {
-    shift_ = down;
-    return *this;
+bool Input::clicked(Button button) const {
+    return std::ranges::any_of(events_, [&](const Event& event) { return event.clicked(button); });
 }
 
-Script& Script::press(Key key, int times) {
-    for (int count = 0; count < times; ++count) hold(key, 0);
-    return *this;
+float Input::axis(Key lower, Key raise) const {
+    return (held(raise) ? 1.f : 0.f) - (held(lower) ? 1.f : 0.f);
 }
 
-Script& Script::hold(Key key, double seconds) {
-    add({.kind = Event::Kind::key_down, .key = key});
-    add({.kind = Event::Kind::key_up, .key = key}, seconds);
-    return *this;
+glm::vec2 Input::drag(Button button) const { return buttons_[static_cast<int>(button)].drag; }
+
+float Input::wheel() const {
+    float notches = 0;
+    for (const Event& event : events_) notches += event.wheel;
+    return notches;
 }
 
-Script& Script::click(glm::vec2 position) {
-    add({.kind = Event::Kind::mouse_down, .position = position, .button_held = true});
-    add({.kind = Event::Kind::mouse_up, .position = position});
-    return *this;
+void Input::begin_frame(float seconds) {
+    seconds_ = seconds;
+    events_.clear();
+    for (ButtonState& button : buttons_) button.drag = {};
 }
 
-Script& Script::drag(glm::vec2 from, glm::vec2 to) {
-    add({.kind = Event::Kind::mouse_down, .position = from, .button_held = true});
-    add({.kind = Event::Kind::mouse_move,
-         .position = to,
-         .movement = to - from,
-         .button_held = true});
-    add({.kind = Event::Kind::mouse_up, .position = to});
-    return *this;
-}
-
-Script& Script::wheel(float notches) {
-    add({.kind = Event::Kind::wheel, .wheel = notches});
-    return *this;
-}
-
-void Script::add(Event event, double delay) {
-    event.time = time_ + delay;
-    event.shift = shift_;
-    const auto later = [&](const Event& other) { return other.time > event.time; };
-    events_.insert(std::find_if(events_.begin(), events_.end(), later), event);
+void Input::add(const Event& event) {
+    using Kind = Event::Kind;
+    events_.push_back(event);
+    if (event.kind == Kind::key_down || event.kind == Kind::key_up) {
+        std::erase(keys_, event.key);
+        if (event.kind == Kind::key_down) keys_.push_back(event.key);
+        return;
+    }
+    mouse_ = event.position;
+    for (ButtonState& button : buttons_) {
+        if (button.held) button.drag += event.movement;
+    }
+    if (event.kind == Kind::mouse_down || event.kind == Kind::mouse_up) {
+        buttons_[static_cast<int>(event.button)].held = event.kind == Kind::mouse_down;
+    }
 }
 
 }  // namespace rastrum::window

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <bit>
 #include <rastrum/transforms.hpp>
-#include <rastrum/window/text.hpp>
 
 #include "kit/basic_meshes.hpp"
 #include "kit/game/unlit.hpp"
+#include "kit/text.hpp"
 
 namespace rastrum::kit {
 

@@ -2,11 +2,11 @@
 
 #include <deque>
 #include <map>
-#include <rastrum/window/cameras.hpp>
 #include <string>
 #include <variant>
 #include <vector>
 
+#include "kit/game/cameras.hpp"
 #include "kit/game/ticks.hpp"
 #include "kit/kit.hpp"
 

@@ -3,8 +3,8 @@
 #include <functional>
 #include <optional>
 #include <rastrum/shaders/skinning.hpp>
-#include <rastrum/window/cameras.hpp>
 
+#include "kit/game/cameras.hpp"
 #include "kit/game/matrix_stack.hpp"
 #include "kit/game/stage.hpp"
 #include "kit/kit.hpp"

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <rastrum/window/scene_info.hpp>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "kit/kit.hpp"
+#include "kit/scene/scene_info.hpp"
 
 namespace rastrum::kit {
 

@@ -2,9 +2,9 @@
 
 #include <array>
 #include <optional>
-#include <rastrum/window/cameras.hpp>
 #include <vector>
 
+#include "kit/game/cameras.hpp"
 #include "kit/game/physics.hpp"
 #include "kit/game/stage.hpp"
 #include "kit/game/ticks.hpp"

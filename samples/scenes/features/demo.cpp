@@ -1,6 +1,6 @@
 #include "scenes/features/demo.hpp"
 
-#include <rastrum/window/text.hpp>
+#include "kit/text.hpp"
 
 namespace rastrum::scenes::features {
 namespace {
@@ -15,7 +15,7 @@ Image caption_picture(std::string_view text) {
 }  // namespace
 
 void Demo::handle(const kit::Event& event) {
-    if (event.dragged()) orbit_.drag(0.4f * event.movement, 2, 85);
+    if (event.dragged()) orbit_.turn(0.4f * event.movement, 2, 85);
 }
 
 glm::mat4 Demo::projection(int panes) const {

@@ -2,7 +2,7 @@
 
 #include <map>
 #include <rastrum/shaders/solid_color.hpp>
-#include <rastrum/window/orbit.hpp>
+#include <rastrum/window/cameras.hpp>
 
 #include "kit/passes.hpp"
 #include "kit/scene/assets.hpp"
@@ -17,7 +17,7 @@ namespace rastrum::scenes::features {
 /// An eye that the mouse moves, panes side by side, and their captions.
 class Demo : public kit::Scene {
 public:
-    explicit Demo(kit::Canvas& canvas, const kit::Orbit& orbit = {})
+    explicit Demo(kit::Canvas& canvas, const kit::OrbitCamera& orbit = {})
         : Scene(canvas), orbit_(orbit) {}
 
     void handle(const kit::Event& event) override;
@@ -62,7 +62,7 @@ protected:
     kit::MeshBuffers quad = upload(kit::quad_mesh());
 
 private:
-    kit::Orbit orbit_;
+    kit::OrbitCamera orbit_;
     kit::ScreenQuad screen_{device};
     std::map<std::string, Texture> captions_;
 };

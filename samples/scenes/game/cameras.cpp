@@ -61,8 +61,8 @@ const Registration free_camera{[](Catalog& catalog) {
 }};
 
 const Registration orbit_camera{[](Catalog& catalog) {
-    const OrbitCamera start({0, 20, -100}, {0, 20, 0}, 60, 300);
-    OrbitCamera raised = start;
+    const PivotCamera start({0, 20, -100}, {0, 20, 0}, 60, 300);
+    PivotCamera raised = start;
     raised.move_back(140);
     raised.pitch(28);
     const auto circling = [](double time) { return static_cast<float>(std::fmod(18 * time, 360)); };
@@ -72,12 +72,12 @@ const Registration orbit_camera{[](Catalog& catalog) {
          .summary = "A camera that circles a point, between a least and a greatest distance.",
          .chapter = 5,
          .time = 10,
-         .controls = orbit_camera_controls(),
+         .controls = pivot_camera_controls(),
          .variants = {{.name = "start",
                        .summary =
                            "Where the book's camera starts: level, looking back down the road.",
-                       .create = create<CameraTour<OrbitCamera>>(SteeredCamera{start})}},
-         .create = create<CameraTour<OrbitCamera>>(SteeredCamera{raised, circling})});
+                       .create = create<CameraTour<PivotCamera>>(SteeredCamera{start})}},
+         .create = create<CameraTour<PivotCamera>>(SteeredCamera{raised, circling})});
 }};
 
 }  // namespace

@@ -4,8 +4,8 @@
 #include <rastrum/shaders/blinn_phong.hpp>
 #include <rastrum/shaders/solid_color.hpp>
 #include <rastrum/shaders/vertex_color.hpp>
-#include <rastrum/window/camera_controls.hpp>
 
+#include "kit/game/camera_controls.hpp"
 #include "kit/game/ticks.hpp"
 #include "kit/scene/catalog.hpp"
 #include "kit/shooter/compound.hpp"

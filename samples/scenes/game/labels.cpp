@@ -37,7 +37,7 @@ public:
     }
 
 private:
-    SteeredCamera<OrbitCamera> camera_{{{-15, 22, 160}, {-15, 16, 100}, 20, 300}, swaying};
+    SteeredCamera<PivotCamera> camera_{{{-15, 22, 160}, {-15, 16, 100}, 20, 300}, swaying};
     Stage stage_ = textured_compound(device);
     Figure red_{device, Materials{}.red};
     Figure green_{device, Materials{}.green};
@@ -54,7 +54,7 @@ const Registration labels{[](Catalog& catalog) {
          .summary =
              "Text and a power bar are drawn into a texture, on a quad that faces the camera.",
          .chapter = 10,
-         .controls = orbit_camera_controls(),
+         .controls = pivot_camera_controls(),
          .variants = {{.name = "turned",
                        .summary = "The camera has moved, and the signs are still upright squares.",
                        .time = 2}},

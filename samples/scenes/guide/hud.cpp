@@ -1,6 +1,5 @@
-#include <rastrum/window/text.hpp>
-
 #include "kit/passes.hpp"
+#include "kit/text.hpp"
 #include "scenes/guide/picking.hpp"
 
 namespace rastrum::scenes::guide {

@@ -1,4 +1,4 @@
-#include <rastrum/window/orbit.hpp>
+#include <rastrum/window/cameras.hpp>
 
 #include "kit/cube_faces.hpp"
 #include "kit/passes.hpp"
@@ -24,11 +24,11 @@ public:
     }
 
     void handle(const kit::Event& event) override {
-        if (event.dragged()) orbit_.drag(0.2f * event.movement, 0, 60);
+        if (event.dragged()) orbit_.turn(0.2f * event.movement, 0, 60);
     }
 
     void draw() override {
-        kit::Orbit swayed = orbit_;
+        kit::OrbitCamera swayed = orbit_;
         swayed.azimuth += 25 * sin(radians(turned(12)));
         const glm::vec3 eye = swayed.eye();
         const glm::mat4 camera = perspective(31, aspect(), 1, 2 * world_radius) * swayed.view();
@@ -126,7 +126,8 @@ private:
     Sampler2D ground_shade_ = bake_ground_shade(device, pieces_);
     Framebuffer reflection_;
     Bloom bloom_{device};
-    kit::Orbit orbit_{.distance = 9, .elevation = 4, .azimuth = 0, .center = {-0.3f, 0.95f, 0}};
+    kit::OrbitCamera orbit_{
+        .distance = 9, .elevation = 4, .azimuth = 0, .center = {-0.3f, 0.95f, 0}};
 };
 
 const kit::Registration sunset{[](kit::Catalog& catalog) {

@@ -4,34 +4,32 @@
 #include <internal/file.hpp>
 #include <rastrum/comparison.hpp>
 #include <rastrum/debug.hpp>
-#include <rastrum/window/player.hpp>
 
 #include "helpers/program.hpp"
 #include "kit/scene/catalog.hpp"
+#include "kit/scene/player.hpp"
 #include "window/viewer/desktop.hpp"
 
 namespace rastrum::test {
 namespace {
 
-using window::Key, window::Script;
+using window::Key, kit::Script;
 
 doctest::skip needs_display() { return {lacks_virtual_display()}; }
 
-const window::SceneInfo& scene_named(std::string_view id) {
-    return kit::Catalog::registered().at(id);
-}
+const kit::SceneInfo& scene_named(std::string_view id) { return kit::Catalog::registered().at(id); }
 
-Image after(std::string_view id, const Script& script, const window::PlaySettings& settings = {},
+Image after(std::string_view id, const Script& script, const kit::PlaySettings& settings = {},
             double time = 0, Backend backend = Backend::tiled) {
-    window::SceneInfo scene = scene_named(id);
+    kit::SceneInfo scene = scene_named(id);
     scene.script = script;
     Device device{backend};
-    return window::Player{device, scene, settings}.picture(time);
+    return kit::Player{device, scene, settings}.picture(time);
 }
 
 Image still(std::string_view id) {
     Device device;
-    return window::render_still(device, scene_named(id));
+    return kit::render_still(device, scene_named(id));
 }
 
 bool has_opengl() try {
@@ -65,7 +63,7 @@ TEST_CASE("a key and a drag change the picture as a script does" * needs_display
 TEST_CASE("the picture follows the window's size, and a drag follows the picture's" *
           needs_display()) {
     Desktop desktop{"notes/cube-with-rotator"};
-    const window::PlaySettings half{.size = glm::ivec2{300, 300}};
+    const kit::PlaySettings half{.size = glm::ivec2{300, 300}};
     desktop.check_shows(still("notes/cube-with-rotator"));
     desktop.act("windowsize $window 560 440");
     desktop.check_shows(after("notes/cube-with-rotator", {}, half), {0, 50});
@@ -114,7 +112,7 @@ TEST_CASE("keys and clicks change options" * needs_display()) {
 
 TEST_CASE("another back end takes over all the input so far" * needs_display()) {
     const std::string id = "notes/cube-lit";
-    const window::PlaySettings small{.size = glm::ivec2{300, 440}};
+    const kit::PlaySettings small{.size = glm::ivec2{300, 440}};
     Desktop desktop{id + " --time 0 --size 300x440"};
     Script script = Script{}.press(Key::left, 2);
     desktop.act("key Left Left");
@@ -141,7 +139,7 @@ TEST_CASE("another back end takes over all the input so far" * needs_display()) 
 TEST_CASE("the debugging views and a pixel's history are the library's" * needs_display()) {
     const std::string id = "lessons/04-pyramid-and-cube";
     Device device;
-    window::Player player{device, scene_named(id)};
+    kit::Player player{device, scene_named(id)};
     const Image shaded = player.picture(1);
     const auto draw = [&] { player.draw(); };
 

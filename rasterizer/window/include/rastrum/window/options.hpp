@@ -1,12 +1,13 @@
 #pragma once
 
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace rastrum::window {
 
-/// One of a scene's own toggles: a control on the book's page, `--set NAME=VALUE` here.
+/// A value that the user can change in the window's sidebar.
 struct Option {
     enum class Kind { flag, number, integer, choice, text };
 
@@ -16,7 +17,7 @@ struct Option {
     static Option integer(std::string name, int initial, int least, int most, std::string help);
     /// The first choice is the initial one.
     static Option choice(std::string name, std::vector<std::string> choices, std::string help);
-    /// Any text, which the scene checks itself.
+    /// Any text, which the program checks itself.
     static Option text(std::string name, std::string initial, std::string help);
 
     /// What the option accepts, in words: "on or off", "a number from 0 to 1".
@@ -31,10 +32,12 @@ struct Option {
     double most = 0;
 };
 
-/// The options of a running scene. An unknown name or an unacceptable value is an Error.
+/// Options with their present values. An unknown name or an unacceptable value is an Error.
 class Options {
 public:
-    explicit Options(std::vector<Option> options = {});
+    Options() = default;
+    Options(std::initializer_list<Option> options) : options_(options) {}
+    explicit Options(std::vector<Option> options);
 
     [[nodiscard]] bool flag(std::string_view name) const;
     [[nodiscard]] float number(std::string_view name) const;

@@ -1,0 +1,13 @@
+add_library(rastrum_scene_view STATIC scene_view.cpp)
+rastrum_own_target(rastrum_scene_view)
+target_include_directories(rastrum_scene_view PRIVATE . ${PROJECT_SOURCE_DIR})
+target_link_libraries(rastrum_scene_view PRIVATE rastrum_kit rastrum_internal ${CMAKE_DL_LIBS})
+target_link_libraries(rastrum_program PRIVATE rastrum_scene_view)
+
+option(RASTRUM_WINDOW "Build the window of `rastrum view`, if SDL2 is found" ON)
+find_path(RASTRUM_SDL2_INCLUDE SDL.h PATH_SUFFIXES SDL2)
+if(RASTRUM_WINDOW AND RASTRUM_SDL2_INCLUDE)
+    rastrum_add_folders(rastrum_scene_view viewer)
+    target_include_directories(rastrum_scene_view SYSTEM PRIVATE ${RASTRUM_SDL2_INCLUDE})
+    target_compile_definitions(rastrum_scene_view PRIVATE RASTRUM_HAS_WINDOW)
+endif()

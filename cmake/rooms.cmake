@@ -34,6 +34,9 @@ function(rastrum_add_library name)
     add_library(rastrum::${name} ALIAS ${room})
     rastrum_own_target(${room})
     rastrum_add_folders(${room} ${ROOM_FOLDERS})
-    target_include_directories(${room} PUBLIC include PRIVATE src)
-    target_link_libraries(${room} PUBLIC rastrum::rastrum PRIVATE rastrum_internal ${ROOM_USES})
+    set_target_properties(${room} PROPERTIES EXPORT_NAME ${name})
+    target_include_directories(${room}
+        PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
+    target_link_libraries(${room}
+        PUBLIC rastrum::rastrum PRIVATE $<BUILD_INTERFACE:rastrum_internal> ${ROOM_USES})
 endfunction()

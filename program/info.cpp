@@ -37,7 +37,7 @@ public:
     }
 
     int run() override {
-        const models::Model model = models::load_model(file_);
+        const models::Model model = models::load_model(file_, {.tangents = false});
         print_warnings(file_, model.warnings);
         const models::ModelBounds bounds = models::rest_bounds(model);
         const auto corner = [&](const glm::dvec3& point) {

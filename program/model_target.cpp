@@ -45,12 +45,14 @@ void print_warnings(const std::filesystem::path& file, const std::vector<std::st
 
 kit::SceneInfo open_model(const std::filesystem::path& file,
                           const std::vector<std::string>& settings) {
-    // A mistyped flag is reported before a long load.
-    static_cast<void>(ModelOptions(model_options_with(settings)));
-    models::Model model = models::load_model(file);
-    const std::vector<std::string> warnings = model.warnings;
-    kit::SceneInfo scene = model_scene(file, std::move(model), settings);
-    print_warnings(file, warnings);
+    const auto warnings = std::make_shared<std::vector<std::string>>();
+    const auto load = [file, warnings] {
+        models::Model model = models::load_model(file, {.tangents = false});
+        *warnings = model.warnings;
+        return model;
+    };
+    kit::SceneInfo scene = model_scene(file, load, settings);
+    print_warnings(file, *warnings);
     return scene;
 }
 

@@ -93,15 +93,15 @@ ModelOptions::ModelOptions(const window::Options& options)
       turntable_seconds(to_number(options.text("turntable")).value()),
       animation(options.text("animation")) {}
 
-const models::ModelAnimation* ModelOptions::animation_of(const models::Model& model) const {
-    if (animation == "none") return nullptr;
-    if (animation == "auto") return model.animations.empty() ? nullptr : model.animations.data();
-    for (const models::ModelAnimation& candidate : model.animations) {
-        if (candidate.name == animation) return &candidate;
+int ModelOptions::animation_of(const models::Model& model) const {
+    if (animation == "none") return models::no_index;
+    if (animation == "auto") return model.animations.empty() ? models::no_index : 0;
+    for (int i = 0; i < std::ssize(model.animations); ++i) {
+        if (model.animations[i].name == animation) return i;
     }
     std::vector<std::string> choices{"none"};
-    for (std::size_t i = 0; i < model.animations.size(); ++i) {
-        if (animation == std::to_string(i)) return &model.animations[i];
+    for (int i = 0; i < std::ssize(model.animations); ++i) {
+        if (animation == std::to_string(i)) return i;
         const std::string& name = model.animations[i].name;
         choices.push_back(name.empty() ? std::to_string(i) : cited(name));
     }

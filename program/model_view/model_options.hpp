@@ -3,7 +3,7 @@
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 #include <optional>
-#include <rastrum/models/model.hpp>
+#include <rastrum/models/model_painter.hpp>
 #include <rastrum/window/options.hpp>
 #include <vector>
 
@@ -17,13 +17,13 @@ namespace rastrum::app {
 
 /// The values of those options; what is absent is chosen to suit the model.
 struct ModelOptions {
-    enum class Shading { lit, unlit, normals, wireframe };
+    using Shading = models::PaintOptions::Shading;
 
     /// A value that makes no sense is an Error.
     explicit ModelOptions(const window::Options& options);
 
-    /// The model's animation that is to play, if any; one that it lacks is an Error.
-    [[nodiscard]] const models::ModelAnimation* animation_of(const models::Model& model) const;
+    /// The model's animation that is to play, or `no_index`; one that it lacks is an Error.
+    [[nodiscard]] int animation_of(const models::Model& model) const;
 
     std::optional<double> azimuth;  ///< degrees
     std::optional<double> elevation;

@@ -3,20 +3,31 @@
 #include <algorithm>
 #include <filesystem>
 #include <rastrum/glsl.hpp>
+#include <rastrum/models/model_painter.hpp>
+#include <utility>
 
 #include "program/model_view/model_options.hpp"
-#include "program/model_view/model_painter.hpp"
-#include "program/model_view/model_stage.hpp"
 
 namespace rastrum::app {
 namespace {
 
+using models::StageCamera;
+using models::ViewAngles;
+
+/// A scene takes the model, which may be too large to hold twice; a later one loads it again.
+struct ModelSupply {
+    std::optional<models::Model> first;
+    std::function<models::Model()> load;
+
+    [[nodiscard]] models::Model take() {
+        return first ? *std::exchange(first, std::nullopt) : load();
+    }
+};
+
 class ModelScene : public kit::Scene {
 public:
-    ModelScene(kit::Canvas& canvas, std::shared_ptr<const models::Model> model)
-        : Scene(canvas), model_(std::move(model)) {
-        painter_.place(models::ModelPose(*model_), stage_);
-    }
+    ModelScene(kit::Canvas& canvas, const std::shared_ptr<ModelSupply>& supply)
+        : ModelScene(canvas, supply->take()) {}
 
     void handle(const window::Event& event) override {
         constexpr float degrees_per_pixel = 0.4f;
@@ -40,25 +51,37 @@ public:
 
     void draw() override {
         const ModelOptions chosen(options);
-        if (animation_ != nullptr) {
-            painter_.place(models::ModelPose(*model_, animation_, precise_time()), stage_);
-        }
-        painter_.paint(frame, camera(chosen), chosen);
+        if (animation_ != models::no_index) painter_.animate(animation_, precise_time());
+
+        const glm::vec4 background = chosen.background.value_or(backdrop_);
+        const bool on_dark = glm::dot(models::linear_color(background), {0.2f, 0.7f, 0.1f}) < 0.2f;
+        models::clear_to_srgb(frame, background);
+        painter_.draw(frame, models::ModelCamera::of(camera(chosen)),
+                      {.shading = chosen.shading, .wire_color = glm::vec3(on_dark ? 0.7f : 0.01f)});
     }
 
 private:
+    ModelScene(kit::Canvas& canvas, models::Model model)
+        : Scene(canvas),
+          model_up_(model.up),
+          backdrop_(models::backdrop_for(model)),
+          animation_(ModelOptions(options).animation_of(model)),
+          stage_(model, animation_),
+          painter_(device, std::move(model), stage_.from_model()) {}
+
     [[nodiscard]] ViewAngles starting_angles(const ModelOptions& chosen) const {
-        const ViewAngles best = stage_.best_angles(chosen.up.value_or(model_->up));
+        const ViewAngles best = stage_.best_angles(chosen.up.value_or(model_up_));
         return {static_cast<float>(chosen.azimuth.value_or(best.azimuth)),
                 static_cast<float>(chosen.elevation.value_or(best.elevation))};
     }
 
     /// Framed for the starting angles, so that the model keeps its size as it turns.
     [[nodiscard]] StageCamera camera(const ModelOptions& chosen) const {
-        const glm::vec3 up = chosen.up.value_or(model_->up);
+        const glm::vec3 up = chosen.up.value_or(model_up_);
         const bool turning = chosen.turntable_seconds > 0;
         ViewAngles angles = starting_angles(chosen);
-        StageCamera camera{orientation_from(up, angles), {}, chosen.field_of_view, aspect()};
+        StageCamera camera{
+            models::orientation_from(up, angles), {}, chosen.field_of_view, aspect()};
         if (chosen.distance) {
             camera.offset.z =
                 static_cast<float>(std::clamp(*chosen.distance * stage_.scale(), 1e-4, 1e4));
@@ -69,46 +92,48 @@ private:
 
         angles.azimuth += dragged_.azimuth - (turning ? turned(360 / chosen.turntable_seconds) : 0);
         angles.elevation += dragged_.elevation;
-        camera.orientation = orientation_from(up, angles);
+        camera.orientation = models::orientation_from(up, angles);
         camera.offset *= zoom_;
         return camera;
     }
 
-    std::shared_ptr<const models::Model> model_;
-    const models::ModelAnimation* animation_ = ModelOptions(options).animation_of(*model_);
-    ModelStage stage_{*model_, animation_};
-    ModelPainter painter_{device, *model_};
+    glm::vec3 model_up_;
+    glm::vec4 backdrop_;
+    int animation_;
+    models::ModelStage stage_;
+    models::ModelPainter painter_;
     ViewAngles dragged_;
     float zoom_ = 1;
 };
 
 }  // namespace
 
-kit::SceneInfo model_scene(std::string id, models::Model model,
+kit::SceneInfo model_scene(std::string id, std::function<models::Model()> load,
                            const std::vector<std::string>& settings) {
     const window::Options options = model_options_with(settings);
     const ModelOptions chosen(options);
-    static_cast<void>(chosen.animation_of(model));
+    const auto supply = std::make_shared<ModelSupply>(ModelSupply{load(), {}});
+    supply->load = std::move(load);
+    static_cast<void>(chosen.animation_of(*supply->first));
 
     // An sRGB frame blends and antialiases in linear light. A browser or an editor that lays the
     // picture over another does not, and then expects edges premultiplied in sRGB.
     const bool transparent = chosen.background && chosen.background->a < 1;
     std::string title = std::filesystem::path(id).filename();
-    return {
-        .id = std::move(id),
-        .title = std::move(title),
-        .summary = "A model file.",
-        .size = {1024, 768},
-        .samples = 4,
-        .color = transparent ? Format::rgba8 : Format::srgb8_alpha8,
-        .fits_any_shape = true,
-        .controls = {{"Drag", "orbit"},
-                     {"Wheel", "zoom"},
-                     {"M", "next shading"},
-                     {"U", "next up axis"},
-                     {"Home", "first view"}},
-        .options = options.all(),
-        .create = kit::create<ModelScene>(std::make_shared<const models::Model>(std::move(model)))};
+    return {.id = std::move(id),
+            .title = std::move(title),
+            .summary = "A model file.",
+            .size = {1024, 768},
+            .samples = 4,
+            .color = transparent ? Format::rgba8 : Format::srgb8_alpha8,
+            .fits_any_shape = true,
+            .controls = {{"Drag", "orbit"},
+                         {"Wheel", "zoom"},
+                         {"M", "next shading"},
+                         {"U", "next up axis"},
+                         {"Home", "first view"}},
+            .options = options.all(),
+            .create = kit::create<ModelScene>(supply)};
 }
 
 }  // namespace rastrum::app

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <rastrum/models/model.hpp>
 #include <string>
 #include <vector>
@@ -8,9 +9,10 @@
 
 namespace rastrum::app {
 
-/// A scene that shows the model. `settings` are "option=value" for model_options(), and become
-/// the scene's own values; a bad one is an Error.
-[[nodiscard]] kit::SceneInfo model_scene(std::string id, models::Model model,
+/// A scene that shows a model, which is loaded now and for each player but the first. `settings`
+/// are "option=value" for model_options(), and become the scene's own values; a bad one is an
+/// Error.
+[[nodiscard]] kit::SceneInfo model_scene(std::string id, std::function<models::Model()> load,
                                          const std::vector<std::string>& settings = {});
 
 }  // namespace rastrum::app

@@ -1,12 +1,11 @@
 #include "program/shader_view/subject.hpp"
 
 #include <algorithm>
-#include <rastrum/models/classic_material.hpp>
 #include <rastrum/models/model_pose.hpp>
+#include <rastrum/models/model_stage.hpp>
 #include <rastrum/transforms.hpp>
 
 #include "kit/basic_meshes.hpp"
-#include "program/model_view/model_stage.hpp"
 
 namespace rastrum::app {
 namespace {
@@ -29,42 +28,30 @@ kit::Mesh upright_sphere_mesh() {
     return sphere;
 }
 
-/// Each tangent is the way in which u grows across the triangles around its vertex.
-void fill_in_tangents(SubjectPart& part) {
-    std::vector<glm::vec3> along_u(part.vertices.size(), glm::vec3{0});
-    std::vector<glm::vec3> along_v = along_u;
-    for (std::size_t first = 0; first < part.indices.size(); first += 3) {
-        const auto corners = std::span{part.indices}.subspan(first, 3);
-        const SubjectVertex& a = part.vertices[corners[0]];
-        const SubjectVertex& b = part.vertices[corners[1]];
-        const SubjectVertex& c = part.vertices[corners[2]];
-        const glm::mat2 uvs{b.uv - a.uv, c.uv - a.uv};
-        if (glm::determinant(uvs) == 0) continue;
-        const glm::mat2x3 slopes =
-            glm::mat2x3{b.position - a.position, c.position - a.position} * glm::inverse(uvs);
-        for (const std::uint32_t corner : corners) {
-            along_u[corner] += slopes[0];
-            along_v[corner] += slopes[1];
-        }
+/// Colored by position, like the Programming Guide's first cube.
+SubjectPart stock_part(const kit::Mesh& stock) {
+    models::ModelMesh mesh{.indices = stock.indices, .uv_sets = {{}}};
+    for (const kit::Mesh::Vertex& vertex : stock.vertices) {
+        mesh.positions.push_back(vertex.position);
+        mesh.normals.push_back(vertex.normal);
+        mesh.uv_sets[0].push_back(vertex.uv);
     }
-    for (std::size_t index = 0; index < part.vertices.size(); ++index) {
-        SubjectVertex& vertex = part.vertices[index];
-        const glm::vec3 across = glm::cross(vertex.normal, along_u[index]);
-        if (vertex.tangent != glm::vec4{0} || glm::length(across) == 0) continue;
-        vertex.tangent = {glm::normalize(glm::cross(across, vertex.normal)),
-                          glm::dot(across, along_v[index]) < 0 ? -1 : 1};
+    models::fill_in_tangents(mesh);
+
+    SubjectPart part{{}, mesh.indices};
+    for (std::size_t i = 0; i < mesh.positions.size(); ++i) {
+        part.vertices.push_back({mesh.positions[i],
+                                 mesh.normals[i],
+                                 mesh.tangents[i],
+                                 mesh.uv_sets[0][i],
+                                 {mesh.positions[i] / 2.f + 0.5f, 1}});
     }
+    return part;
 }
 
-/// Colored by position, like the Programming Guide's first cube.
-SubjectPart stock_part(const kit::Mesh& mesh) {
-    SubjectPart part{{}, mesh.indices};
-    for (const kit::Mesh::Vertex& vertex : mesh.vertices) {
-        part.vertices.push_back(
-            {vertex.position, vertex.normal, {}, vertex.uv, {vertex.position / 2.f + 0.5f, 1}});
-    }
-    fill_in_tangents(part);
-    return part;
+template <class Value>
+Value value_or(const std::vector<Value>& values, std::size_t index, float otherwise) {
+    return values.empty() ? Value(otherwise) : values[index];
 }
 
 SubjectPart posed_part(const models::Model& model, const models::ModelPose& pose,
@@ -75,20 +62,21 @@ SubjectPart posed_part(const models::Model& model, const models::ModelPose& pose
     SubjectPart part{{}, mesh.indices};
     if (mesh.topology == models::Topology::lines) part.mode = Mode::lines;
     if (mesh.topology == models::Topology::points) part.mode = Mode::points;
-    if (pose.mirrored(instance)) part.front_face = Winding::clockwise;
+    const models::PosedMesh posed = pose.mesh(instance);
+    if (posed.mirrored()) part.front_face = Winding::clockwise;
     if (map) part.picture = &model.images[map.image];
 
-    for (const models::ModelVertex& vertex : pose.vertices(instance, glm::dmat4{1})) {
-        const glm::vec2 uv =
-            map.uv_set == 0 ? glm::vec2{vertex.uvs} : glm::vec2{vertex.uvs.z, vertex.uvs.w};
-        const glm::vec4 color = vertex.color * surface.base_color;
-        part.vertices.push_back({vertex.position,
-                                 vertex.normal,
-                                 vertex.tangent,
+    const models::MeshShape shape = posed.shape();
+    const bool has_uvs = map.uv_set < std::ssize(mesh.uv_sets);
+    for (std::size_t i = 0; i < shape.positions.size(); ++i) {
+        const glm::vec2 uv = has_uvs ? value_or(mesh.uv_sets[map.uv_set], i, 0) : glm::vec2{0};
+        const glm::vec4 color = value_or(mesh.colors, i, 1) * surface.base_color;
+        part.vertices.push_back({shape.positions[i],
+                                 value_or(shape.normals, i, 0),
+                                 value_or(shape.tangents, i, 0),
                                  map.transform * glm::vec3{uv, 1},
                                  {models::srgb_color(color), color.a}});
     }
-    if (part.mode == Mode::triangles) fill_in_tangents(part);
     return part;
 }
 
@@ -119,7 +107,10 @@ Subject::Subject(std::shared_ptr<const models::Model> model, const ModelOptions&
     const models::ModelPose pose{*model_, animation_};
     models::ModelBounds bounds;
     for (const models::MeshInstance instance : instances_of(*model_)) {
-        for (const glm::dvec3& position : pose.positions(instance)) bounds.include(position);
+        const models::PosedMesh posed = pose.mesh(instance);
+        for (std::size_t i = 0; i < model_->meshes[instance.mesh].positions.size(); ++i) {
+            bounds.include(posed.position(i));
+        }
     }
     center_ = bounds.center();
     if (bounds.longest_side() > 0) scale_ = 2 / bounds.longest_side();
@@ -144,7 +135,7 @@ bool Subject::has_pictures() const {
 
 glm::mat4 Subject::to_world(const std::optional<glm::vec3>& up) const {
     const glm::mat3 axes =
-        orientation_from(up.value_or(model_ ? model_->up : glm::vec3{0, 1, 0}), {});
+        models::orientation_from(up.value_or(model_ ? model_->up : glm::vec3{0, 1, 0}), {});
     return glm::mat4{glm::transpose(axes)} * scaling(static_cast<float>(scale_)) *
            translation(-center_);
 }

@@ -37,7 +37,7 @@ public:
 
     /// In the coordinates of the file. The pictures live as long as the subject does.
     [[nodiscard]] std::vector<SubjectPart> parts_at(double time) const;
-    [[nodiscard]] bool moves() const { return animation_ != nullptr; }
+    [[nodiscard]] bool moves() const { return animation_ != models::no_index; }
     [[nodiscard]] bool has_pictures() const;
 
     /// The model matrix, which makes it as large as a stock mesh, centered, and upright.
@@ -52,7 +52,7 @@ private:
 
     SubjectPart stock_;
     std::shared_ptr<const models::Model> model_;
-    const models::ModelAnimation* animation_ = nullptr;
+    int animation_ = models::no_index;
     glm::dvec3 center_{0};
     double scale_ = 1;
     float radius_ = 0;

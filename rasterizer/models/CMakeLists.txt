@@ -4,6 +4,7 @@ if(NOT nlohmann_json_FOUND)
     return()
 endif()
 
-rastrum_add_library(models FOLDERS src src/json src/threejs
-    USES rastrum::shaders nlohmann_json::nlohmann_json)
+rastrum_add_library(models FOLDERS src src/json src/painter src/threejs
+    USES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_link_libraries(rastrum_models PUBLIC rastrum::shaders)
 add_subdirectory(src/importer)

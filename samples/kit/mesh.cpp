@@ -102,19 +102,4 @@ Mesh faceted(const Mesh& mesh) {
     return with_summed_normals(apart);
 }
 
-std::vector<std::uint32_t> edge_indices(std::span<const std::uint32_t> triangles) {
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
-    edges.reserve(triangles.size());
-    for (std::size_t corner = 0; corner < triangles.size(); ++corner) {
-        const std::size_t next = corner % 3 == 2 ? corner - 2 : corner + 1;
-        edges.emplace_back(std::minmax(triangles[corner], triangles[next]));
-    }
-    std::sort(edges.begin(), edges.end());
-    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-
-    std::vector<std::uint32_t> indices;
-    for (const auto& [from, to] : edges) indices.insert(indices.end(), {from, to});
-    return indices;
-}
-
 }  // namespace rastrum::kit

@@ -61,7 +61,4 @@ struct Grid {
 /// Gives each triangle three vertices of its own, which carry its face normal.
 [[nodiscard]] Mesh faceted(const Mesh& mesh);
 
-/// Indices that draw each edge of some triangles once, as lines.
-[[nodiscard]] std::vector<std::uint32_t> edge_indices(std::span<const std::uint32_t> triangles);
-
 }  // namespace rastrum::kit

@@ -1,4 +1,5 @@
 #include <numbers>
+#include <rastrum/models/model.hpp>
 #include <set>
 
 #include "helpers/near.hpp"

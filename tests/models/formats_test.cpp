@@ -23,7 +23,7 @@ TEST_CASE("STL is read as text in any case, and as binary whatever its title") {
     const models::Model text = load_one("a.stl", triangle_stl);
     check_bounds(models::rest_bounds(text), {0, 0, 0}, {2, 1, 0});
     CHECK(text.up == glm::vec3(0, 0, 1));
-    CHECK(text.meshes[0].vertices[0].normal.z == doctest::Approx(1));
+    CHECK(text.meshes[0].normals[0].z == doctest::Approx(1));
     CHECK(picture_of(load_one("a.stl", triangle_binary_stl())) == picture_of(text));
     CHECK(picture_of(load_one("a.stl", replaced(triangle_stl, "vertex", "VERTEX"))) ==
           picture_of(text));

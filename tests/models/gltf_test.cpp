@@ -218,8 +218,8 @@ TEST_CASE("a skin follows its joints, even nameless ones with byte weights") {
 
     // At 1.5 s the second joint has turned 90 of its 120 degrees.
     const models::Model model = gltf.load();
-    const auto at = models::ModelPose(model, model.animations.data(), 1.5)
-                        .positions(models::instances_of(model)[0]);
+    const auto at =
+        positions_of(model, models::ModelPose(model, 0, 1.5), models::instances_of(model)[0]);
     CHECK(glm::distance(at[1], {1, 0, 0}) < 1e-4);
     CHECK(glm::distance(at[2], {-1, 1, 0}) < 1e-4);
     CHECK(glm::distance(at.back(), {-0.2, 0.8, 0}) < 1e-4);

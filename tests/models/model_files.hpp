@@ -94,7 +94,8 @@ template <class Number> std::string bytes_of(const std::vector<Number>& numbers)
 inline Image picture_of(models::Model model, const Settings& settings = {}, double time = 0,
                         Backend backend = Backend::tiled) {
     Device device{backend};
-    const kit::SceneInfo scene = app::model_scene("model", std::move(model), settings);
+    const kit::SceneInfo scene = app::model_scene(
+        "model", [&] { return std::move(model); }, settings);
     return kit::Player{device, scene, {.size = {{64, 64}}}}.picture(time);
 }
 
@@ -125,13 +126,22 @@ inline void check_bounds(const models::ModelBounds& bounds, const glm::dvec3& mi
     }
 }
 
+/// In the model's space.
+inline std::vector<glm::dvec3> positions_of(const models::Model& model,
+                                            const models::ModelPose& pose,
+                                            models::MeshInstance instance) {
+    const models::PosedMesh posed = pose.mesh(instance);
+    std::vector<glm::dvec3> positions(model.meshes[instance.mesh].positions.size());
+    for (std::size_t i = 0; i < positions.size(); ++i) positions[i] = posed.position(i);
+    return positions;
+}
+
 /// At a time in the first animation, if there is one.
 inline models::ModelBounds posed_bounds(const models::Model& model, double time) {
-    const models::ModelPose pose(
-        model, model.animations.empty() ? nullptr : model.animations.data(), time);
+    const models::ModelPose pose(model, model.animations.empty() ? models::no_index : 0, time);
     models::ModelBounds bounds;
     for (const models::MeshInstance instance : models::instances_of(model)) {
-        for (const glm::dvec3& point : pose.positions(instance)) bounds.include(point);
+        for (const glm::dvec3& point : positions_of(model, pose, instance)) bounds.include(point);
     }
     return bounds;
 }

@@ -21,7 +21,7 @@ models::Model square_with(const std::string& statements) {
 double area_of(const models::Model& model) {
     double area = 0;
     for (const models::MeshInstance instance : models::instances_of(model)) {
-        const std::vector<glm::dvec3> at = models::ModelPose(model).positions(instance);
+        const std::vector<glm::dvec3> at = positions_of(model, models::ModelPose(model), instance);
         const std::vector<std::uint32_t>& corners = model.meshes[instance.mesh].indices;
         for (std::size_t i = 0; i < corners.size(); i += 3) {
             area += glm::length(glm::cross(at[corners[i + 1]] - at[corners[i]],
@@ -203,7 +203,7 @@ TEST_CASE("computed normals follow creases and smoothing groups") {
         const models::Model model =
             load_one("a.obj", replaced("v -1 0 0\nv 0 0 H\nv 0 1 H\nv 1 0 0\n", "H", height) +
                                   first + "\nf 1 2 3\n" + second + "\nf 2 4 3\n");
-        const glm::vec3 normal = model.meshes[0].vertices[1].normal;
+        const glm::vec3 normal = model.meshes[0].normals[1];
         CHECK(normal.z > 0);
         return std::abs(normal.x) < 1e-6f ? "shared" : "apart";
     };

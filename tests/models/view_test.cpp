@@ -127,8 +127,8 @@ TEST_CASE("the camera holds still through an animation, which is chosen by name 
 
 TEST_CASE("dragging orbits, the wheel zooms, and Home undoes both") {
     Device device;
-    kit::SceneInfo scene =
-        app::model_scene("box", colored_box(), {"azimuth=0", "elevation=0", "shading=unlit"});
+    kit::SceneInfo scene = app::model_scene("box", [] { return colored_box(); },
+                                            {"azimuth=0", "elevation=0", "shading=unlit"});
     scene.script.at(1).drag({500, 300}, {275, 300}).at(2).wheel(-5).at(3).press(window::Key::home);
     kit::Player player{device, scene, {.size = {{64, 64}}}};
     const Image start = player.picture(0);

@@ -1,4 +1,4 @@
-#include <rastrum/models/classic_material.hpp>
+#include "classic_material.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -113,9 +113,7 @@ ModelMaterial modernize(const ClassicMaterial& classic, ModelImages& images) {
 }
 
 void adopt_vertex_colors(Model& model, ModelMesh& mesh) {
-    for (ModelVertex& vertex : mesh.vertices) {
-        vertex.color = {linear_color(vertex.color), vertex.color.a};
-    }
+    for (glm::vec4& color : mesh.colors) color = {linear_color(color), color.a};
     ModelMaterial white = model.materials[mesh.material];
     if (glm::vec3(white.surface.base_color) != glm::vec3(ModelSurface{}.base_color)) return;
     white.surface.base_color = {1, 1, 1, white.surface.base_color.a};

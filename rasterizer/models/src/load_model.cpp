@@ -2,11 +2,14 @@
 
 #include <internal/encodings.hpp>
 #include <internal/escape.hpp>
+#include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 #include <rastrum/models/model_pose.hpp>
 
 #include "importer_process.hpp"
 #include "model_from_threejs.hpp"
+#include "model_limits.hpp"
+#include "uv_slots.hpp"
 
 namespace rastrum::models {
 namespace {
@@ -34,17 +37,41 @@ Model read_model(const std::filesystem::path& path) {
     return run_importer(*importer, path);
 }
 
+void warn_of_extra_uv_sets(Model& model) {
+    constexpr std::array names{"base color", "metallic-roughness", "normal", "occlusion",
+                               "emissive"};
+    for (const ModelMaterial& material : model.materials) {
+        const UvSlots slots(material.surface);
+        const std::array maps = material.surface.maps();
+        for (std::size_t i = 0; i < maps.size(); ++i) {
+            if (!maps[i] || slots.slot_of(maps[i]) != no_index) continue;
+            model.warn(std::string("the ") + names[i] + " map of material " + cited(material.name) +
+                       " is not drawn: its other maps already use two sets of texture coordinates");
+        }
+    }
+}
+
+void add_tangents(Model& model) {
+    for (ModelMesh& mesh : model.meshes) {
+        const ModelSurface& surface = model.materials[mesh.material].surface;
+        fill_in_tangents(mesh,
+                         (surface.normal_map ? surface.normal_map : surface.base_color_map).uv_set);
+    }
+}
+
 }  // namespace
 
 bool can_import_models() { return find_importer().has_value(); }
 
-Model load_model(const std::filesystem::path& path) {
+Model load_model(const std::filesystem::path& path, const LoadOptions& options) {
     const std::string failure = "cannot load " + message_quoted(path.native()) + ": ";
     try {
         check_model_file(path);
         Model model = read_model(path);
         check_model(model);
         static_cast<void>(rest_bounds(model));  // refuses positions that are not finite
+        warn_of_extra_uv_sets(model);
+        if (options.tangents) add_tangents(model);
         return model;
     } catch (const Error& error) {
         throw Error(failure + error.what());

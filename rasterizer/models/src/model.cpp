@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <rastrum/error.hpp>
+#include <rastrum/models/model_pose.hpp>
+
+#include "model_limits.hpp"
 
 namespace rastrum::models {
 namespace {
@@ -20,16 +23,18 @@ void check_mesh(const Model& model, const ModelMesh& mesh) {
     require_of_model(mesh.corners() >= 1 && mesh.corners() <= 3 && !mesh.indices.empty() &&
                          mesh.indices.size() % mesh.corners() == 0,
                      "a mesh ends inside a face");
-    for (const std::uint32_t index : mesh.indices) {
-        require_of_model(index < mesh.vertices.size(), "a vertex index is out of range");
-    }
+    const std::size_t count = mesh.positions.size();
+    require_of_model(*std::max_element(mesh.indices.begin(), mesh.indices.end()) < count,
+                     "a vertex index is out of range");
+    const auto fits = [&](const auto& array) { return array.empty() || array.size() == count; };
+    require_of_model(fits(mesh.normals) && fits(mesh.tangents) && fits(mesh.colors) &&
+                         std::all_of(mesh.uv_sets.begin(), mesh.uv_sets.end(), fits),
+                     "an attribute does not fit its mesh");
     for (const MorphTarget& target : mesh.targets) {
-        require_of_model(
-            target.positions.size() == mesh.vertices.size() &&
-                (target.normals.empty() || target.normals.size() == mesh.vertices.size()),
-            "a morph target does not fit its mesh");
+        require_of_model(fits(target.positions) && fits(target.normals) && fits(target.tangents),
+                         "a morph target does not fit its mesh");
     }
-    require_of_model(mesh.influences.size() == (mesh.joints.empty() ? 0 : mesh.vertices.size()),
+    require_of_model(mesh.influences.size() == (mesh.joints.empty() ? 0 : count),
                      "a skin does not fit its mesh");
     for (const SkinJoint& joint : mesh.joints) {
         require_of_model(is_index_into(model.nodes, joint.node), "a joint is not in the scene");
@@ -94,10 +99,9 @@ double ModelAnimation::seconds() const {
 
 std::size_t Model::count(Topology topology) const {
     std::size_t total = 0;
-    for (const ModelNode& node : nodes) {
-        for (const int mesh : node.meshes) {
-            if (meshes[mesh].topology == topology) total += meshes[mesh].primitives();
-        }
+    for (const MeshInstance instance : instances_of(*this)) {
+        const ModelMesh& mesh = meshes[instance.mesh];
+        if (mesh.topology == topology) total += mesh.primitives();
     }
     return total;
 }
@@ -116,6 +120,7 @@ void check_model(const Model& model) {
     for (const ModelMaterial& material : model.materials) {
         for (const ModelTexture& map : material.surface.maps()) {
             require_of_model(!map || is_index_into(model.images, map.image), "a map has no image");
+            require_of_model(map.uv_set >= 0, "a map has no texture coordinates");
         }
     }
     for (const ModelAnimation& animation : model.animations) {

@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <internal/file.hpp>
 #include <internal/text_file.hpp>
-#include <rastrum/models/classic_material.hpp>
 #include <rastrum/models/threejs.hpp>
 
-#include "model_normals.hpp"
+#include "classic_material.hpp"
+#include "mesh_tools.hpp"
+#include "model_limits.hpp"
 
 namespace rastrum::models {
 namespace {
@@ -64,15 +65,15 @@ ModelMesh mesh_from(const ThreeJsModel& source, const ThreeJsPart& part,
                     const std::vector<SkinJoint>& skin) {
     ModelMesh mesh;
     mesh.joints = skin;
+    std::vector<glm::vec2>& uvs = mesh.uv_sets.emplace_back();
     for (const std::uint32_t index : part.indices) {
         const ThreeJsVertex& vertex = source.vertices[index];
-        mesh.indices.push_back(static_cast<std::uint32_t>(mesh.vertices.size()));
+        mesh.indices.push_back(static_cast<std::uint32_t>(mesh.positions.size()));
+        mesh.positions.push_back(vertex.position);
+        uvs.push_back(vertex.uv);
         // The loader's own normals round off every edge, so they are used only if the file's.
-        mesh.vertices.push_back(
-            {.position = vertex.position,
-             .normal = source.counts.normals > 0 ? vertex.normal : glm::vec3(0),
-             .uvs = {vertex.uv, 0, 0},
-             .color = {part.material.vertex_colors ? vertex.color : glm::vec3(1), 1}});
+        if (source.counts.normals > 0) mesh.normals.push_back(vertex.normal);
+        if (part.material.vertex_colors) mesh.colors.emplace_back(vertex.color, 1);
         if (skin.empty()) continue;
         Influences& influences = mesh.influences.emplace_back();
         for (int i = 0; i < 4; ++i) {
@@ -134,8 +135,7 @@ Model model_from_threejs(const std::filesystem::path& path) {
 
     std::vector<ModelMesh*> meshes;
     for (ModelMesh& mesh : model.meshes) meshes.push_back(&mesh);
-    fill_in_normals(meshes, smoothing::gentle);
-    for (ModelMesh& mesh : model.meshes) compact_vertices(mesh);
+    finish_meshes(meshes, smoothing::gentle);
 
     for (const Clip& clip : source.clips) model.animations.push_back(animation_from(clip, skin));
     return model;

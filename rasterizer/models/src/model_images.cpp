@@ -1,4 +1,4 @@
-#include <rastrum/models/model_images.hpp>
+#include "model_images.hpp"
 
 #include <algorithm>
 #include <internal/file.hpp>
@@ -6,6 +6,8 @@
 #include <internal/image_header.hpp>
 #include <internal/out_of_memory.hpp>
 #include <internal/text_file.hpp>
+
+#include "model_limits.hpp"
 
 namespace rastrum::models {
 

@@ -61,21 +61,39 @@ glm::vec3 unit_or_zero(const glm::dvec3& direction) {
     return length > 0 && std::isfinite(length) ? glm::vec3(direction / length) : glm::vec3(0);
 }
 
-/// Cofactors keep a normal perpendicular even where the matrix flattens the mesh.
-glm::dvec3 transformed_normal(const glm::dmat3& matrix, const glm::dvec3& normal) {
-    return glm::cross(matrix[1], matrix[2]) * normal.x +
-           glm::cross(matrix[2], matrix[0]) * normal.y +
-           glm::cross(matrix[0], matrix[1]) * normal.z;
-}
-
 double handedness(const glm::dmat3& matrix) { return glm::determinant(matrix) < 0 ? -1 : 1; }
+
+struct VertexTransform {
+    glm::dmat4 to_model;
+    glm::dmat3 linear;
+    glm::dmat3 cofactors;  ///< they keep a normal perpendicular even where the mesh is flattened
+    double sign;
+
+    VertexTransform(const glm::dmat4& from_model, const glm::dmat4& matrix)
+        : to_model(matrix),
+          linear(glm::dmat3(from_model) * glm::dmat3(matrix)),
+          cofactors(glm::cross(linear[1], linear[2]), glm::cross(linear[2], linear[0]),
+                    glm::cross(linear[0], linear[1])),
+          sign(handedness(linear)) {}
+
+    [[nodiscard]] glm::vec3 normal(const glm::dvec3& rest) const {
+        return unit_or_zero(sign * (cofactors * rest));
+    }
+    [[nodiscard]] glm::vec4 tangent(const glm::dvec3& rest, float side) const {
+        return {unit_or_zero(linear * rest), sign * side};
+    }
+};
 
 }  // namespace
 
 std::vector<MeshInstance> instances_of(const Model& model) {
     std::vector<MeshInstance> instances;
-    for (int node = 0; node < std::ssize(model.nodes); ++node) {
-        for (const int mesh : model.nodes[node].meshes) instances.push_back({node, mesh});
+    std::vector<bool> hidden;
+    for (int index = 0; index < std::ssize(model.nodes); ++index) {
+        const ModelNode& node = model.nodes[index];
+        hidden.push_back(node.hidden || (node.parent != no_index && hidden[node.parent]));
+        if (hidden.back()) continue;
+        for (const int mesh : node.meshes) instances.push_back({index, mesh});
     }
     return instances;
 }
@@ -93,8 +111,8 @@ ModelBounds rest_bounds(const Model& model) {
     const ModelPose pose(model);
     ModelBounds bounds;
     for (const MeshInstance instance : instances_of(model)) {
-        for (const ModelVertex& vertex : model.meshes[instance.mesh].vertices) {
-            const glm::dvec3 point = pose.matrix(instance.node) * glm::dvec4(vertex.position, 1);
+        for (const glm::vec3& position : model.meshes[instance.mesh].positions) {
+            const glm::dvec3 point = pose.matrix(instance.node) * glm::dvec4(position, 1);
             if (!std::isfinite(point.x + point.y + point.z)) {
                 throw Error("a vertex's position is infinite or not a number");
             }
@@ -104,14 +122,18 @@ ModelBounds rest_bounds(const Model& model) {
     return bounds;
 }
 
-ModelPose::ModelPose(const Model& model, const ModelAnimation* animation, double time)
-    : model_(&model) {
+ModelPose::ModelPose(const Model& model, int animation, double seconds) : model_(&model) {
+    if (animation < no_index || animation >= std::ssize(model.animations)) {
+        throw Error("the model has no animation " + std::to_string(animation) + ": it has " +
+                    std::to_string(model.animations.size()));
+    }
     for (const ModelNode& node : model.nodes) morph_weights_.push_back(node.morph_weights);
 
     std::vector<std::optional<NodePlacement>> moved(model.nodes.size());
-    if (animation != nullptr) {
-        const auto clip_time = static_cast<float>(time_in_loop(time, animation->seconds()));
-        for (const AnimationChannel& channel : animation->channels) {
+    if (animation != no_index) {
+        const ModelAnimation& clip = model.animations[animation];
+        const auto clip_time = static_cast<float>(time_in_loop(seconds, clip.seconds()));
+        for (const AnimationChannel& channel : clip.channels) {
             const std::vector<float> value = sample_channel(channel, clip_time);
             if (channel.property == Property::morph_weights) {
                 morph_weights_[channel.node] = value;
@@ -133,77 +155,73 @@ ModelPose::ModelPose(const Model& model, const ModelAnimation* animation, double
     }
 }
 
-ModelVertex ModelPose::morphed(MeshInstance instance, std::size_t vertex) const {
-    const ModelMesh& mesh = model_->meshes[instance.mesh];
-    const std::vector<float>& weights = morph_weights_[instance.node];
-    ModelVertex result = mesh.vertices[vertex];
-    for (std::size_t i = 0; i < std::min(weights.size(), mesh.targets.size()); ++i) {
-        if (weights[i] == 0) continue;
-        const MorphTarget& target = mesh.targets[i];
-        result.position += weights[i] * target.positions[vertex];
-        if (!target.normals.empty()) result.normal += weights[i] * target.normals[vertex];
-    }
-    return result;
-}
-
-/// Hands each morphed vertex and its matrix to `visit`, for as long as that returns true.
-template <class Visit> void ModelPose::visit_vertices(MeshInstance instance, Visit visit) const {
-    const ModelMesh& mesh = model_->meshes[instance.mesh];
+std::vector<glm::dmat4> ModelPose::skinning_matrices(int mesh) const {
     std::vector<glm::dmat4> palette;
-    palette.reserve(mesh.joints.size());
-    for (const SkinJoint& joint : mesh.joints) {
+    for (const SkinJoint& joint : model_->meshes[mesh].joints) {
         palette.push_back(matrices_[joint.node] * glm::dmat4(joint.inverse_bind));
     }
-    const auto matrix_of = [&](std::size_t vertex) {
-        if (palette.empty()) return matrices_[instance.node];
-        const Influences& influences = mesh.influences[vertex];
-        glm::dmat4 sum{0};
-        double total = 0;
-        for (int i = 0; i < Influences::most && influences.weights[i] > 0; ++i) {
-            sum += palette[influences.joints[i]] * double{influences.weights[i]};
-            total += influences.weights[i];
-        }
-        return total > 0 ? sum / total : matrices_[instance.node];
-    };
-    for (std::size_t vertex = 0; vertex < mesh.vertices.size(); ++vertex) {
-        if (!visit(morphed(instance, vertex), matrix_of(vertex))) return;
+    return palette;
+}
+
+PosedMesh ModelPose::mesh(MeshInstance instance) const {
+    PosedMesh posed;
+    posed.mesh_ = &model_->meshes[instance.mesh];
+    posed.matrix_ = matrices_[instance.node];
+    posed.palette_ = skinning_matrices(instance.mesh);
+    posed.morph_weights_ = morph_weights_[instance.node];
+    posed.morph_weights_.resize(posed.mesh_->targets.size());
+    return posed;
+}
+
+glm::vec3 PosedMesh::morphed(glm::vec3 rest, std::vector<glm::vec3> MorphTarget::*offsets,
+                             std::size_t vertex) const {
+    for (std::size_t i = 0; i < morph_weights_.size(); ++i) {
+        const std::vector<glm::vec3>& added = mesh_->targets[i].*offsets;
+        if (morph_weights_[i] != 0 && !added.empty()) rest += morph_weights_[i] * added[vertex];
     }
+    return rest;
 }
 
-std::vector<glm::dvec3> ModelPose::positions(MeshInstance instance) const {
-    std::vector<glm::dvec3> placed;
-    placed.reserve(model_->meshes[instance.mesh].vertices.size());
-    visit_vertices(instance, [&](const ModelVertex& vertex, const glm::dmat4& matrix) {
-        placed.emplace_back(matrix * glm::dvec4(vertex.position, 1));
-        return true;
-    });
-    return placed;
+glm::dmat4 PosedMesh::matrix_of(std::size_t vertex) const {
+    if (palette_.empty()) return matrix_;
+    const Influences& influences = mesh_->influences[vertex];
+    glm::dmat4 sum{0};
+    double total = 0;
+    for (int i = 0; i < Influences::most && influences.weights[i] > 0; ++i) {
+        sum += palette_[influences.joints[i]] * double{influences.weights[i]};
+        total += influences.weights[i];
+    }
+    return total > 0 ? sum / total : matrix_;
 }
 
-std::vector<ModelVertex> ModelPose::vertices(MeshInstance instance,
-                                             const glm::dmat4& from_model) const {
-    std::vector<ModelVertex> placed;
-    placed.reserve(model_->meshes[instance.mesh].vertices.size());
-    visit_vertices(instance, [&](ModelVertex vertex, const glm::dmat4& to_model) {
-        const glm::dmat3 linear = glm::dmat3(from_model) * glm::dmat3(to_model);
-        const double sign = handedness(linear);
-        vertex.position = from_model * (to_model * glm::dvec4(vertex.position, 1));
-        vertex.normal = unit_or_zero(sign * transformed_normal(linear, vertex.normal));
-        vertex.tangent = {unit_or_zero(linear * glm::dvec3(vertex.tangent)),
-                          sign * vertex.tangent.w};
-        placed.push_back(vertex);
-        return true;
-    });
-    return placed;
+glm::dvec3 PosedMesh::position(std::size_t vertex) const {
+    const glm::dvec4 local{morphed(mesh_->positions[vertex], &MorphTarget::positions, vertex), 1};
+    return palette_.empty() ? matrix_ * local : matrix_of(vertex) * local;
 }
 
-bool ModelPose::mirrored(MeshInstance instance) const {
-    bool result = false;
-    visit_vertices(instance, [&](const ModelVertex& /*first*/, const glm::dmat4& matrix) {
-        result = handedness(matrix) < 0;
-        return false;
-    });
+bool PosedMesh::mirrored() const { return handedness(matrix_of(0)) < 0; }
+
+MeshShape PosedMesh::shape(const glm::dmat4& from_model) const {
+    MeshShape result{mesh_->positions, mesh_->normals, mesh_->tangents};
+    reshape(result, from_model);
     return result;
+}
+
+void PosedMesh::reshape(MeshShape& rest, const glm::dmat4& from_model) const {
+    VertexTransform transform(from_model, matrix_);
+    for (std::size_t i = 0; i < rest.positions.size(); ++i) {
+        if (!palette_.empty()) transform = VertexTransform(from_model, matrix_of(i));
+        const glm::dvec4 position{morphed(rest.positions[i], &MorphTarget::positions, i), 1};
+        rest.positions[i] = from_model * (transform.to_model * position);
+        if (!rest.normals.empty()) {
+            rest.normals[i] = transform.normal(morphed(rest.normals[i], &MorphTarget::normals, i));
+        }
+        if (!rest.tangents.empty()) {
+            const glm::vec4 tangent = rest.tangents[i];
+            rest.tangents[i] =
+                transform.tangent(morphed(tangent, &MorphTarget::tangents, i), tangent.w);
+        }
+    }
 }
 
 }  // namespace rastrum::models

@@ -3,6 +3,8 @@
 #include <rastrum/error.hpp>
 #include <type_traits>
 
+#include "model_limits.hpp"
+
 namespace rastrum::models {
 namespace {
 
@@ -13,7 +15,7 @@ public:
     AnswerStream(std::FILE* file, bool reading) : file_(file), reading_(reading) {}
 
     void pass(ImporterAnswer& answer) {
-        const std::string expected = "rastrum model 1";
+        const std::string expected = "rastrum model 2";
         std::string signature = expected;
         pass_bytes(signature.data(), signature.size());
         if (signature != expected) throw Error("the stream is of another kind");
@@ -28,13 +30,16 @@ private:
 
     void pass(ModelNode& node) {
         pass_all(node.name, node.parent, node.matrix, node.placement, node.meshes,
-                 node.morph_weights);
+                 node.morph_weights, node.hidden);
     }
     void pass(ModelMesh& mesh) {
-        pass_all(mesh.topology, mesh.material, mesh.vertices, mesh.indices, mesh.targets,
-                 mesh.joints, mesh.influences);
+        pass_all(mesh.topology, mesh.material, mesh.indices, mesh.positions, mesh.normals,
+                 mesh.tangents, mesh.uv_sets, mesh.colors, mesh.influences, mesh.joints,
+                 mesh.targets);
     }
-    void pass(MorphTarget& target) { pass_all(target.positions, target.normals); }
+    void pass(MorphTarget& target) {
+        pass_all(target.name, target.positions, target.normals, target.tangents);
+    }
     void pass(ModelMaterial& material) { pass_all(material.name, material.surface); }
     void pass(ModelAnimation& animation) { pass_all(animation.name, animation.channels); }
     void pass(AnimationChannel& channel) {

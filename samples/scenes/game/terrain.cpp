@@ -1,3 +1,5 @@
+#include <rastrum/models/model.hpp>
+
 #include "scenes/game/game.hpp"
 
 namespace rastrum::scenes::game {

@@ -1,4 +1,3 @@
-#include <rastrum/models/classic_material.hpp>
 #include <rastrum/models/load_model.hpp>
 #include <rastrum/shaders/diffuse.hpp>
 
@@ -14,9 +13,9 @@ Mesh flat_shaded(const Model& model) {
         const glm::vec3 linear{model.materials[part.material].surface.base_color};
         const glm::vec4 color{srgb_color(linear), 1};
         for (std::size_t first = 0; first < part.indices.size(); first += 3) {
-            const glm::vec3 a = part.vertices[part.indices[first]].position;
-            const glm::vec3 b = part.vertices[part.indices[first + 1]].position;
-            const glm::vec3 c = part.vertices[part.indices[first + 2]].position;
+            const glm::vec3 a = part.positions[part.indices[first]];
+            const glm::vec3 b = part.positions[part.indices[first + 1]];
+            const glm::vec3 c = part.positions[part.indices[first + 2]];
             const glm::vec3 normal = normalize(cross(b - a, c - a));
             mesh.append({{{a, normal, {}, color}, {b, normal, {}, color}, {c, normal, {}, color}},
                          {0, 1, 2}});

@@ -3,6 +3,7 @@
 #include <rastrum/error.hpp>
 
 #include "importer/assimp_scene.hpp"
+#include "model_limits.hpp"
 
 namespace rastrum::models::importer {
 namespace {

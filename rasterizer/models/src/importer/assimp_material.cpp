@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <internal/text_file.hpp>
-#include <rastrum/models/classic_material.hpp>
 #include <rastrum/transforms.hpp>
 
+#include "classic_material.hpp"
 #include "importer/assimp_scene.hpp"
 
 namespace rastrum::models::importer {
@@ -73,7 +73,8 @@ ModelTexture texture_of(const aiScene& scene, const aiMaterial& material,
 
         ModelTexture texture;
         texture.image = image_named(path->C_Str(), scene, images);
-        texture.uv_set = property_of<int>(material, AI_MATKEY_UVWSRC(type, 0)) == 1 ? 1 : 0;
+        texture.uv_set =
+            std::max(property_of<int>(material, AI_MATKEY_UVWSRC(type, 0)).value_or(0), 0);
         texture.edges = {edge_of(property_of<int>(material, AI_MATKEY_MAPPINGMODE_U(type, 0))),
                          edge_of(property_of<int>(material, AI_MATKEY_MAPPINGMODE_V(type, 0)))};
         if (const auto uv = property_of<aiUVTransform>(material, AI_MATKEY_UVTRANSFORM(type, 0))) {

@@ -9,32 +9,39 @@
 namespace rastrum::models::importer {
 namespace {
 
-ModelVertex vertex_of(const aiMesh& mesh, unsigned index, bool keep_normals) {
-    ModelVertex vertex{.position = to_glm(mesh.mVertices[index])};
-    if (mesh.HasNormals() && keep_normals) vertex.normal = to_glm(mesh.mNormals[index]);
-    if (mesh.HasTangentsAndBitangents()) {
-        const glm::vec3 tangent = to_glm(mesh.mTangents[index]);
-        const float side =
-            glm::dot(glm::cross(vertex.normal, tangent), to_glm(mesh.mBitangents[index]));
-        if (std::isfinite(side) && side != 0) vertex.tangent = {tangent, side < 0 ? -1 : 1};
+/// Zero where the source's three directions make no frame.
+glm::vec4 tangent_of(const aiMesh& source, unsigned index) {
+    const glm::vec3 tangent = to_glm(source.mTangents[index]);
+    const float side = glm::dot(glm::cross(to_glm(source.mNormals[index]), tangent),
+                                to_glm(source.mBitangents[index]));
+    return std::isfinite(side) && side != 0 ? glm::vec4(tangent, side < 0 ? -1 : 1) : glm::vec4(0);
+}
+
+void add_vertices(ModelMesh& mesh, const aiMesh& source, bool keep_normals) {
+    const unsigned count = source.mNumVertices;
+    for (const aiVector3D& position : items(source.mVertices, count)) {
+        mesh.positions.push_back(to_glm(position));
     }
-    for (int set = 0; set < 2; ++set) {
-        if (!mesh.HasTextureCoords(set)) continue;
-        vertex.uvs[2 * set] = mesh.mTextureCoords[set][index].x;
-        vertex.uvs[2 * set + 1] = mesh.mTextureCoords[set][index].y;
+    for (unsigned i = 0; i < count && source.HasNormals() && keep_normals; ++i) {
+        mesh.normals.push_back(to_glm(source.mNormals[i]));
+        if (source.HasTangentsAndBitangents()) mesh.tangents.push_back(tangent_of(source, i));
     }
-    if (mesh.HasVertexColors(0)) {
-        const aiColor4D& color = mesh.mColors[0][index];
-        vertex.color = {color.r, color.g, color.b, color.a};
+    for (unsigned set = 0; set < AI_MAX_NUMBER_OF_TEXTURECOORDS; ++set) {
+        if (source.HasTextureCoords(set)) mesh.uv_sets.resize(set + 1);
+        for (const aiVector3D& uv : items(source.mTextureCoords[set], count)) {
+            mesh.uv_sets[set].emplace_back(uv.x, uv.y);
+        }
     }
-    return vertex;
+    for (const aiColor4D& color : items(source.mColors[0], count)) {
+        mesh.colors.emplace_back(color.r, color.g, color.b, color.a);
+    }
 }
 
 /// Assimp leaves alpha at 0 where a file's colors have three components.
-void repair_alpha(std::vector<ModelVertex>& vertices) {
-    const auto is_clear = [](const ModelVertex& vertex) { return vertex.color.a == 0; };
-    if (!std::all_of(vertices.begin(), vertices.end(), is_clear)) return;
-    for (ModelVertex& vertex : vertices) vertex.color.a = 1;
+void repair_alpha(std::vector<glm::vec4>& colors) {
+    const auto is_clear = [](const glm::vec4& color) { return color.a == 0; };
+    if (!std::all_of(colors.begin(), colors.end(), is_clear)) return;
+    for (glm::vec4& color : colors) color.a = 1;
 }
 
 /// Assimp holds whole replacement vertices.
@@ -42,7 +49,7 @@ MorphTarget target_of(const aiMesh& mesh, const aiAnimMesh& shape) {
     if (shape.mNumVertices != mesh.mNumVertices) {
         throw Error("a morph target does not fit its mesh");
     }
-    MorphTarget target;
+    MorphTarget target{printable(shape.mName.C_Str())};
     for (unsigned i = 0; i < mesh.mNumVertices; ++i) {
         target.positions.push_back(
             shape.HasPositions() ? to_glm(shape.mVertices[i] - mesh.mVertices[i]) : glm::vec3(0));
@@ -59,9 +66,9 @@ void add_skin(ModelMesh& mesh, const aiMesh& source, const NodesByName& nodes) {
         if (node == nodes.end()) {
             throw Error("the joint " + cited(bone->mName.C_Str()) + " is not in the scene");
         }
-        mesh.influences.resize(mesh.vertices.size());
+        mesh.influences.resize(mesh.positions.size());
         for (const aiVertexWeight& weight : items(bone->mWeights, bone->mNumWeights)) {
-            if (weight.mVertexId >= mesh.vertices.size()) {
+            if (weight.mVertexId >= mesh.positions.size()) {
                 throw Error("a skin does not fit its mesh");
             }
             mesh.influences[weight.mVertexId].add(static_cast<int>(mesh.joints.size()),
@@ -98,11 +105,8 @@ std::vector<ModelMesh> convert_mesh(const aiMesh& source,
         mesh.indices = topology == Topology::triangles ? triangles : indices_of(source, topology);
         if (mesh.indices.empty()) continue;
 
-        mesh.vertices.reserve(source.mNumVertices);
-        for (unsigned i = 0; i < source.mNumVertices; ++i) {
-            mesh.vertices.push_back(vertex_of(source, i, keep_normals));
-        }
-        repair_alpha(mesh.vertices);
+        add_vertices(mesh, source, keep_normals);
+        repair_alpha(mesh.colors);
         for (const aiAnimMesh* shape : items(source.mAnimMeshes, source.mNumAnimMeshes)) {
             mesh.targets.push_back(target_of(source, *shape));
         }

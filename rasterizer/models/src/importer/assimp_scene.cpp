@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
-#include <rastrum/models/classic_material.hpp>
 
+#include "classic_material.hpp"
 #include "importer/budget.hpp"
+#include "model_limits.hpp"
 
 namespace rastrum::models::importer {
 namespace {
@@ -54,7 +55,6 @@ public:
         add_materials(folder);
         for (std::size_t node = 1; node < model_.nodes.size(); ++node) add_meshes_of(node);
         add_missing_normals();
-        for (ModelMesh& mesh : model_.meshes) compact_vertices(mesh);
 
         for (const aiAnimation* source : items(scene_.mAnimations, scene_.mNumAnimations)) {
             ModelAnimation animation = convert_animation(*source, nodes_);
@@ -130,7 +130,7 @@ private:
             if (!file_.linear_colors && has_colors(source)) {
                 adopt_vertex_colors(model_, mesh);
             } else if (!file_.linear_colors) {
-                for (ModelVertex& vertex : mesh.vertices) vertex.color = glm::vec4(1);
+                mesh.colors.clear();
             }
             // Meshes that may lie in different spaces are each a group of their own.
             const int index = static_cast<int>(model_.meshes.size());
@@ -146,7 +146,7 @@ private:
         for (std::size_t i = 0; i < model_.meshes.size(); ++i) {
             groups[{smoothing_[i].group, smoothing_[i].least_cosine}].push_back(&model_.meshes[i]);
         }
-        for (const auto& [key, meshes] : groups) fill_in_normals(meshes, key.second);
+        for (const auto& [key, meshes] : groups) finish_meshes(meshes, key.second);
     }
 
     const aiScene& scene_;

@@ -15,6 +15,7 @@
 #include "importer/budget.hpp"
 #include "importer/prepared_file.hpp"
 #include "importer/triangulate.hpp"
+#include "model_limits.hpp"
 
 namespace rastrum::models::importer {
 namespace {

@@ -10,6 +10,7 @@
 #include "importer/budget.hpp"
 #include "importer/little_endian.hpp"
 #include "importer/plain/statements.hpp"
+#include "model_limits.hpp"
 
 namespace rastrum::models::importer {
 namespace {

@@ -4,11 +4,11 @@
 #include <functional>
 #include <map>
 #include <rastrum/models/model.hpp>
-#include <rastrum/models/model_images.hpp>
 #include <string>
 #include <string_view>
 
-#include "model_normals.hpp"
+#include "mesh_tools.hpp"
+#include "model_images.hpp"
 
 /// Assimp 5.2.5 misreads several common forms of the most common formats without a word. Each of
 /// those is checked first and rewritten in a form that it reads rightly.

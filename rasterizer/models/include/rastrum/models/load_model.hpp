@@ -5,10 +5,16 @@
 
 namespace rastrum::models {
 
-/// Whether formats other than three.js JSON can be read, which takes a build with Assimp.
-[[nodiscard]] bool can_import_models();
+struct LoadOptions {
+    /// Whether triangles get tangents where the file has none. The stock shaders do without.
+    bool tangents = true;
+};
 
-/// Reads a model with its materials and textures. A failure is an Error that names the file.
-[[nodiscard]] Model load_model(const std::filesystem::path& path);
+/// Reads a model of any format, with its materials and textures. What is left out of its look is
+/// named in its `warnings`. A failure is an Error that names the file. Any thread may call this.
+[[nodiscard]] Model load_model(const std::filesystem::path& path, const LoadOptions& options = {});
+
+/// Whether FBX, Collada and the other formats that are read through Assimp can be loaded.
+[[nodiscard]] bool can_import_models();
 
 }  // namespace rastrum::models

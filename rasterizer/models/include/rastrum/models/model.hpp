@@ -6,7 +6,7 @@
 #include <glm/mat3x3.hpp>
 #include <glm/mat4x4.hpp>
 #include <rastrum/image.hpp>
-#include <rastrum/models/model_limits.hpp>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -16,18 +16,12 @@ namespace rastrum::models {
 
 inline constexpr int no_index = -1;
 
-struct ModelVertex {
-    glm::vec3 position{0};
-    glm::vec3 normal{0};   ///< zero only for lines and points
-    glm::vec4 tangent{0};  ///< w turns normal x tangent into the bitangent; zero if there is none
-    glm::vec4 uvs{0};      ///< two sets, in xy and zw
-    glm::vec4 color{1};
-};
-
-/// What a weight of 1 adds to each vertex.
+/// What a weight of 1 adds to each vertex. An array is empty if it adds nothing.
 struct MorphTarget {
-    std::vector<glm::vec3> positions;
-    std::vector<glm::vec3> normals;  ///< may be empty
+    std::string name{};
+    std::vector<glm::vec3> positions{};
+    std::vector<glm::vec3> normals{};
+    std::vector<glm::vec3> tangents{};
 };
 
 struct SkinJoint {
@@ -48,14 +42,21 @@ struct Influences {
 /// Each value is the number of indices in one primitive.
 enum class Topology { points = 1, lines = 2, triangles = 3 };
 
+/// An array of an attribute is as long as `positions`, or empty if the mesh has none.
 struct ModelMesh {
     Topology topology = Topology::triangles;
     int material = 0;
-    std::vector<ModelVertex> vertices;
-    std::vector<std::uint32_t> indices;
-    std::vector<MorphTarget> targets;
-    std::vector<SkinJoint> joints;
-    std::vector<Influences> influences;  ///< one for each vertex, if there are joints
+    std::vector<std::uint32_t> indices{};
+
+    std::vector<glm::vec3> positions{};
+    std::vector<glm::vec3> normals{};   ///< triangles always have them
+    std::vector<glm::vec4> tangents{};  ///< w turns normal x tangent into the bitangent
+    std::vector<std::vector<glm::vec2>> uv_sets{};
+    std::vector<glm::vec4> colors{};       ///< they multiply the material's
+    std::vector<Influences> influences{};  ///< if there are joints
+
+    std::vector<SkinJoint> joints{};
+    std::vector<MorphTarget> targets{};
 
     [[nodiscard]] std::size_t corners() const { return static_cast<std::size_t>(topology); }
     [[nodiscard]] std::size_t primitives() const { return indices.size() / corners(); }
@@ -65,7 +66,7 @@ struct ModelTexture {
     enum class Edge { repeat, clamp, mirror };
 
     int image = no_index;
-    int uv_set = 0;
+    int uv_set = 0;          ///< one that the mesh lacks is (0, 0) throughout
     glm::mat3 transform{1};  ///< applied to (u, v, 1)
     std::array<Edge, 2> edges{Edge::repeat, Edge::repeat};
     bool smooth = true;  ///< false keeps magnified texels square
@@ -120,7 +121,8 @@ struct ModelNode {
     glm::dmat4 matrix{1};
     NodePlacement placement{};
     std::vector<int> meshes{};
-    std::vector<float> morph_weights{};
+    std::vector<float> morph_weights{};  ///< at rest, for the targets of its meshes
+    bool hidden = false;                 ///< with all that hangs from it
 };
 
 struct AnimationChannel {
@@ -156,7 +158,7 @@ struct Model {
     glm::vec3 up{0, 1, 0};              ///< an axis, as the file or its format has it
     std::vector<std::string> warnings;  ///< one line for each thing that could not be used
 
-    /// Every instance counted.
+    /// Every instance that is drawn counts.
     [[nodiscard]] std::size_t count(Topology topology) const;
 
     /// Adds a warning, unless it is there already.
@@ -165,5 +167,16 @@ struct Model {
 
 /// An Error unless there is something to draw, within the limits, and every index is in range.
 void check_model(const Model& model);
+
+/// Gives triangles that have normals but no tangents the direction in which u grows in that set of
+/// texture coordinates. Vertices are split where the texture is mirrored.
+void fill_in_tangents(ModelMesh& mesh, int uv_set = 0);
+
+/// Each edge of the triangles once, as the indices of lines.
+[[nodiscard]] std::vector<std::uint32_t> edge_indices(std::span<const std::uint32_t> triangles);
+
+/// Between the numbers in a color picker and amounts of light.
+[[nodiscard]] glm::vec3 linear_color(const glm::vec3& srgb);
+[[nodiscard]] glm::vec3 srgb_color(const glm::vec3& linear);
 
 }  // namespace rastrum::models

@@ -3,9 +3,11 @@
 #include <filesystem>
 #include <nlohmann/json.hpp>
 #include <rastrum/models/model.hpp>
-#include <rastrum/models/model_images.hpp>
 #include <string>
 #include <vector>
+
+#include "model_images.hpp"
+#include "model_limits.hpp"
 
 namespace rastrum::models::importer {
 

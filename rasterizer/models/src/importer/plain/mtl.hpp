@@ -3,8 +3,9 @@
 #include <filesystem>
 #include <map>
 #include <optional>
-#include <rastrum/models/classic_material.hpp>
 #include <string>
+
+#include "classic_material.hpp"
 
 namespace rastrum::models::importer {
 

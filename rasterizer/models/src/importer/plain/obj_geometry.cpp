@@ -6,6 +6,8 @@
 #include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
+#include "model_limits.hpp"
+
 namespace rastrum::models::importer {
 namespace {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 #include <rastrum/error.hpp>
-#include <rastrum/models/classic_material.hpp>
 
+#include "classic_material.hpp"
 #include "importer/little_endian.hpp"
 #include "importer/plain/local_space.hpp"
 #include "importer/plain/ply_reader.hpp"

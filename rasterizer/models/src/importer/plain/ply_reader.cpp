@@ -5,7 +5,8 @@
 #include <internal/text_file.hpp>
 #include <map>
 #include <rastrum/error.hpp>
-#include <rastrum/models/model_limits.hpp>
+
+#include "model_limits.hpp"
 
 namespace rastrum::models::importer {
 namespace {

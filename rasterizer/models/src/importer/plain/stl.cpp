@@ -8,6 +8,7 @@
 #include "importer/plain/local_space.hpp"
 #include "importer/plain/statements.hpp"
 #include "importer/prepared_file.hpp"
+#include "model_limits.hpp"
 
 namespace rastrum::models::importer {
 namespace {

@@ -1,9 +1,9 @@
-#include "program/model_view/draw_order.hpp"
+#include "painter/draw_order.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-namespace rastrum::app {
+namespace rastrum::models {
 namespace {
 
 struct SortedPrimitive {
@@ -16,11 +16,11 @@ std::vector<SortedPrimitive> primitives_by_distance(std::span<const PlacedMesh> 
                                                     const glm::vec3& eye) {
     std::vector<SortedPrimitive> primitives;
     for (std::size_t m = 0; m < meshes.size(); ++m) {
-        const models::ModelMesh& mesh = *meshes[m].mesh;
+        const ModelMesh& mesh = *meshes[m].mesh;
         for (std::size_t first = 0; first < mesh.indices.size(); first += mesh.corners()) {
             glm::vec3 sum{0};
             for (std::size_t i = 0; i < mesh.corners(); ++i) {
-                sum += meshes[m].vertices[mesh.indices[first + i]].position;
+                sum += meshes[m].positions[mesh.indices[first + i]];
             }
             const float distance = glm::distance(sum / static_cast<float>(mesh.corners()), eye);
             primitives.push_back({m, first, std::isnan(distance) ? 0 : distance});
@@ -55,7 +55,7 @@ BackToFront::BackToFront(std::span<const PlacedMesh> meshes, const glm::vec3& ey
     if (changes > most_changes) keep_meshes_together(primitives, meshes.size());
 
     for (const SortedPrimitive& primitive : primitives) {
-        const models::ModelMesh& mesh = *meshes[primitive.mesh].mesh;
+        const ModelMesh& mesh = *meshes[primitive.mesh].mesh;
         if (runs.empty() || runs.back().mesh != primitive.mesh) {
             runs.push_back({primitive.mesh, indices.size()});
         }
@@ -65,4 +65,4 @@ BackToFront::BackToFront(std::span<const PlacedMesh> meshes, const glm::vec3& ey
     }
 }
 
-}  // namespace rastrum::app
+}  // namespace rastrum::models

@@ -2,8 +2,9 @@
 
 #include <optional>
 #include <rastrum/models/model.hpp>
-#include <rastrum/models/model_images.hpp>
 #include <string>
+
+#include "model_images.hpp"
 
 namespace rastrum::models {
 
@@ -34,9 +35,5 @@ struct ClassicMaterial {
 /// For a mesh with sRGB vertex colors: makes them linear and, if its material has only the default
 /// gray, gives it a white copy, so that they show as they are.
 void adopt_vertex_colors(Model& model, ModelMesh& mesh);
-
-/// Between the numbers in a color picker and amounts of light.
-[[nodiscard]] glm::vec3 linear_color(const glm::vec3& srgb);
-[[nodiscard]] glm::vec3 srgb_color(const glm::vec3& linear);
 
 }  // namespace rastrum::models

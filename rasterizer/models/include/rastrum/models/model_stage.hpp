@@ -1,10 +1,20 @@
 #pragma once
 
 #include <optional>
-#include <rastrum/models/model_pose.hpp>
+#include <rastrum/models/model.hpp>
 #include <vector>
 
-namespace rastrum::app {
+namespace rastrum::models {
+
+/// Degrees around the up axis and above the horizon.
+struct ViewAngles {
+    float azimuth = 0;
+    float elevation = 0;
+};
+
+/// A camera's right, up and back, as columns. At angles of 0 it looks at the front: from +z if y
+/// is up, and from -y if z is.
+[[nodiscard]] glm::mat3 orientation_from(const glm::vec3& up, ViewAngles angles = {});
 
 /// Where a camera is and how it looks at a stage.
 struct StageCamera {
@@ -17,20 +27,11 @@ struct StageCamera {
     [[nodiscard]] glm::mat4 view_projection() const;
 };
 
-/// Degrees around the up axis and above the horizon.
-struct ViewAngles {
-    float azimuth = 0;
-    float elevation = 0;
-};
-
-/// The columns of StageCamera::orientation.
-[[nodiscard]] glm::mat3 orientation_from(const glm::vec3& up, ViewAngles angles);
-
-/// The space in which a model is drawn: centered on it and scaled so that it fits in the unit
-/// sphere throughout its animation. Floats are as good there for a galaxy as for a screw.
+/// A space to draw a model in: centered on it, and scaled so that it fits in the unit sphere
+/// throughout an animation. Floats are as good there for a galaxy as for a screw.
 class ModelStage {
 public:
-    ModelStage(const models::Model& model, const models::ModelAnimation* animation);
+    explicit ModelStage(const Model& model, int animation = no_index);
 
     [[nodiscard]] const glm::dmat4& from_model() const { return from_model_; }
     /// Stage units in one unit of the model.
@@ -42,7 +43,7 @@ public:
     /// The camera's offset at which the model just fills the picture. With an axis, it does so
     /// however it is turned about that axis.
     [[nodiscard]] glm::vec3 fitting_offset(const StageCamera& camera,
-                                           const std::optional<glm::vec3>& turning_axis) const;
+                                           const std::optional<glm::vec3>& turning_axis = {}) const;
 
 private:
     [[nodiscard]] float reach_along(const glm::vec3& direction,
@@ -53,4 +54,7 @@ private:
     glm::vec3 facing_{0};            ///< the mean normal by area: zero for a closed surface
 };
 
-}  // namespace rastrum::app
+/// A neutral sRGB color that the model stands out against: pale if it is dark, and slate otherwise.
+[[nodiscard]] glm::vec4 backdrop_for(const Model& model);
+
+}  // namespace rastrum::models

@@ -5,12 +5,12 @@
 #include <span>
 #include <vector>
 
-namespace rastrum::app {
+namespace rastrum::models {
 
 /// A mesh with its vertices where they are drawn.
 struct PlacedMesh {
-    const models::ModelMesh* mesh = nullptr;
-    std::span<const models::ModelVertex> vertices;
+    const ModelMesh* mesh = nullptr;
+    std::span<const glm::vec3> positions;
 };
 
 /// The primitives of several meshes from the farthest to the nearest, as blending needs them.
@@ -28,4 +28,4 @@ struct BackToFront {
     std::vector<Run> runs;
 };
 
-}  // namespace rastrum::app
+}  // namespace rastrum::models

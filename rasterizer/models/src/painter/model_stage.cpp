@@ -1,52 +1,68 @@
-#include "program/model_view/model_stage.hpp"
+#include <rastrum/models/model_stage.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <rastrum/glsl.hpp>
+#include <rastrum/models/model_pose.hpp>
 #include <rastrum/transforms.hpp>
 
-namespace rastrum::app {
+namespace rastrum::models {
 namespace {
 
 /// Between the moments that were measured, an animation may reach out of the unit sphere.
 constexpr float stage_radius = 1.5f;
 constexpr float picture_share = 0.88f;
 
-std::vector<double> moments_to_measure(const models::Model& model,
-                                       const models::ModelAnimation* animation) {
-    if (animation == nullptr) return {0};
+std::vector<double> moments_to_measure(const Model& model, int animation) {
+    if (animation == no_index) return {0};
     constexpr std::size_t point_budget = 4'000'000;
     std::size_t vertices = 1;
-    for (const models::MeshInstance instance : models::instances_of(model)) {
-        vertices += model.meshes[instance.mesh].vertices.size();
+    for (const MeshInstance instance : instances_of(model)) {
+        vertices += model.meshes[instance.mesh].positions.size();
     }
     const auto steps = static_cast<int>(std::clamp<std::size_t>(point_budget / vertices, 2, 32));
     std::vector<double> moments;
     for (int step = 0; step <= steps; ++step) {
-        moments.push_back(animation->seconds() * step / steps);
+        moments.push_back(model.animations[animation].seconds() * step / steps);
     }
     return moments;
 }
 
-glm::vec3 mean_normal(const models::Model& model, const models::ModelPose& pose) {
+glm::vec3 mean_normal(const Model& model, const ModelPose& pose) {
     glm::dvec3 sum{0};
     double area = 0;
-    for (const models::MeshInstance instance : models::instances_of(model)) {
-        const models::ModelMesh& mesh = model.meshes[instance.mesh];
-        if (mesh.topology != models::Topology::triangles) continue;
-        const std::vector<glm::dvec3> at = pose.positions(instance);
-        const double side = pose.mirrored(instance) ? -1 : 1;
+    for (const MeshInstance instance : instances_of(model)) {
+        const ModelMesh& mesh = model.meshes[instance.mesh];
+        if (mesh.topology != Topology::triangles) continue;
+        const PosedMesh posed = pose.mesh(instance);
+        const double side = posed.mirrored() ? -1 : 1;
         // What bears a picture is more worth seeing than the board behind it.
         const double interest = model.materials[mesh.material].surface.base_color_map ? 3 : 1;
         for (std::size_t i = 0; i < mesh.indices.size(); i += 3) {
-            const glm::dvec3& first = at[mesh.indices[i]];
-            const glm::dvec3 across =
-                glm::cross(at[mesh.indices[i + 1]] - first, at[mesh.indices[i + 2]] - first);
+            const glm::dvec3 first = posed.position(mesh.indices[i]);
+            const glm::dvec3 across = glm::cross(posed.position(mesh.indices[i + 1]) - first,
+                                                 posed.position(mesh.indices[i + 2]) - first);
             sum += interest * side * across;
             area += interest * glm::length(across);
         }
     }
     return area > 0 && std::isfinite(area) ? sum / area : glm::dvec3(0);
+}
+
+/// Visits each vertex at several moments of the animation, wherever it is finite.
+template <std::invocable<glm::dvec3> Visit>
+void for_each_point(const Model& model, int animation, Visit visit) {
+    const std::vector<MeshInstance> instances = instances_of(model);
+    for (const double moment : moments_to_measure(model, animation)) {
+        const ModelPose pose(model, animation, moment);
+        for (const MeshInstance instance : instances) {
+            const PosedMesh posed = pose.mesh(instance);
+            for (std::size_t i = 0; i < model.meshes[instance.mesh].positions.size(); ++i) {
+                const glm::dvec3 point = posed.position(i);
+                if (std::isfinite(point.x + point.y + point.z)) visit(point);
+            }
+        }
+    }
 }
 
 }  // namespace
@@ -64,27 +80,19 @@ glm::mat3 orientation_from(const glm::vec3& up, ViewAngles angles) {
     return level * glm::mat3(rotation_y(angles.azimuth) * rotation_x(-angles.elevation));
 }
 
-ModelStage::ModelStage(const models::Model& model, const models::ModelAnimation* animation)
-    : facing_(mean_normal(model, models::ModelPose(model, animation))) {
-    std::vector<glm::dvec3> points;
-    for (const double moment : moments_to_measure(model, animation)) {
-        const models::ModelPose pose(model, animation, moment);
-        for (const models::MeshInstance instance : models::instances_of(model)) {
-            for (const glm::dvec3& point : pose.positions(instance)) {
-                if (std::isfinite(point.x + point.y + point.z)) points.push_back(point);
-            }
-        }
-    }
-    if (points.empty()) return;
+ModelStage::ModelStage(const Model& model, int animation)
+    : facing_(mean_normal(model, ModelPose(model, animation))) {
+    ModelBounds bounds;
+    for_each_point(model, animation, [&](const glm::dvec3& point) { bounds.include(point); });
+    if (bounds.min.x > bounds.max.x) return;
 
-    models::ModelBounds bounds;
-    for (const glm::dvec3& point : points) bounds.include(point);
     const double side = bounds.longest_side();
     const double radius = side > 0 ? side * glm::length((bounds.max - bounds.min) / side) / 2 : 1;
     from_model_ = glm::dmat4(1 / radius);
     from_model_[3] = {-bounds.center() / radius, 1};
-    points_.reserve(points.size());
-    for (const glm::dvec3& point : points) points_.emplace_back((point - bounds.center()) / radius);
+    for_each_point(model, animation, [&](const glm::dvec3& point) {
+        points_.emplace_back((point - bounds.center()) / radius);
+    });
 }
 
 ViewAngles ModelStage::best_angles(const glm::vec3& up) const {
@@ -138,4 +146,4 @@ glm::vec3 ModelStage::fitting_offset(const StageCamera& camera,
     return offset;
 }
 
-}  // namespace rastrum::app
+}  // namespace rastrum::models

@@ -1,4 +1,4 @@
-rastrum_add_room(pictures NO_SHADERS FOLDERS src/comparison src/image USES support)
+rastrum_add_room(pictures NO_SHADERS FOLDERS src/comparison src/formats src/image USES support)
 target_include_directories(rastrum_pictures SYSTEM PRIVATE ${RASTRUM_STB_INCLUDE})
 
 option(RASTRUM_LIBDEFLATE "Write PNG files with libdeflate, if it is installed" ON)

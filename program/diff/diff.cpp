@@ -69,6 +69,10 @@ private:
         arguments.option("--shift", "1", "Edges may move by one pixel",
                          [this](auto& text) { tolerance_.shift = parse_integer(text, 0, 1); });
         arguments.flag("--ignore-alpha", tolerance_.ignore_alpha, "Compare only RGB");
+        arguments.flag("--ignore-transparent-color", tolerance_.ignore_transparent_color,
+                       "Pixels whose alpha is 0 in both pictures are equal");
+        arguments.flag("--ignore-color-space", tolerance_.ignore_color_space,
+                       "Color profiles and gamma may differ");
         arguments.option("--max-pixels", "N", "This many pixels may differ", [this](auto& text) {
             tolerance_.max_pixels = parse_integer(text, 0, most_pixels);
         });
@@ -89,10 +93,10 @@ private:
 
     [[nodiscard]] bool diff_files() const {
         check_picture_name(output_);
-        const Image expected = Image::load(expected_);
-        const Image actual = Image::load(actual_);
-        const Comparison comparison = compare(expected, actual, tolerance_);
-        if (!output_.empty()) write_output(output_, difference_image(expected, actual, tolerance_));
+        const PictureFile expected = open_picture(expected_);
+        const FileComparison comparison =
+            compare_files(expected, open_picture(actual_), tolerance_);
+        if (!output_.empty()) write_output(output_, comparison.difference_image());
         json_ ? print_diff_json(comparison) : print_diff_text(comparison);
         return comparison.matches();
     }

@@ -1,9 +1,9 @@
 #include "program/diff/folders.hpp"
 
 #include <algorithm>
-#include <array>
 #include <internal/encodings.hpp>
 #include <internal/escape.hpp>
+#include <internal/file.hpp>
 #include <rastrum/error.hpp>
 #include <set>
 
@@ -16,10 +16,22 @@ namespace {
 namespace fs = std::filesystem;
 using Status = FileVerdict::Status;
 
-bool is_picture_name(const fs::path& path) {
-    constexpr std::array extensions = {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"};
+bool has_extension(const fs::path& path, std::initializer_list<std::string_view> extensions) {
     const std::string extension = lower_case(path.extension().native());
     return std::ranges::find(extensions, extension) != extensions.end();
+}
+
+/// To pass over these would call two folders equal whose pictures are not.
+bool is_unreadable_picture_name(const fs::path& path) {
+    return has_extension(path, {".hdr", ".exr", ".pfm", ".tif", ".tiff", ".psd", ".dds", ".ktx",
+                                ".ktx2", ".qoi", ".ico", ".jxl", ".jp2", ".avif", ".heic"});
+}
+
+bool is_picture_name(const fs::path& path) {
+    return is_unreadable_picture_name(path) ||
+           has_extension(
+               path, {".png", ".apng", ".jpg", ".jpeg", ".jpe", ".jfif", ".mpo", ".webp", ".gif",
+                      ".bmp", ".dib", ".tga", ".pbm", ".pgm", ".ppm", ".pnm", ".pam"});
 }
 
 std::set<std::string> picture_names(const fs::path& folder) try {
@@ -41,33 +53,42 @@ FileVerdict judge(const std::string& name, const fs::path& expected_file,
                   ComparisonReport* report) {
     FileVerdict verdict;
     verdict.name = name;
-    Image expected;
-    Image actual;
+    PictureFile expected;
+    PictureFile actual;
+    bool compared = false;
     try {
-        if (!expected_file.empty()) expected = Image::load(expected_file);
-        if (!actual_file.empty()) actual = Image::load(actual_file);
+        const bool unreadable = is_unreadable_picture_name(name);
         if (actual_file.empty()) {
+            if (!unreadable) expected = open_picture(expected_file);
             verdict.status = Status::missing;
             verdict.summary = "only in the expected folder";
         } else if (expected_file.empty()) {
+            if (!unreadable) actual = open_picture(actual_file);
             verdict.status = Status::extra;
             verdict.summary = "only in the actual folder";
+        } else if (unreadable && read_file(expected_file) == read_file(actual_file)) {
+            verdict.status = Status::match;
+            return verdict;
         } else {
-            verdict.comparison = compare(expected, actual, tolerance);
+            expected = open_picture(expected_file);
+            actual = open_picture(actual_file);
+            verdict.comparison = compare_files(expected, actual, tolerance);
             verdict.status = verdict.comparison.matches() ? Status::match : Status::differ;
             verdict.summary = verdict.comparison.summary();
+            compared = true;
         }
     } catch (const Error& error) {
         verdict.summary = error.what();
     }
 
-    if (report == nullptr) return verdict;
-    const HeldInterrupts held;
-    if (verdict.status == Status::match || verdict.status == Status::differ) {
-        report->add(name, expected, actual, tolerance);
-    } else {
-        report->add_problem(name, verdict.summary, expected, actual);
+    if (report != nullptr) {
+        const HeldInterrupts held;
+        compared
+            ? report->add(name, verdict.comparison)
+            : report->add_problem(name, verdict.summary, expected.first.image, actual.first.image);
     }
+    verdict.comparison.expected = {};
+    verdict.comparison.actual = {};
     return verdict;
 }
 

@@ -14,7 +14,7 @@ struct FileVerdict {
 
     std::string name;  ///< relative to the folders
     Status status = Status::error;
-    Comparison comparison;  ///< of a pair that matches or differs
+    FileComparison comparison;  ///< of a pair that matches or differs, without the pictures
     std::string summary;
 };
 

@@ -5,6 +5,7 @@
 #include <internal/escape.hpp>
 #include <iomanip>
 #include <iostream>
+#include <utility>
 
 namespace rastrum::app {
 namespace {
@@ -16,14 +17,22 @@ const char* status_name(FileVerdict::Status status) {
 
 bool is_match(const FileVerdict& verdict) { return verdict.status == FileVerdict::Status::match; }
 
-void print_json_figures(const Comparison& comparison) {
+void print_json_figures(const FileComparison& files) {
+    const Comparison& comparison = files.pixels;
     std::cout << "\"different_pixels\": " << comparison.different_pixels
               << ", \"max_delta\": " << comparison.max_delta
               << ", \"unequal_pixels\": " << comparison.unequal_pixels
               << ", \"max_unequal_delta\": " << comparison.max_unequal_delta
               << ", \"allowed_pixels\": " << comparison.allowed_pixels
               << ", \"drawn_pixels\": " << comparison.drawn_pixels
-              << ", \"compared_pixels\": " << comparison.compared_pixels;
+              << ", \"compared_pixels\": " << comparison.compared_pixels
+              << ", \"frames\": " << files.frames << ", \"worst_frame\": " << files.frame + 1
+              << ", \"other_differences\": [";
+    const char* separator = "";
+    for (const std::string& difference : files.other_differences) {
+        std::cout << std::exchange(separator, ", ") << json_quoted(difference);
+    }
+    std::cout << ']';
     if (comparison.different_pixels == 0) {
         std::cout << R"(, "worst": null, "bounds": null)";
         return;
@@ -40,11 +49,11 @@ bool all_match(std::span<const FileVerdict> verdicts) {
     return std::ranges::all_of(verdicts, is_match);
 }
 
-void print_diff_text(const Comparison& comparison) {
+void print_diff_text(const FileComparison& comparison) {
     std::cout << (comparison.matches() ? "match: " : "differ: ") << comparison.summary() << '\n';
 }
 
-void print_diff_json(const Comparison& comparison) {
+void print_diff_json(const FileComparison& comparison) {
     std::cout << "{\"match\": " << std::boolalpha << comparison.matches() << ", ";
     print_json_figures(comparison);
     std::cout << "}\n";
@@ -52,7 +61,10 @@ void print_diff_json(const Comparison& comparison) {
 
 void print_diff_text(std::span<const FileVerdict> verdicts) {
     for (const FileVerdict& verdict : verdicts) {
-        if (is_match(verdict) && verdict.comparison.unequal_pixels == 0) continue;
+        const FileComparison& files = verdict.comparison;
+        const bool forgiven =
+            files.pixels.unequal_pixels > 0 || !files.forgiven_color_spaces.empty();
+        if (is_match(verdict) && !forgiven) continue;
         std::cout << std::left << std::setw(9) << status_name(verdict.status)
                   << message_quoted(verdict.name) << ": " << verdict.summary << '\n';
     }
@@ -64,8 +76,8 @@ void print_diff_json(std::span<const FileVerdict> verdicts) {
     std::size_t different_pixels = 0;
     int max_delta = 0;
     for (const FileVerdict& verdict : verdicts) {
-        different_pixels += verdict.comparison.different_pixels;
-        max_delta = std::max(max_delta, verdict.comparison.max_delta);
+        different_pixels += verdict.comparison.pixels.different_pixels;
+        max_delta = std::max(max_delta, verdict.comparison.pixels.max_delta);
     }
     std::cout << "{\"match\": " << std::boolalpha << all_match(verdicts)
               << ", \"different_pixels\": " << different_pixels << ", \"max_delta\": " << max_delta

@@ -7,8 +7,8 @@
 /// The results of `rastrum diff`, on standard output.
 namespace rastrum::app {
 
-void print_diff_text(const Comparison& comparison);
-void print_diff_json(const Comparison& comparison);
+void print_diff_text(const FileComparison& comparison);
+void print_diff_json(const FileComparison& comparison);
 void print_diff_text(std::span<const FileVerdict> verdicts);
 void print_diff_json(std::span<const FileVerdict> verdicts);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <internal/file_comparison.hpp>
 #include <rastrum/comparison.hpp>
 #include <rastrum/image.hpp>
 
@@ -44,6 +45,8 @@ public:
     Comparison add(std::string_view name, const Image& expected, const Image& actual,
                    const Tolerance& tolerance = {},
                    const std::vector<ReportCommand>& commands = {});
+    void add(std::string_view name, const FileComparison& comparison,
+             const std::vector<ReportCommand>& commands = {});
 
     /// Adds a pair that cannot be compared. A picture that is missing is an empty Image.
     void add_problem(std::string_view name, std::string_view problem, const Image& expected = {},

@@ -144,8 +144,9 @@ TEST_CASE("a large image is refused without reading its file" * test::needs_memo
     }
     CHECK_ERROR(Image(16385, 16385), "limit of 16384");
     CHECK_ERROR(load_gigabyte({}), "large': the file is not a PNG");
-    CHECK_ERROR(Image::decode(patched(red_blue_bmp, 18, "0040000000400000")), "not enough memory");
-    CHECK_ERROR(Image::decode(patched(rgb_png, 16, "0000400000004000")), "not enough memory");
+    CHECK_ERROR(Image::decode(patched(red_blue_bmp, 18, "0040000000400000")), "truncated");
+    CHECK_ERROR(Image::decode(patched(rgb_png, 16, "0000400000004000080200000026aa87d3")),
+                "not enough memory");
 }
 
 TEST_CASE("a JPEG's header may come after megabytes of metadata") {

@@ -33,6 +33,10 @@ struct Tolerance {
     double max_drawn_percent = 0;
     /// Not compared. A region may reach past the picture.
     std::vector<ImageRegion> ignore = {};
+    /// Pixels whose alpha is 0 in both pictures are equal, whatever their color.
+    bool ignore_transparent_color = false;
+    /// For goldens and other files: their color profiles and gamma may differ.
+    bool ignore_color_space = false;
 
     /// For a picture from a GPU or a browser, which round and snap vertices in their own ways.
     [[nodiscard]] static Tolerance other_renderer() {
@@ -64,6 +68,7 @@ struct Comparison {
         std::size_t by_alpha = 0;
         std::size_t by_channel = 0;
         std::size_t by_shift = 0;
+        std::size_t by_transparency = 0;
     } forgiven{};
     std::size_t ignored_pixels = 0;
     Tolerance tolerance{};

@@ -18,15 +18,22 @@ struct Rgba8 {
     friend bool operator==(const Rgba8&, const Rgba8&) = default;
 };
 
+struct ImageOptions {
+    /// Turns and mirrors the picture as its EXIF block says, as a photo viewer does.
+    bool apply_orientation = false;
+};
+
 /// A picture in memory. Rows run from the top, as in an image file.
 class Image {
 public:
     Image() = default;
     Image(int width, int height, Rgba8 fill = {});
 
-    /// Reads PNG, JPEG, BMP, TGA or GIF.
-    [[nodiscard]] static Image load(const std::filesystem::path& path);
-    [[nodiscard]] static Image decode(std::span<const std::byte> file);
+    /// Reads PNG, JPEG, WebP, GIF, BMP, TGA or PNM; of an animation, the first frame.
+    [[nodiscard]] static Image load(const std::filesystem::path& path,
+                                    const ImageOptions& options = {});
+    [[nodiscard]] static Image decode(std::span<const std::byte> file,
+                                      const ImageOptions& options = {});
 
     /// Writes a PNG with the raw RGBA bytes, whole or not at all.
     void save(const std::filesystem::path& path) const;

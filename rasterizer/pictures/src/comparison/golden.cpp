@@ -24,7 +24,7 @@ constexpr const char* update_variable = "RASTRUM_UPDATE_GOLDENS";
 struct Finding {
     bool missing = false;
     Image golden;
-    std::optional<Comparison> comparison;  ///< none if the two cannot be compared
+    std::optional<FileComparison> comparison;  ///< none if the two cannot be compared
     std::string summary;
 
     [[nodiscard]] bool matches() const { return comparison && comparison->matches(); }
@@ -47,8 +47,9 @@ Finding examine(const fs::path& golden, const Image& actual, const Tolerance& to
         return finding;
     }
     try {
-        finding.golden = Image::load(golden);
-        finding.comparison = compare(finding.golden, actual, tolerance);
+        const PictureFile file = open_picture(golden);
+        finding.golden = file.first.image;
+        finding.comparison = compare_files(file, {{actual}}, tolerance);
         finding.summary = finding.comparison->summary();
     } catch (const Error& error) {
         finding.summary = error.what();
@@ -71,8 +72,8 @@ std::vector<ReportCommand> next_steps(const Finding& finding, const fs::path& go
     std::vector<ReportCommand> commands = {{"accept", accept}};
     if (!finding.comparison) return commands;
 
-    const std::string pixel = std::to_string(finding.comparison->worst_column) + ',' +
-                              std::to_string(finding.comparison->worst_row);
+    const std::string pixel = std::to_string(finding.comparison->pixels.worst_column) + ',' +
+                              std::to_string(finding.comparison->pixels.worst_row);
     // Only the test can draw its picture again, so without a command it has to trace it itself.
     const std::string trace_call =
         "std::cout << rastrum::debug::to_text(rastrum::debug::trace_pixel(frame, {" + pixel +
@@ -99,8 +100,7 @@ std::string record_failure(const detail::FailureFolder& failures, std::string_vi
 
     std::string lines = message_line("golden", golden) + message_line("actual", actual_file);
     if (finding.comparison) {
-        failures.record(name, writer.compared(name, finding.golden, actual, options.tolerance,
-                                              *finding.comparison, commands));
+        failures.record(name, writer.compared(name, *finding.comparison, commands));
         lines += message_line("diff", writer.file(name, ReportWriter::difference_suffix));
     } else {
         failures.record(

@@ -12,10 +12,15 @@ ComparisonReport::ComparisonReport(std::filesystem::path folder, ReportLabels la
 Comparison ComparisonReport::add(std::string_view name, const Image& expected, const Image& actual,
                                  const Tolerance& tolerance,
                                  const std::vector<ReportCommand>& commands) {
-    Comparison comparison = compare(expected, actual, tolerance);
+    const FileComparison comparison = compare_files({{expected}}, {{actual}}, tolerance);
+    add(name, comparison, commands);
+    return comparison.pixels;
+}
+
+void ComparisonReport::add(std::string_view name, const FileComparison& comparison,
+                           const std::vector<ReportCommand>& commands) {
     const detail::ReportWriter writer{folder_, labels_};
-    entries_.push_back(writer.compared(name, expected, actual, tolerance, comparison, commands));
-    return comparison;
+    entries_.push_back(writer.compared(name, comparison, commands));
 }
 
 void ComparisonReport::add_problem(std::string_view name, std::string_view problem,

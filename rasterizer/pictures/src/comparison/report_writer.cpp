@@ -126,14 +126,13 @@ std::filesystem::path ReportWriter::file(std::string_view name, std::string_view
     return folder / (std::string{name} += suffix);
 }
 
-ReportEntry ReportWriter::compared(std::string_view name, const Image& expected,
-                                   const Image& actual, const Tolerance& tolerance,
-                                   const Comparison& comparison,
+ReportEntry ReportWriter::compared(std::string_view name, const FileComparison& comparison,
                                    const std::vector<ReportCommand>& commands) const {
-    std::string views = save_both(*this, name, expected, actual);
-    const Image difference = difference_image(expected, actual, tolerance);
+    const Image& expected = comparison.expected.image;
+    std::string views = save_both(*this, name, expected, comparison.actual.image);
+    const Image difference = comparison.difference_image();
     views += save_picture(*this, name, difference_suffix, difference, "Difference",
-                          marks_overlay(difference, comparison.bounds));
+                          marks_overlay(difference, comparison.pixels.bounds));
     views +=
         fill_template(embedded::slider_html, {{"left", html_escaped(labels.expected)},
                                               {"right", html_escaped(labels.actual)},
@@ -142,9 +141,9 @@ ReportEntry ReportWriter::compared(std::string_view name, const Image& expected,
                                               {"left_url", picture_url(name, expected_suffix)},
                                               {"right_url", picture_url(name, actual_suffix)}});
     return {
-        comparison.matches(), comparison.drawn_percent(),
+        comparison.matches(), comparison.pixels.drawn_percent(),
         entry_card(name, comparison.matches(), comparison.summary(labels.expected, labels.actual),
-                   tools_of(comparison), views, commands)};
+                   tools_of(comparison.pixels), views, commands)};
 }
 
 ReportEntry ReportWriter::not_compared(std::string_view name, std::string_view problem,

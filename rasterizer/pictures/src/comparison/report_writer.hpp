@@ -18,9 +18,7 @@ struct ReportWriter {
 
     [[nodiscard]] std::filesystem::path file(std::string_view name, std::string_view suffix) const;
 
-    [[nodiscard]] ReportEntry compared(std::string_view name, const Image& expected,
-                                       const Image& actual, const Tolerance& tolerance,
-                                       const Comparison& comparison,
+    [[nodiscard]] ReportEntry compared(std::string_view name, const FileComparison& comparison,
                                        const std::vector<ReportCommand>& commands) const;
     [[nodiscard]] ReportEntry not_compared(std::string_view name, std::string_view problem,
                                            const Image& expected, const Image& actual,

@@ -21,6 +21,7 @@ std::string reasons_text(const Comparison& comparison) {
     const Comparison::Forgiven& forgiven = comparison.forgiven;
     add(forgiven.by_region, " in an ignored region");
     add(forgiven.by_alpha, " as differing in alpha alone");
+    add(forgiven.by_transparency, " as fully transparent");
     add(forgiven.by_channel, " as off by at most " + std::to_string(comparison.tolerance.channel));
     add(forgiven.by_shift, " as an edge that moved by one pixel");
     return text;
@@ -64,6 +65,8 @@ std::string Tolerance::summary() const {
     add(channel > 0, "a channel may be off by " + std::to_string(channel));
     add(shift > 0, "an edge may move by one pixel");
     add(ignore_alpha, "alpha is ignored");
+    add(ignore_transparent_color, "the color of fully transparent pixels is ignored");
+    add(ignore_color_space, "color spaces are ignored");
     add(!ignore.empty(), counted(ignore.size(), "region is", "regions are") + " ignored");
     add(max_pixels > 0, counted(max_pixels, "other pixel", "other pixels") + " may differ");
     add(max_drawn_percent > 0, exact_text(static_cast<float>(max_drawn_percent)) +

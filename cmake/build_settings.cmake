@@ -28,6 +28,16 @@ function(rastrum_copy_settings target)
     endforeach()
 endfunction()
 
+# Links the C++ library statically, with the further options. The sanitizers need it shared, and
+# not every system has a static one.
+function(rastrum_link_runtime target)
+    include(CheckLinkerFlag)
+    check_linker_flag(CXX "-static-libstdc++;-static-libgcc" RASTRUM_HAS_STATIC_RUNTIME)
+    if(RASTRUM_HAS_STATIC_RUNTIME AND NOT RASTRUM_SANITIZERS)
+        target_link_options(${target} PRIVATE -static-libstdc++ ${ARGN})
+    endif()
+endfunction()
+
 # QUICK is for code whose speed does not matter: it compiles much sooner with less optimization.
 # NO_SHADERS is for code that has no use for the precompiled <rastrum/rastrum.hpp>.
 # POSITION_INDEPENDENT is for code that goes into libEGL too. Nothing replaces its functions at run

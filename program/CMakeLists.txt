@@ -9,13 +9,8 @@ target_link_libraries(rastrum_program PRIVATE rastrum_internal rastrum_scenes)
 rastrum_add_modules(rastrum_program .)
 rastrum_embed_files(rastrum_program gallery.css)
 
-# Loading the shared C++ library is a good part of the time that a small render takes. The
-# sanitizers need it shared, and not every system has a static one.
-include(CheckLinkerFlag)
-check_linker_flag(CXX "-static-libstdc++;-static-libgcc" RASTRUM_HAS_STATIC_RUNTIME)
-if(RASTRUM_HAS_STATIC_RUNTIME AND NOT RASTRUM_SANITIZERS)
-    target_link_options(rastrum_program PRIVATE -static-libstdc++ -static-libgcc)
-endif()
+# Loading the shared C++ library is a good part of the time that a small render takes.
+rastrum_link_runtime(rastrum_program -static-libgcc)
 
 if(TARGET rastrum_importer)
     add_dependencies(rastrum_program rastrum_importer)

@@ -36,6 +36,9 @@ rastrum_api_library(rastrum_egl EGL 1 egl)
 target_include_directories(rastrum_egl PRIVATE ../pipeline/src)
 target_include_directories(rastrum_egl SYSTEM PRIVATE ${RASTRUM_X11_INCLUDE})
 target_link_libraries(rastrum_egl PRIVATE rastrum_gl rastrum_internal ${CMAKE_DL_LIBS})
+# A shared libstdc++ that a program has loaded late has no fixed offsets for its thread-local
+# variables, and this library could then not be loaded.
+rastrum_link_runtime(rastrum_egl)
 target_compile_definitions(rastrum_egl PRIVATE RASTRUM_VERSION="${PROJECT_VERSION}")
 
 # Its code runs while the program is being linked, before a sanitizer is ready.

@@ -35,7 +35,8 @@ install(DIRECTORY samples/starter DESTINATION share/rastrum
 if(RASTRUM_BUILD_PROGRAM)
     # The program looks for its files relative to itself, so these folders are not settings.
     install(TARGETS rastrum_program DESTINATION bin)
-    install(DIRECTORY samples/assets DESTINATION share/rastrum)
+    install(DIRECTORY samples/assets samples/shaders DESTINATION share/rastrum
+            PATTERN golden_images EXCLUDE)
     if(TARGET rastrum_server)
         install(TARGETS rastrum_server DESTINATION libexec/rastrum)
     endif()

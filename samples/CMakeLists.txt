@@ -3,11 +3,13 @@
 set(RASTRUM_COLLECTIONS all CACHE STRING
     "Scene collections to build, such as guide;lessons. Also: all, none")
 
-# The program finds its assets at ../share/rastrum/assets, in the build tree as when installed.
+# The program finds its assets and shaders in ../share/rastrum, in the build tree as when installed.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/rastrum)
-file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/assets ${PROJECT_BINARY_DIR}/share/rastrum/assets
-     SYMBOLIC)
+foreach(folder IN ITEMS assets shaders)
+    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${folder}
+         ${PROJECT_BINARY_DIR}/share/rastrum/${folder} SYMBOLIC)
+endforeach()
 
 find_package(nlohmann_json REQUIRED)  # without it there is no rastrum::models
 

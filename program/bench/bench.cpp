@@ -1,47 +1,29 @@
 #include <algorithm>
-#include <array>
-#include <cmath>
 #include <iostream>
-#include <rastrum/limits.hpp>
+#include <set>
 
+#include "program/bench/machine.hpp"
 #include "program/bench/results.hpp"
 #include "program/command_line/values.hpp"
 #include "program/progress.hpp"
-#include "program/settings.hpp"
 
 namespace rastrum::app {
 namespace {
-
-/// What a back end can be timed against.
-enum class Rival { opengl, reference, one_thread, more_triangles, more_draws, more_pixels };
-constexpr std::array<std::string_view, 6> rival_names{"opengl",        "reference", "one-thread",
-                                                      "10x-triangles", "10x-draws", "10x-pixels"};
-
-std::string name_of(Rival rival) { return std::string{rival_names.at(static_cast<int>(rival))}; }
-
-Rival parse_rival(std::string_view text) {
-    const auto* const found = std::ranges::find(rival_names, text);
-    if (found == rival_names.end()) {
-        throw Error(
-            "it must be opengl, reference, one-thread, 10x-triangles, 10x-draws or 10x-pixels");
-    }
-    return static_cast<Rival>(found - rival_names.begin());
-}
-
-/// The workloads' option that multiplies what the rival has more of; empty if it needs none.
-std::string multiplier_of(std::optional<Rival> rival) {
-    if (rival == Rival::more_triangles) return "triangles";
-    return rival == Rival::more_draws ? "draws" : "";
-}
 
 class BenchCommand : public Command {
 public:
     void declare(Arguments& arguments) override {
         arguments.positional("FILTER", settings_.target,
                              "Only workloads whose id contains this; if none does, such scenes. Or "
-                             "a shader or model file",
+                             "a shader or model file, or a folder of shaders",
                              Need::optional);
+        arguments.repeated(
+            "--group", "NAME",
+            "Only this group: twelve, shapes, more, glsl, gles, shaders, scaling or memory",
+            [this](const std::string& text) { named_.insert(parse_group(text)); });
         arguments.flag("--all", all_, "Every scene and variant that matches, not only workloads");
+        arguments.option("--through", "DOOR", "Give workloads as functors, glsl or gles",
+                         [this](const std::string& text) { through_ = parse_through(text); });
         arguments.option("--backend", "NAME", "Time only this one: tiled, reference or opengl",
                          [this](const std::string& text) { backend_ = parse_backend(text); });
         arguments.option("--against", "SIDE",
@@ -49,7 +31,8 @@ public:
                          "or 10x-pixels",
                          [this](const std::string& text) { rival_ = parse_rival(text); });
         arguments.option(
-            "--seconds", "SECONDS", "How long to time each workload (default: 2)",
+            "--seconds", "SECONDS",
+            "How long to time each workload (default: 2, or 1 for all groups)",
             [this](const std::string& text) { seconds_ = parse_number(text, 0, 3600); });
         settings_.declare_threads(arguments);
         settings_.declare_picture(arguments);
@@ -58,114 +41,163 @@ public:
     }
 
     int run() override {
-        const std::vector<const kit::SceneInfo*> scenes = chosen_scenes();
-        std::vector<Side> sides = open_sides();
-        const ResultTable table{sides, scenes};
-        std::vector<RaceResult> results;
-        Progress progress{scenes.size()};
-        for (const kit::SceneInfo* scene : scenes) {
-            progress.begin_step(scene->id);
-            if (sides.size() == 2) sides.back().play = rival_play(*scene);
-            results.push_back(
-                race(*scene, sides, {settings_.time_of(*scene), seconds_, tolerance(sides)}));
-            progress.erase();
-            if (json_) continue;
-            if (results.size() == 1) table.print_heading();
-            table.print_row(results.back());
+        std::vector<GroupResult> results;
+        for (Group& group : chosen_groups()) {
+            if (std::optional<std::vector<Side>> sides = open_sides(group)) {
+                GroupResult result{std::move(group), std::move(*sides)};
+                time_group(result, results.empty());
+                results.push_back(std::move(result));
+            }
         }
-        json_ ? print_results_as_json(sides, results) : table.print_summary(results);
-        const auto matched = [](const RaceResult& result) { return result.mismatch.empty(); };
-        return std::ranges::all_of(results, matched) ? exit_success : exit_pictures_differ;
+        json_ ? print_results_as_json(results) : print_summary(results);
+        for (const GroupResult& result : results) {
+            for (const RaceResult& race : result.races) {
+                if (!race.mismatch.empty()) return exit_pictures_differ;
+            }
+        }
+        return exit_success;
     }
 
 private:
-    [[nodiscard]] std::vector<const kit::SceneInfo*> matching_scenes() const {
+    /// Nothing narrows the run, so it is the whole benchmark.
+    [[nodiscard]] bool runs_everything() const {
+        return named_.empty() && settings_.target.empty() && !all_ && !backend_ && !rival_ &&
+               !through_ && settings_.play.set.empty();
+    }
+
+    [[nodiscard]] std::vector<Group> chosen_groups() const {
+        std::vector<Group> groups;
+        if (named_.empty() && (all_ || !settings_.target.empty())) {
+            groups.push_back({.name = "chosen", .title = "", .scenes = chosen_scenes()});
+        } else {
+            settings_.refuse_file_flags("no file is named");
+            for (Group& group : standard_groups()) {
+                const bool is_chosen = named_.empty() ? runs_everything() || group.name == "twelve"
+                                                      : named_.contains(group.name);
+                if (is_chosen && find_scenes(group)) groups.push_back(std::move(group));
+            }
+        }
+        for (Group& group : groups) narrow(group);
+        if (groups.empty())
+            throw Error("no workload of the chosen groups is in this build or matches FILTER");
+        return groups;
+    }
+
+    bool find_scenes(Group& group) const {
+        leaving_out_on_error(group, [&] { group.scenes = scenes_of(group, settings_); });
+        std::erase_if(group.scenes, [&](const kit::SceneInfo& scene) {
+            return scene.id.find(settings_.target) == std::string::npos;
+        });
+        return !group.scenes.empty();
+    }
+
+    [[nodiscard]] std::vector<kit::SceneInfo> chosen_scenes() const {
+        const kit::Catalog& catalog = kit::Catalog::registered();
+        if (catalog.matching(settings_.target).empty()) {
+            if (std::error_code ignored; std::filesystem::is_directory(settings_.target, ignored)) {
+                settings_.refuse_file_flags("FILTER is a folder");
+                std::vector<kit::SceneInfo> shaders = shaders_in(settings_.target);
+                if (shaders.empty())
+                    throw Error("FILTER is a folder without a shader that runs by itself");
+                return shaders;
+            }
+            if (names_a_file(settings_.target)) return {settings_.open_target()};
+        }
         settings_.refuse_file_flags("FILTER chooses scenes");
-        std::vector<const kit::SceneInfo*> scenes =
-            select_scenes(settings_.target, Workloads::included);
-        const auto is_extra = [](const kit::SceneInfo* scene) {
-            return !kit::Catalog::registered().collection_of(*scene).workloads ||
-                   is_variant(scene->id);
+        std::vector<kit::SceneInfo> scenes;
+        for (const auto* scene : select_scenes(settings_.target, Workloads::included))
+            scenes.push_back(*scene);
+        const auto is_extra = [](const kit::SceneInfo& scene) {
+            return group_of(scene).empty() || is_variant(scene.id);
         };
         if (!all_ && !std::ranges::all_of(scenes, is_extra)) std::erase_if(scenes, is_extra);
         return scenes;
     }
 
-    [[nodiscard]] std::vector<const kit::SceneInfo*> chosen_scenes() {
-        const bool is_file = names_a_file(settings_.target) &&
-                             kit::Catalog::registered().matching(settings_.target).empty();
-        if (is_file) file_ = settings_.open_target();
-        std::vector<const kit::SceneInfo*> scenes =
-            is_file ? std::vector<const kit::SceneInfo*>{&file_} : matching_scenes();
-        if (const std::string multiplier = multiplier_of(rival_); !multiplier.empty()) {
-            std::erase_if(scenes, [&](const kit::SceneInfo* scene) {
-                return std::ranges::count(scene->options, multiplier, &window::Option::name) == 0;
+    /// Keeps the scenes that --through and --against can be used on, and checks --set.
+    void narrow(Group& group) const {
+        if (through_) {
+            group.through = *through_;
+            std::erase_if(group.scenes, [&](const kit::SceneInfo& scene) {
+                return !can_go(*through_, scene, settings_);
             });
-            if (scenes.empty()) {
+            if (group.scenes.empty())
+                throw Error(
+                    "--through is for workloads, with one sample and 8-bit colors for gles");
+        }
+        if (const std::string multiplier = rival_ ? multiplier_of(*rival_) : "";
+            !multiplier.empty()) {
+            std::erase_if(group.scenes, [&](const kit::SceneInfo& scene) {
+                return std::ranges::count(scene.options, multiplier, &window::Option::name) == 0;
+            });
+            if (group.scenes.empty()) {
                 throw Error("--against " + name_of(*rival_) + " needs the option '" + multiplier +
                             "', which none of the chosen workloads has");
             }
         }
-        settings_.check_options(scenes);
-        return scenes;
+        for (const kit::SceneInfo& scene : group.scenes) settings_.check_options({&scene});
     }
 
-    [[nodiscard]] std::vector<Side> open_sides() const {
+    /// The whole benchmark goes on without a group that this build or system cannot run.
+    bool leaving_out_on_error(const Group& group, const std::function<void()>& step) const try {
+        step();
+        return true;
+    } catch (const Error& error) {
+        if (!runs_everything()) throw;
+        print_remark("leaving out the group " + group.name + ": " + error.what());
+        return false;
+    }
+
+    [[nodiscard]] std::optional<std::vector<Side>> open_sides(const Group& group) const {
         const Backend backend = backend_.value_or(Backend::tiled);
-        std::vector<Side> sides{
-            {kit::backend_name(backend), settings_.open_device(backend), settings_.play}};
-        if (rival_) {
-            sides.push_back({name_of(*rival_), open_rival(*rival_, backend), {}});
-        } else if (!backend_) {
-            try {
-                sides.push_back({name_of(Rival::opengl), Device{Backend::opengl}, {}});
-            } catch (const Error& error) {
-                std::cerr << "rastrum: timing the tiled back end alone: " << error.what() << '\n';
-            }
+        std::vector<Side> sides;
+        if (!leaving_out_on_error(
+                group, [&] { sides.push_back(our_side(settings_, backend, group.through)); })) {
+            return std::nullopt;
+        }
+        if (group.measure == Measure::memory) return sides;
+        const std::optional<Rival> rival =
+            group.measure == Measure::scaling ? Rival::more_draws : rival_;
+        if (!rival && backend_) return sides;
+        try {
+            sides.push_back(
+                rival_side(settings_, backend, group.through, rival.value_or(Rival::opengl)));
+        } catch (const Error& error) {
+            if (rival) throw;
+            std::cerr << "rastrum: timing the tiled back end alone: " << error.what() << '\n';
         }
         return sides;
     }
 
-    [[nodiscard]] Device open_rival(Rival rival, Backend first) const {
-        switch (rival) {
-            case Rival::opengl: return Device{Backend::opengl};
-            case Rival::reference: return Device{Backend::reference};
-            case Rival::one_thread: return Device{Backend::tiled, 1};
-            default: return settings_.open_device(first);
-        }
-    }
-
-    [[nodiscard]] kit::PlaySettings rival_play(const kit::SceneInfo& scene) const {
-        kit::PlaySettings play = settings_.play;
-        if (const std::string multiplier = multiplier_of(rival_); !multiplier.empty()) {
-            play.set.push_back(
-                multiplier + '=' +
-                std::to_string(10 * settings_.options_of(scene).integer(multiplier)));
-        } else if (rival_ == Rival::more_pixels) {
-            const glm::ivec2 size =
-                glm::dvec2{play.size.value_or(scene.size)} * std::sqrt(10.0) + 0.5;
-            if (std::max(size.x, size.y) > limits::image_size) {
-                throw Error("ten times the pixels of " + scene.id + " is past the limit of " +
-                            std::to_string(limits::image_size) + " a side; give a smaller --size");
-            }
-            play.size = size;
-        }
-        return play;
-    }
-
     /// The CPU back ends owe each other the same bytes. Ten times as much is another picture.
-    [[nodiscard]] std::optional<Tolerance> tolerance(const std::vector<Side>& sides) const {
-        if (rival_ == Rival::more_pixels || !multiplier_of(rival_).empty()) return std::nullopt;
-        const bool any_opengl = std::ranges::any_of(
-            sides, [](const Side& side) { return side.device.backend() == Backend::opengl; });
+    [[nodiscard]] static std::optional<Tolerance> tolerance(const std::vector<Side>& sides) {
+        if (sides.back().name.starts_with("10x")) return std::nullopt;
+        const bool any_opengl = std::ranges::count(sides, Backend::opengl, &Side::backend) > 0;
         return any_opengl ? Tolerance::other_renderer() : Tolerance{};
     }
 
+    void time_group(GroupResult& result, bool is_first) const {
+        const RaceRules rules{seconds_.value_or(runs_everything() ? 1 : 2), tolerance(result.sides),
+                              result.group.measure == Measure::memory};
+        Progress progress{result.group.scenes.size()};
+        for (const kit::SceneInfo& scene : result.group.scenes) {
+            progress.begin_step(scene.id);
+            result.races.push_back(race(scene, result.sides, rules));
+            progress.erase();
+            if (json_) continue;
+            if (is_first && result.races.size() == 1)
+                std::cout << "processor: " << processor_name() << '\n';
+            print_newest_race(result);
+        }
+        if (!json_) print_group_summary(result);
+    }
+
     Settings settings_;
-    kit::SceneInfo file_;
+    std::set<std::string> named_;
+    std::optional<Through> through_;
     std::optional<Backend> backend_;
     std::optional<Rival> rival_;
-    double seconds_ = 2;
+    std::optional<double> seconds_;
     bool all_ = false;
     bool json_ = false;
 };
@@ -175,6 +207,8 @@ const CommandRegistration bench_command{{
     .order = 110,
     .summary = "Time the tiled back end beside OpenGL",
     .examples = "rastrum bench\n"
+                "rastrum bench --group shapes\n"
+                "rastrum bench --group shapes --through gles\n"
                 "rastrum bench mesh-1m --backend tiled\n"
                 "rastrum bench my.frag --size 1920x1080\n"
                 "rastrum bench --against one-thread\n"

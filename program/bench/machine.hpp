@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <filesystem>
 #include <string>
 
 namespace rastrum::app {
@@ -10,5 +11,8 @@ namespace rastrum::app {
 
 /// The most bytes that this process has had resident so far.
 [[nodiscard]] std::size_t peak_memory();
+
+/// What the program's bin/ is in.
+[[nodiscard]] std::filesystem::path installation_folder();
 
 }  // namespace rastrum::app

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <chrono>
-#include <cmath>
-#include <deque>
+
+#include "program/bench/machine.hpp"
 
 namespace rastrum::app {
 namespace {
@@ -12,47 +12,33 @@ constexpr int warm_up_frames = 2;  // compile programs, start threads and touch 
 constexpr std::size_t least_timed_frames = 5;
 constexpr int profiled_frames = 3;
 
-double seconds_since(std::chrono::steady_clock::time_point start) {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
-
 double median(std::vector<double> values) {
     std::ranges::sort(values);
     return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
 }
 
-/// A scene being played on one side.
-class Runner {
+class DeviceRunner final : public Runner {
 public:
-    Runner(Side& side, const kit::SceneInfo& scene, double time)
-        : device_(side.device), player_(device_, scene, side.play) {
+    DeviceRunner(Device device, const kit::SceneInfo& scene, const kit::PlaySettings& play,
+                 double time)
+        : device_(std::move(device)), player_(device_, scene, play) {
         player_.advance(time);
-        for (int frame = 0; frame < warm_up_frames; ++frame) draw_frame();
-    }
-
-    void time_frame() {
-        const auto start = std::chrono::steady_clock::now();
-        draw_frame();
-        milliseconds_.push_back(1000 * seconds_since(start));
-    }
-
-    [[nodiscard]] Image picture() { return player_.frame().read(); }
-
-    [[nodiscard]] Timing timing() {
-        Timing timing{median(milliseconds_), static_cast<int>(milliseconds_.size()),
-                      player_.size()};
-        if (device_.backend() == Backend::tiled) timing.profile = profile();
-        return timing;
-    }
-
-private:
-    void draw_frame() {
-        player_.draw();
         device_.finish();
     }
 
+    double draw_frame() override {
+        return seconds_for([this] {
+            player_.draw();
+            device_.finish();
+        });
+    }
+
+    Image picture() override { return player_.frame().read(); }
+    [[nodiscard]] glm::ivec2 size() const override { return player_.size(); }
+
     /// Profiling reads the clock often, so it gets frames of its own. The quickest is reported.
-    Profile profile() {
+    std::optional<Profile> profile() override {
+        if (device_.backend() != Backend::tiled) return std::nullopt;
         std::vector<Profile> profiles;
         for (int frame = 0; frame < profiled_frames; ++frame) {
             device_.start_profile();
@@ -65,51 +51,63 @@ private:
         });
     }
 
-    Device& device_;
+private:
+    Device device_;
     kit::Player player_;
-    std::vector<double> milliseconds_;
+};
+
+struct Lane {
+    std::unique_ptr<Runner> runner;
+    std::vector<double> seconds{};
 };
 
 }  // namespace
+
+std::unique_ptr<Runner> run_on(const Device& device, const kit::SceneInfo& scene,
+                               const kit::PlaySettings& play, double time) {
+    return std::make_unique<DeviceRunner>(device, scene, play, time);
+}
+
+double seconds_for(const std::function<void()>& work) {
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
 
 std::optional<double> RaceResult::ratio() const {
     if (timings.size() != 2 || !mismatch.empty()) return std::nullopt;
     return timings[1].median_ms / timings[0].median_ms;
 }
 
-RaceResult race(const kit::SceneInfo& scene, std::vector<Side>& sides, const RaceRules& rules) {
-    std::deque<Runner> runners;
-    for (Side& side : sides) runners.emplace_back(side, scene, rules.time);
-
-    const auto start = std::chrono::steady_clock::now();
-    for (std::size_t round = 0; round < least_timed_frames || seconds_since(start) < rules.seconds;
-         ++round) {
-        for (Runner& runner : runners) runner.time_frame();
+RaceResult race(const kit::SceneInfo& scene, const std::vector<Side>& sides,
+                const RaceRules& rules) {
+    std::vector<Lane> lanes;
+    for (const Side& side : sides) {
+        Runner& runner = *lanes.emplace_back(Lane{side.start(scene)}).runner;
+        for (int frame = 0; frame < warm_up_frames && !rules.one_frame; ++frame)
+            runner.draw_frame();
     }
+
+    double spent = 0;
+    do {
+        for (Lane& lane : lanes) spent += lane.seconds.emplace_back(lane.runner->draw_frame());
+    } while (!rules.one_frame &&
+             (lanes[0].seconds.size() < least_timed_frames || spent < rules.seconds));
 
     // The pictures are those of the last timed frames.
     RaceResult result{scene.id};
-    if (rules.tolerance && runners.size() == 2) {
-        const Comparison comparison =
-            compare(runners[1].picture(), runners[0].picture(), *rules.tolerance);
+    if (rules.tolerance && lanes.size() == 2) {
+        const Image ours = lanes[0].runner->picture();
+        const Comparison comparison = compare(lanes[1].runner->picture(), ours, *rules.tolerance);
         if (!comparison.matches()) result.mismatch = comparison.summary();
     }
-    for (Runner& runner : runners) result.timings.push_back(runner.timing());
-    return result;
-}
-
-std::optional<double> geometric_mean(const std::vector<RaceResult>& results) {
-    double logarithms = 0;
-    int count = 0;
-    for (const RaceResult& result : results) {
-        if (is_variant(result.id)) continue;
-        const std::optional<double> ratio = result.ratio();
-        if (!ratio) return std::nullopt;
-        logarithms += std::log(*ratio);
-        ++count;
+    for (const Lane& lane : lanes) {
+        result.timings.push_back({1000 * median(lane.seconds),
+                                  static_cast<int>(lane.seconds.size()), lane.runner->size(),
+                                  rules.one_frame ? std::nullopt : lane.runner->profile()});
     }
-    if (count == 0) return std::nullopt;
-    return std::exp(logarithms / count);
+    result.peak_memory = peak_memory();
+    return result;
 }
 
 }  // namespace rastrum::app

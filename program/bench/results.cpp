@@ -5,6 +5,7 @@
 #include <internal/escape.hpp>
 #include <iomanip>
 #include <iostream>
+#include <map>
 #include <sstream>
 
 #include "program/bench/machine.hpp"
@@ -49,13 +50,14 @@ void print_cell(const std::string& text, std::size_t width = figure_width) {
     std::cout << std::right << std::setw(static_cast<int>(width)) << text;
 }
 
-std::string timing_as_json(const std::string& id, const Side& side, const Timing& timing) {
+std::string timing_as_json(const Group& group, const std::string& id, const Side& side,
+                           const Timing& timing) {
     std::ostringstream json;
     json << "{\"id\": " << json_quoted(id)
-         << ", \"backend\": " << json_quoted(kit::backend_name(side.device.backend()))
+         << ", \"backend\": " << json_quoted(kit::backend_name(side.backend))
          << ", \"median_ms\": " << timing.median_ms << ", \"side\": " << json_quoted(side.name)
          << ", \"frames\": " << timing.frames << ", \"width\": " << timing.size.x
-         << ", \"height\": " << timing.size.y;
+         << ", \"height\": " << timing.size.y << ", \"group\": " << json_quoted(group.name);
     if (const std::optional<Profile>& profile = timing.profile) {
         const char* separator = ", \"stages_ms\": {";
         for (const Stage& stage : stages) {
@@ -72,53 +74,83 @@ std::string number_or_null(std::optional<double> value) {
     return value ? with_decimals(*value, 4) : "null";
 }
 
-void print_json_array(std::string_view key, const std::vector<std::string>& items) {
-    std::cout << "  " << json_quoted(key) << ": [";
-    const char* separator = "\n    ";
-    for (const std::string& item : items) {
-        std::cout << separator << item;
-        separator = ",\n    ";
-    }
-    std::cout << "\n  ],\n";
+std::string json_array(const std::vector<std::string>& items, std::string_view indent = "") {
+    std::string json = "[";
+    for (const std::string& item : items)
+        json.append(json.size() > 1 ? "," : "").append(indent).append(item);
+    return json + ']';
 }
 
-}  // namespace
-
-ResultTable::ResultTable(const std::vector<Side>& sides,
-                         const std::vector<const kit::SceneInfo*>& scenes)
-    : sides_(sides), id_width_(mean_heading.size()) {
-    for (const kit::SceneInfo* scene : scenes) {
-        id_width_ = std::max(id_width_, static_cast<int>(scene->id.size()));
+std::string sides_as_json(const std::vector<Side>& sides) {
+    std::vector<std::string> items;
+    items.reserve(sides.size());
+    for (const Side& side : sides) {
+        items.push_back("{\"name\": " + json_quoted(side.name) +
+                        ", \"device\": " + json_quoted(side.description) + '}');
     }
+    return json_array(items);
 }
 
-void ResultTable::print_heading() const {
-    std::cout << "processor: " << processor_name() << '\n';
-    for (const Side& side : sides_) {
-        std::cout << side.name << ": " << side.device.description() << '\n';
-    }
-    std::cout << '\n' << std::string(id_width_, ' ');
-    for (const Side& side : sides_) std::cout << time_heading(side);
-    if (sides_.size() == 2) print_cell("ratio");
-    if (sides_.front().device.backend() == Backend::tiled) {
+std::string ratio_as_json(const RaceResult& race) {
+    return "{\"id\": " + json_quoted(race.id) + ", \"ratio\": " + number_or_null(race.ratio()) +
+           '}';
+}
+
+std::string summary_as_json(const std::optional<Summary>& summary) {
+    if (!summary) return R"("geometric_mean": null, "lowest": null, "highest": null)";
+    return "\"geometric_mean\": " + number_or_null(summary->geometric_mean) +
+           ", \"lowest\": " + ratio_as_json(*summary->lowest) +
+           ", \"highest\": " + ratio_as_json(*summary->highest);
+}
+
+std::string as_times(double ratio) { return with_decimals(ratio, 2) + 'x'; }
+
+std::string range_of(const Summary& summary) {
+    const auto named = [](const RaceResult& race) {
+        return as_times(*race.ratio()) + " (" + race.id + ')';
+    };
+    return "from " + named(*summary.lowest) + " to " + named(*summary.highest);
+}
+
+void print_id(const GroupResult& result, std::string_view id) {
+    std::size_t width = mean_heading.size();
+    for (const kit::SceneInfo& scene : result.group.scenes)
+        width = std::max(width, scene.id.size());
+    std::cout << std::left << std::setw(static_cast<int>(width)) << id;
+}
+
+void print_heading(const GroupResult& result) {
+    if (!result.group.title.empty())
+        std::cout << '\n' << result.group.name << ": " << result.group.title << '\n';
+    for (const Side& side : result.sides)
+        std::cout << side.name << ": " << side.description << '\n';
+    std::cout << '\n';
+    print_id(result, "");
+    for (const Side& side : result.sides) std::cout << time_heading(side);
+    if (result.sides.size() == 2) print_cell("ratio");
+    if (result.group.measure == Measure::memory) print_cell("peak MB");
+    if (result.races.front().timings.front().profile) {
         std::cout << "  |";
         for (const Stage& stage : stages) print_cell(stage.heading);
         print_cell("lanes");
         print_cell("MB");
     }
-    std::cout << '\n' << std::flush;
+    std::cout << '\n';
 }
 
-void ResultTable::print_row(const RaceResult& result) const {
-    std::cout << std::left << std::setw(id_width_) << result.id;
-    for (std::size_t side = 0; side < sides_.size(); ++side) {
-        print_cell(with_decimals(result.timings[side].median_ms, 2),
-                   time_heading(sides_[side]).size());
+}  // namespace
+
+void print_newest_race(const GroupResult& result) {
+    if (result.races.size() == 1) print_heading(result);
+    const RaceResult& race = result.races.back();
+    print_id(result, race.id);
+    for (std::size_t side = 0; side < result.sides.size(); ++side) {
+        print_cell(with_decimals(race.timings[side].median_ms, 2),
+                   time_heading(result.sides[side]).size());
     }
-    if (sides_.size() == 2) {
-        print_cell(result.ratio() ? with_decimals(*result.ratio(), 2) + 'x' : "differ");
-    }
-    if (const std::optional<Profile>& profile = result.timings.front().profile) {
+    if (result.sides.size() == 2) print_cell(race.ratio() ? as_times(*race.ratio()) : "differ");
+    if (result.group.measure == Measure::memory) print_cell(in_megabytes(race.peak_memory));
+    if (const std::optional<Profile>& profile = race.timings.front().profile) {
         std::cout << "  |";
         for (const Stage& stage : stages) {
             print_cell(with_decimals(1000 * (*profile).*stage.seconds, 2));
@@ -129,52 +161,73 @@ void ResultTable::print_row(const RaceResult& result) const {
     std::cout << '\n' << std::flush;
 }
 
-void ResultTable::print_summary(const std::vector<RaceResult>& results) const {
-    const std::optional<double> mean = geometric_mean(results);
-    if (mean && results.size() > 1) {
-        std::cout << std::left << std::setw(id_width_) << mean_heading;
-        for (const Side& side : sides_) print_cell("", time_heading(side).size());
-        print_cell(with_decimals(*mean, 2) + 'x');
-        std::cout << '\n';
+void print_group_summary(const GroupResult& result) {
+    if (const std::optional<Summary> summary = summary_of(result);
+        summary && result.races.size() > 1) {
+        print_id(result, mean_heading);
+        for (const Side& side : result.sides) print_cell("", time_heading(side).size());
+        print_cell(as_times(summary->geometric_mean));
+        std::cout << "  " << range_of(*summary) << '\n';
     }
-    std::cout << "\nTimes are medians.";
-    if (sides_.size() == 2) {
-        std::cout << " The ratio is " << sides_[1].name << " over " << sides_[0].name << '.';
-    } else {
-        std::cout << " The process's peak memory was " << in_megabytes(peak_memory()) << " MB.";
-    }
-    std::cout << '\n';
-    if (sides_.front().device.backend() == Backend::tiled) {
-        std::cout << "After the bar: ms in each stage, summed over threads; shader lanes that held "
-                     "a fragment; working memory.\n";
-    }
-    for (const RaceResult& result : results) {
-        if (!result.mismatch.empty()) std::cout << result.id << ": " << result.mismatch << '\n';
+    for (const RaceResult& race : result.races) {
+        if (!race.mismatch.empty()) std::cout << race.id << ": " << race.mismatch << '\n';
     }
 }
 
-void print_results_as_json(const std::vector<Side>& sides, const std::vector<RaceResult>& results) {
-    std::vector<std::string> devices;
-    devices.reserve(sides.size());
-    for (const Side& side : sides) {
-        devices.push_back("{\"name\": " + json_quoted(side.name) +
-                          ", \"device\": " + json_quoted(side.device.description()) + '}');
+void print_summary(std::span<const GroupResult> results) {
+    std::cout << "\nTimes are medians.";
+    if (std::ranges::any_of(results,
+                            [](const GroupResult& each) { return each.sides.size() == 2; })) {
+        std::cout << " A ratio is the second side's time over the first's.\n";
+    } else {
+        std::cout << " The process's peak memory was " << in_megabytes(peak_memory()) << " MB.\n";
     }
+    if (results.back().races.front().timings.front().profile) {
+        std::cout << "After the bar: ms in each stage, summed over threads; shader lanes that held "
+                     "a fragment; working memory.\n";
+    }
+    const auto groups = std::ranges::count(
+        results, Measure::speed, [](const GroupResult& each) { return each.group.measure; });
+    if (const std::optional<Summary> summary = summary_of(results); summary && groups > 1) {
+        std::cout << "\nThe geometric mean of " << groups << " groups is "
+                  << as_times(summary->geometric_mean) << ", " << range_of(*summary) << ".\n";
+    }
+}
+
+void print_results_as_json(std::span<const GroupResult> results) {
     std::vector<std::string> timings;
-    std::vector<std::string> ratios;
-    for (const RaceResult& result : results) {
-        for (std::size_t side = 0; side < sides.size(); ++side) {
-            timings.push_back(timing_as_json(result.id, sides[side], result.timings[side]));
+    std::vector<std::string> groups;
+    std::map<Measure, std::vector<std::string>> figures;
+    for (const auto& [group, sides, races] : results) {
+        for (const RaceResult& race : races) {
+            for (std::size_t side = 0; side < sides.size(); ++side) {
+                timings.push_back(timing_as_json(group, race.id, sides[side], race.timings[side]));
+            }
+            if (sides.size() == 2) figures[group.measure].push_back(ratio_as_json(race));
+            if (group.measure != Measure::memory) continue;
+            figures[group.measure].push_back(
+                "{\"id\": " + json_quoted(race.id) +
+                ", \"peak_memory_bytes\": " + std::to_string(race.peak_memory) + '}');
         }
-        if (sides.size() < 2) continue;
-        ratios.push_back("{\"id\": " + json_quoted(result.id) +
-                         ", \"ratio\": " + number_or_null(result.ratio()) + '}');
     }
-    std::cout << "{\n  \"processor\": " << json_quoted(processor_name()) << ",\n";
-    print_json_array("sides", devices);
-    print_json_array("results", timings);
-    print_json_array("ratios", ratios);
-    std::cout << "  \"geometric_mean\": " << number_or_null(geometric_mean(results))
+    groups.reserve(results.size());
+    for (const GroupResult& result : results) {
+        groups.push_back("{\"name\": " + json_quoted(result.group.name) +
+                         ", \"title\": " + json_quoted(result.group.title) +
+                         ", \"sides\": " + sides_as_json(result.sides) + ", " +
+                         summary_as_json(summary_of(result)) + '}');
+    }
+    const auto timed = std::ranges::find(
+        results, Measure::speed, [](const GroupResult& each) { return each.group.measure; });
+    constexpr std::string_view row = "\n    ";
+    std::cout << "{\n  \"processor\": " << json_quoted(processor_name()) << ",\n  \"sides\": "
+              << sides_as_json((timed != results.end() ? *timed : results[0]).sides)
+              << ",\n  \"results\": " << json_array(timings, row)
+              << ",\n  \"ratios\": " << json_array(figures[Measure::speed], row)
+              << ",\n  \"scaling\": " << json_array(figures[Measure::scaling], row)
+              << ",\n  \"memory\": " << json_array(figures[Measure::memory], row)
+              << ",\n  \"groups\": " << json_array(groups, row) << ",\n  "
+              << summary_as_json(summary_of(results))
               << ",\n  \"peak_memory_bytes\": " << peak_memory() << "\n}\n";
 }
 

@@ -1,26 +1,17 @@
 #pragma once
 
-#include <cstddef>
-#include <vector>
+#include <span>
 
-#include "program/bench/race.hpp"
+#include "program/bench/summary.hpp"
 
+// A benchmark's results on standard output.
 namespace rastrum::app {
 
-/// Prints a benchmark's results on standard output, a row as soon as it is known.
-class ResultTable {
-public:
-    ResultTable(const std::vector<Side>& sides, const std::vector<const kit::SceneInfo*>& scenes);
+/// The newest race's row, after a heading if it is its group's first.
+void print_newest_race(const GroupResult& result);
+void print_group_summary(const GroupResult& result);
+void print_summary(std::span<const GroupResult> results);
 
-    void print_heading() const;
-    void print_row(const RaceResult& result) const;
-    void print_summary(const std::vector<RaceResult>& results) const;
-
-private:
-    const std::vector<Side>& sides_;
-    int id_width_;
-};
-
-void print_results_as_json(const std::vector<Side>& sides, const std::vector<RaceResult>& results);
+void print_results_as_json(std::span<const GroupResult> results);
 
 }  // namespace rastrum::app

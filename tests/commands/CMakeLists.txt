@@ -10,5 +10,6 @@ rastrum_add_tests(commands FOLDERS .
 target_compile_definitions(test_commands PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:rastrum_program>"
     RASTRUM_SHADERS="${PROJECT_SOURCE_DIR}/samples/shaders"
     RASTRUM_HAS_COMPILER=$<TARGET_EXISTS:rastrum::compiler>
+    RASTRUM_HAS_GLES=$<TARGET_EXISTS:rastrum::gles>
     RASTRUM_HAS_WORKLOADS=$<TARGET_EXISTS:scenes_bench>)
 add_dependencies(test_commands rastrum_program)

@@ -38,18 +38,45 @@ TEST_CASE("bench times the twelve workloads on the back end that is named" * nee
 }
 
 TEST_CASE("bench's mean is of the ratios of the times, without variants" * needs_workloads()) {
-    const nlohmann::json report = bench_report({"bench/p", "--all", "--against", "reference"});
+    const nlohmann::json report = bench_report({"bench/ph", "--all", "--against", "reference"});
     const nlohmann::json& results = report["results"];
-    REQUIRE(results.size() == 6);
+    REQUIRE(results.size() == 4);
     CHECK(results[2]["id"] == "bench/phong--plain");
     const auto ratio = [&](std::size_t row) {
         CHECK(results[2 * row + 1]["backend"] == "reference");
-        return results[2 * row + 1]["median_ms"].get<double>() /
-               results[2 * row]["median_ms"].get<double>();
+        return doctest::Approx(results[2 * row + 1]["median_ms"].get<double>() /
+                               results[2 * row]["median_ms"].get<double>())
+            .epsilon(1e-3);
     };
-    CHECK(report["ratios"][1]["ratio"].get<double>() == doctest::Approx(ratio(1)).epsilon(1e-3));
+    CHECK(report["ratios"][1]["ratio"].get<double>() == ratio(1));
+    CHECK(report["geometric_mean"].get<double>() == ratio(0));
+}
+
+TEST_CASE("the mean over groups weighs each alike, and leaves scaling out" *
+          doctest::skip(RASTRUM_HAS_WORKLOADS == 0 || RASTRUM_HAS_COMPILER == 0)) {
+    const nlohmann::json report = bench_report({"/bl", "--group", "glsl", "--group", "scaling",
+                                                "--group", "twelve", "--against", "one-thread"});
+    const auto ratio = [&](std::size_t row) {
+        return report["ratios"][row]["ratio"].get<double>();
+    };
+    REQUIRE(report["ratios"].size() == 4);
+    CHECK(report["ratios"][3]["id"] == "glsl/blur");
+    CHECK(report["scaling"][0]["id"] == "scaling/blend");
+    CHECK(report["groups"][1]["geometric_mean"].get<double>() ==
+          doctest::Approx(std::sqrt(ratio(2) * ratio(3))).epsilon(1e-3));
     CHECK(report["geometric_mean"].get<double>() ==
-          doctest::Approx(std::sqrt(ratio(0) * ratio(2))).epsilon(1e-3));
+          doctest::Approx(std::pow(ratio(0) * ratio(1) * ratio(2) * ratio(3), 0.25)).epsilon(1e-3));
+    CHECK(report["lowest"]["ratio"] == std::min({ratio(0), ratio(1), ratio(2), ratio(3)}));
+    CHECK(report["highest"]["ratio"] == std::max({ratio(0), ratio(1), ratio(2), ratio(3)}));
+}
+
+TEST_CASE("one OpenGL ES program draws the same on both libraries" *
+          doctest::skip(RASTRUM_HAS_WORKLOADS == 0 || RASTRUM_HAS_GLES == 0 || !has_llvmpipe())) {
+    const nlohmann::json report = bench_report({"gles/bl", "--group", "gles"});
+    CHECK(contains(report["sides"][0]["device"].get<std::string>(), "Rastrum"));
+    CHECK(contains(report["sides"][1]["device"].get<std::string>(), "llvmpipe"));
+    CHECK(report["geometric_mean"] > 0);
+    CHECK(bench_report({"stencil-volumes"})["geometric_mean"] > 0);
 }
 
 TEST_CASE("bench can set a workload against ten times as much" * needs_workloads()) {
@@ -75,6 +102,8 @@ TEST_CASE("bench gives no ratio for pictures that differ" * doctest::skip(!has_l
 TEST_CASE("bench refuses what it cannot time") {
     check_refused(run_program({"bench", "no-such-workload"}), "no-such-workload");
     check_refused(run_program({"bench", "--against", "gpu"}), "one-thread");
+    check_refused(run_program({"bench", "--group", "all"}), "shapes");
+    check_refused(run_program({"bench", "guide/hello-cube", "--through", "glsl"}), "workloads");
     check_refused(run_program({"bench", "--seconds", "-1"}), "--seconds");
     check_refused(run_program({"bench", "guide/hello-cube", "--against", "10x-draws"}), "'draws'");
     check_refused(run_program({"bench", "guide/hello-cube", "--set", "speed=2"}), "speed");

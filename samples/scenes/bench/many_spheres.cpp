@@ -1,97 +1,91 @@
 // Workloads of many spheres, a draw for each, in no order of depth.
 
-#include "scenes/bench/workload.hpp"
+#include "scenes/bench/parts.hpp"
 
 namespace rastrum::scenes::bench {
 namespace {
 
-class Scatter : public Workload {
-protected:
-    Scatter(kit::Canvas& canvas, int cells, int count, float scale)
-        : Workload(canvas), ball_(sphere(cells)), models_(scattered(count, scale)) {}
-
-    template <class FragmentShader>
-    void draw_spheres(const Framebuffer& target, const glm::mat4& camera,
-                      const FragmentShader& shader) const {
-        const DrawState state = solid();
-        for (const glm::mat4& model : models_) {
-            target.draw(Place{model, camera}, shader, ball_.vertices, ball_.indices, state);
+/// Copies of one sphere, strewn in front of the camera. The option "draws" multiplies them.
+class Scatter {
+public:
+    Scatter(const Setup& setup, int cells, int count, float scale)
+        : door_(setup.door),
+          ball_(sphere(setup.door, cells)),
+          models_(static_cast<std::size_t>(count) * setup.options.integer("draws")) {
+        kit::Random random;
+        for (glm::mat4& model : models_) {
+            const glm::vec3 place =
+                random_point(random) * glm::vec3{3, 1.7f, 2} - glm::vec3{0, 0, 2};
+            model = translation(place) * scaling(scale);
         }
     }
 
+    template <class FragmentShader>
+    void draw(TextureId target, const glm::mat4& view, const FragmentShader& shader,
+              TextureId map) const {
+        const Call call{target, ball_, map, solid()};
+        for (const glm::mat4& model : models_) door_.draw(Place{model, view}, shader, call);
+    }
+
 private:
-    Shape ball_;
+    Door& door_;
+    MeshId ball_;
     std::vector<glm::mat4> models_;
 };
 
-class ManyDraws : public Scatter {
-public:
-    explicit ManyDraws(kit::Canvas& canvas) : Scatter(canvas, 12, 2000, 0.12f) {}
+Frame many_draws(const Setup& setup) {
+    return [&door = setup.door, spheres = Scatter{setup, 12, 2000, 0.12f}, view = camera(setup)] {
+        door.clear(TextureId::screen, to_black);
+        spheres.draw(TextureId::screen, view, RedPhong{}, TextureId::none);
+    };
+}
 
-    void draw() override {
-        frame.clear(to_black);
-        draw_spheres(frame, camera(), RedPhong{});
-    }
-};
+Frame overdraw(const Setup& setup) {
+    return [&door = setup.door, spheres = Scatter{setup, 32, 60, 0.8f}, view = camera(setup),
+            map = pattern(setup.door)] {
+        door.clear(TextureId::screen, to_black);
+        spheres.draw(TextureId::screen, view, TexturedPhong{}, map);
+    };
+}
 
-class Overdraw : public Scatter {
-public:
-    explicit Overdraw(kit::Canvas& canvas) : Scatter(canvas, 32, 60, 0.8f) {}
-
-    void draw() override {
-        frame.clear(to_black);
-        draw_spheres(frame, camera(), TexturedPhong{pattern_});
-    }
-
-private:
-    Sampler2D pattern_ = pattern();
-};
-
-class Shadows : public Scatter {
-public:
-    explicit Shadows(kit::Canvas& canvas) : Scatter(canvas, 32, 60, 0.3f) {}
-
-    void draw() override {
+Frame shadows(const Setup& setup) {
+    Door& door = setup.door;
+    const auto draw_pass = [&door, spheres = Scatter{setup, 32, 60, 0.3f}, wall = quad(door)](
+                               TextureId target, const glm::mat4& view, const auto& shader,
+                               TextureId map) {
+        door.clear(target, to_black);
+        door.draw(Place{translation({0, 0, -4.5f}) * scaling(8), view}, shader,
+                  {target, wall, map, solid()});
+        spheres.draw(target, view, shader, map);
+    };
+    const TextureId depths =
+        door.target(glm::ivec2{shadow_map_size}, Format::depth24, SamplerState::nearest_clamped);
+    return [=, view = camera(setup)] {
         const glm::mat4 light_camera = perspective(90, 1, 1, 20) * look_at(light);
-        draw_pass(shadow_map_, light_camera, DepthOnly{});
-        const Sampler2D depths{shadow_map_.depth_texture(), SamplerState::nearest_clamped};
-        draw_pass(frame, camera(), ShadowedPhong{light_camera, depths});
-    }
-
-private:
-    template <class FragmentShader>
-    void draw_pass(const Framebuffer& target, const glm::mat4& camera,
-                   const FragmentShader& shader) const {
-        target.clear(to_black);
-        target.draw(Place{translation({0, 0, -4.5f}) * scaling(8), camera}, shader, wall_.vertices,
-                    wall_.indices, solid());
-        draw_spheres(target, camera, shader);
-    }
-
-    Shape wall_ = quad(1);
-    Framebuffer shadow_map_ = device.framebuffer(shadow_map_size, shadow_map_size,
-                                                 {.color = Format::none, .depth = Format::depth24});
-};
+        draw_pass(depths, light_camera, DepthOnly{}, TextureId::none);
+        draw_pass(TextureId::screen, view, ShadowedPhong{light_camera}, depths);
+    };
+}
 
 const kit::Registration many_spheres{[](kit::Catalog& catalog) {
-    catalog.add({.id = "bench/many-draws",
-                 .title = "Many draws",
-                 .summary = "2,000 small spheres, each a draw of its own.",
-                 .order = 6,
-                 .options = {Workload::draws_option()},
-                 .create = kit::create<ManyDraws>()});
-    catalog.add({.id = "bench/overdraw",
-                 .title = "Overdraw",
-                 .summary = "60 large textured spheres that hide most of each other.",
-                 .order = 7,
-                 .options = {Workload::draws_option()},
-                 .create = kit::create<Overdraw>()});
-    catalog.add({.id = "bench/shadow",
-                 .title = "Shadow",
-                 .summary = "60 spheres and a wall, with a shadow map read by four taps.",
-                 .order = 8,
-                 .options = {Workload::draws_option()},
-                 .create = kit::create<Shadows>()});
+    add(catalog, {.id = "bench/many-draws",
+                  .title = "Many draws",
+                  .summary = "2,000 small spheres, each a draw of its own.",
+                  .order = 6,
+                  .options = {draws_option()},
+                  .create = Workload{"twelve", many_draws}});
+    add(catalog, {.id = "bench/overdraw",
+                  .title = "Overdraw",
+                  .summary = "60 large textured spheres that hide most of each other.",
+                  .order = 7,
+                  .options = {draws_option()},
+                  .create = Workload{"twelve", overdraw}});
+    add(catalog, {.id = "bench/shadow",
+                  .title = "Shadow",
+                  .summary = "60 spheres and a wall, with a shadow map read by four taps.",
+                  .order = 8,
+                  .options = {draws_option()},
+                  .create = Workload{"twelve", shadows}});
 }};
 
 }  // namespace

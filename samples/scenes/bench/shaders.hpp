@@ -1,8 +1,9 @@
 #pragma once
 
-#include <rastrum/hand_written_glsl.hpp>
 #include <rastrum/rastrum.hpp>
 #include <string_view>
+
+#include "scenes/bench/door.hpp"
 
 // Each shader carries the GLSL that an OpenGL programmer would write for it, so that the baseline
 // owes nothing to generated code.
@@ -10,23 +11,38 @@ namespace rastrum::scenes::bench {
 
 using namespace rastrum::glsl;
 
-/// A vertex, and in world space the varyings too.
-template <class T> struct Point {
-    vec3<T> position;
-    vec3<T> normal;
-    vec2<T> uv;
-};
-
 inline constexpr glm::vec3 eye{0, 0, 2.7f};
 inline constexpr glm::vec3 light{3, 3, 3};
 inline constexpr glm::vec3 red{0.8f, 0.3f, 0.2f};
 inline constexpr int shadow_map_size = 2048;
 
+// With its first line changed, the same text is GLSL ES 1.00, for OpenGL ES 2.
+#define BENCH_VERTEX_START                       \
+    "#version 300 es\n"                          \
+    "#if __VERSION__ == 100\n"                   \
+    "#define out varying\n"                      \
+    "attribute vec3 a_position, a_normal;\n"     \
+    "attribute vec2 a_uv;\n"                     \
+    "#else\n"                                    \
+    "layout(location = 0) in vec3 a_position;\n" \
+    "layout(location = 1) in vec3 a_normal;\n"   \
+    "layout(location = 2) in vec2 a_uv;\n"       \
+    "#endif\n"
+
+#define BENCH_FRAGMENT_START        \
+    "#version 300 es\n"             \
+    "precision highp float;\n"      \
+    "#if __VERSION__ == 100\n"      \
+    "#define in varying\n"          \
+    "#define color gl_FragColor\n"  \
+    "#define texture texture2D\n"   \
+    "#else\n"                       \
+    "#define textureCube texture\n" \
+    "out vec4 color;\n"             \
+    "#endif\n"
+
 #define BENCH_VERTEX_GLSL                               \
-    "#version 300 es\n"                                 \
-    "layout(location = 0) in vec3 a_position;\n"        \
-    "layout(location = 1) in vec3 a_normal;\n"          \
-    "layout(location = 2) in vec2 a_uv;\n"              \
+    BENCH_VERTEX_START                                  \
     "uniform mat4 model, camera;\n"                     \
     "out vec3 position, normal;\n"                      \
     "out vec2 uv;\n"                                    \
@@ -38,12 +54,7 @@ inline constexpr int shadow_map_size = 2048;
     "    uv = a_uv;\n"                                  \
     "}\n"
 
-#define BENCH_FRAGMENT_GLSL       \
-    "#version 300 es\n"           \
-    "precision highp float;\n"    \
-    "in vec3 position, normal;\n" \
-    "in vec2 uv;\n"               \
-    "out vec4 color;\n"
+#define BENCH_FRAGMENT_GLSL BENCH_FRAGMENT_START "in vec3 position, normal;\nin vec2 uv;\n"
 
 #define BENCH_PHONG_GLSL                                                               \
     BENCH_FRAGMENT_GLSL                                                                \
@@ -82,16 +93,56 @@ struct Place {
 
 struct PlaceParticle {
     Place place;
+    float size = 1;
 
     template <class T> VertexOut<Point<T>> operator()(const Point<T>& in) const {
         VertexOut<Point<T>> out = place(in);
-        out.point_size = 24.f;
+        out.point_size = size;
         return out;
     }
 
     static constexpr std::string_view glsl_source =
-        BENCH_VERTEX_GLSL "void main() { place(); gl_PointSize = 24.0; }\n";
-    void visit_uniforms(UniformVisitor& visit) const { place.visit_uniforms(visit); }
+        BENCH_VERTEX_GLSL "uniform float size;\nvoid main() { place(); gl_PointSize = size; }\n";
+    void visit_uniforms(UniformVisitor& visit) const {
+        place.visit_uniforms(visit);
+        visit("size", size);
+    }
+};
+
+/// A chain of bones from pole to pole of a sphere. Each vertex follows the nearest two.
+struct Skinned {
+    static constexpr int bone_count = 24;
+    glm::mat4 camera{1};
+    UniformArray<glm::mat4, bone_count> bones{};
+
+    template <class T> VertexOut<Point<T>> operator()(const Point<T>& in) const {
+        const T along = in.uv.y * (bone_count - 1.01f);
+        const T bone = floor(along);
+        const mat4<T> skin =
+            bones[bone] * (bone + 1.f - along) + bones[bone + 1.f] * (along - bone);
+        const vec4<T> world = skin * vec4<T>(in.position, 1.f);
+        return {camera * world, {vec3<T>(world), vec3<T>(skin * vec4<T>(in.normal, 0.f)), in.uv}};
+    }
+
+    static constexpr std::string_view glsl_source =
+        BENCH_VERTEX_START R"(uniform mat4 camera, bones[24];
+out vec3 position, normal;
+out vec2 uv;
+void main() {
+    float along = a_uv.y * 22.99;
+    float bone = floor(along);
+    mat4 skin = bones[int(bone)] * (bone + 1.0 - along) + bones[int(bone) + 1] * (along - bone);
+    vec4 world = skin * vec4(a_position, 1.0);
+    gl_Position = camera * world;
+    position = world.xyz;
+    normal = (skin * vec4(a_normal, 0.0)).xyz;
+    uv = a_uv;
+}
+)";
+    void visit_uniforms(UniformVisitor& visit) const {
+        visit("camera", camera);
+        visit("bones", bones);
+    }
 };
 
 struct RedPhong {
@@ -120,7 +171,7 @@ struct PlainRedPhong {
 };
 
 struct TexturedPhong {
-    Sampler2D map;
+    Sampler2D map{};
 
     template <class T> vec4<T> operator()(const Point<T>& in) const {
         return phong(in, vec3<T>(texture2D(map, in.uv)), T(1));
@@ -140,7 +191,7 @@ struct DepthOnly {
 
 struct ShadowedPhong {
     glm::mat4 light_camera;
-    Sampler2D map;
+    Sampler2D map{};
 
     template <class T> vec4<T> operator()(const Point<T>& in) const {
         const vec4<T> clip = light_camera * vec4<T>(in.position, 1.f);
@@ -173,7 +224,7 @@ void main() {
 };
 
 struct Textured {
-    Sampler2D map;
+    Sampler2D map{};
 
     template <class T> vec4<T> operator()(const Point<T>& in) const {
         return texture2D(map, in.uv);
@@ -187,8 +238,8 @@ void main() { color = texture(map, uv); }
 };
 
 struct NineTaps {
-    Sampler2D map;
     glm::vec2 spacing;  ///< of the taps, in texture coordinates
+    Sampler2D map{};
 
     template <class T> vec4<T> operator()(const Point<T>& in) const {
         vec4<T> sum(0.f);

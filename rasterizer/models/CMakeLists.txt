@@ -7,4 +7,5 @@ endif()
 rastrum_add_library(models FOLDERS src src/json src/painter src/threejs
     USES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_link_libraries(rastrum_models PUBLIC rastrum::shaders)
+add_subdirectory(src/gltf)
 add_subdirectory(src/importer)

@@ -11,4 +11,8 @@ find_package(nlohmann_json REQUIRED)
 rastrum_add_tests(models FOLDERS . LIBRARIES rastrum_model_view nlohmann_json::nlohmann_json)
 target_include_directories(test_models PRIVATE ${PROJECT_SOURCE_DIR}/rasterizer/models/src)
 target_compile_definitions(test_models PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:rastrum_program>")
+get_target_property(decoders rastrum_models COMPILE_DEFINITIONS)
+list(FILTER decoders INCLUDE REGEX ^RASTRUM_HAS_)
+target_compile_definitions(test_models PRIVATE ${decoders}
+    RASTRUM_GLTF_FILES="${PROJECT_SOURCE_DIR}/tests/fuzz/cases/gltf")
 add_dependencies(test_models rastrum_program)

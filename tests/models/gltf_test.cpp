@@ -245,14 +245,13 @@ TEST_CASE("an inconsistent glTF is refused with its cause") {
         return gltf.load();
     };
     CHECK_ERROR(with("/nodes/0/children", Json::array({0})), "its own ancestor");
-    CHECK_ERROR(with("/nodes/0/mesh", 7), "index 7 is out of range of 'meshes'");
-    CHECK_ERROR(with("/nodes/0/scale", "big"), "not valid glTF");
+    CHECK_ERROR(with("/nodes/0/mesh", 7), "nodes[0].mesh is out of range");
+    CHECK_ERROR(with("/nodes/0/scale", "big"), "nodes[0].scale is a string");
     CHECK_ERROR(with("/accessors/2/count", 9), "past the end");
     CHECK_ERROR(with("/bufferViews/2/byteOffset", 12), "vertex index that is out of range");
-    CHECK_ERROR(with("/accessors/1/count", 3), "differ in length");
+    CHECK_ERROR(with("/accessors/1/count", 3), "where POSITION has 4");
     CHECK_ERROR(with("/bufferViews/0/byteOffset", 1 << 30), "past the end");
-    CHECK_ERROR(with("/extensionsRequired/0", "EXT_meshopt_compression"),
-                "'EXT_meshopt_compression'");
+    CHECK_ERROR(with("/extensionsRequired/0", "VENDOR_voxels"), "'VENDOR_voxels'");
     CHECK_ERROR(load_one("a.gltf", "{}"), "not glTF");
 }
 

@@ -6,6 +6,7 @@
 #include <rastrum/error.hpp>
 #include <rastrum/models/model_pose.hpp>
 
+#include "gltf/gltf.hpp"
 #include "importer_process.hpp"
 #include "model_from_threejs.hpp"
 #include "model_limits.hpp"
@@ -28,6 +29,9 @@ void check_model_file(const std::filesystem::path& path) {
 Model read_model(const std::filesystem::path& path) {
     const std::string extension = lower_case(path.extension().string());
     if (extension == ".json" || extension == ".js") return model_from_threejs(path);
+    if (extension == ".gltf" || extension == ".glb" || extension == ".vrm") {
+        if (std::optional<Model> model = read_gltf(path)) return std::move(*model);
+    }
     const std::optional<std::filesystem::path> importer = find_importer();
     if (!importer) {
         throw Error(

@@ -104,7 +104,10 @@ PreparedFile prepare_file(const std::filesystem::path& path, Model& model) {
     const std::string_view bytes = as_text(contents);
     const std::string extension = lower_case(path.extension().string());
 
-    if (is_one_of(extension, {".gltf", ".glb", ".vrm"})) return prepare_gltf(bytes, path);
+    if (is_one_of(extension, {".gltf", ".glb", ".vrm"})) {  // of version 1
+        if (bytes.starts_with("glTF")) return {".glb", std::string(bytes)};
+        return {".gltf", normalize_text(bytes)};
+    }
     if (extension == ".obj") return prepare_obj(bytes, path, model);
     if (extension == ".ply") return prepare_ply(bytes);
     if (extension == ".stl") return prepare_stl(bytes);

@@ -45,7 +45,6 @@ struct PreparedFile {
                                        Model& model);
 [[nodiscard]] PreparedFile prepare_ply(std::string_view bytes);
 [[nodiscard]] PreparedFile prepare_stl(std::string_view bytes);
-[[nodiscard]] PreparedFile prepare_gltf(std::string_view bytes, const std::filesystem::path& path);
 
 /// Chooses among those; for any other format, normalizes its text and looks for truncation.
 [[nodiscard]] PreparedFile prepare_file(const std::filesystem::path& path, Model& model);

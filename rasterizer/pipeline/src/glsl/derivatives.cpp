@@ -21,10 +21,7 @@ template <Computed T> Differences<T> derivatives(const T& value) {
 
 template <Computed T> T DFdx::apply(const T& value) { return derivatives(value).along_x; }
 template <Computed T> T DFdy::apply(const T& value) { return derivatives(value).along_y; }
-template <Computed T> T Fwidth::apply(const T& value) {
-    const Differences<T> change = derivatives(value);
-    return magnitude(change.along_x) + magnitude(change.along_y);
-}
+template <Computed T> T Fwidth::apply(const T& value) { return derivatives(value).width(); }
 
 template float DFdx::apply(const float&);
 template Lanes DFdx::apply(const Lanes&);

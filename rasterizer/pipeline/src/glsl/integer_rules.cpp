@@ -2,17 +2,30 @@
 
 #include "simd/integers.hpp"
 
-// No processor divides integers in lanes, so each lane takes its turn.
+// No processor divides integers in lanes. But a quotient of doubles is never rounded across an
+// integer, and compilers make vector instructions of a loop of those.
 namespace rastrum::detail::words {
 
 template <class Scalar, Integer I> I divide(const I& a, const I& b) {
+    const Bool<I> by_zero = b == 0;
+    // The one quotient that does not fit an int has a divisor of -1 for an int, and of 1 for a
+    // uint.
+    const Bool<I> by_unit = b == (std::is_signed_v<Scalar> ? -1 : 1);
+    const I divisor = choose(by_zero || by_unit, I(2), b);
+    const auto quotient = [](std::int32_t x, std::int32_t y) {
+        const auto exactly = [](std::int32_t word) {
+            return std::is_signed_v<Scalar> ? word : 0x1p31 + (word ^ sign_bit);
+        };
+        return static_cast<std::int32_t>(exactly(x) / exactly(y));
+    };
+    I result;
     if constexpr (std::same_as<I, IntLanes>) {
-        return lane_by_lane(divide<Scalar, std::int32_t>, a, b);
+        result = lane_by_lane(quotient, a, divisor);
     } else {
-        if (b == 0) return std::is_signed_v<Scalar> ? 0 : -1;
-        if (std::is_signed_v<Scalar> && b == -1) return subtract(0, a);
-        return static_cast<I>(static_cast<Scalar>(a) / static_cast<Scalar>(b));
+        result = quotient(a, divisor);
     }
+    result = choose(by_unit, std::is_signed_v<Scalar> ? subtract(I(0), a) : a, result);
+    return choose(by_zero, I(std::is_signed_v<Scalar> ? 0 : -1), result);
 }
 
 template <class Scalar, Integer I> I remainder(const I& a, const I& b) {

@@ -16,4 +16,10 @@ RASTRUM_INLINE T polynomial(const T& x, double c0, Higher... higher) {
     }
 }
 
+/// Skips `work` unless a lane needs it. It must assign only to `changed`, and only in such lanes.
+template <glsl::Condition B, std::invocable Work, class... Changed>
+RASTRUM_INLINE void if_anywhere(const B& condition, const Work& work, Changed&... /*changed*/) {
+    if (anywhere(condition)) work();
+}
+
 }  // namespace rastrum::detail

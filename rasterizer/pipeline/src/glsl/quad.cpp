@@ -59,12 +59,15 @@ bool QuadReplay::end_round() {
 }
 
 Lanes with_stand_ins(const Lanes& values, unsigned present) {
+    const unsigned firsts = (present | present >> 1 | present >> 2 | present >> 3) & 0x1111;
+    const unsigned missed = firsts * 15 & ~present;  // from quads that are here at all
+    if (missed == 0) return values;
+
     LaneArray<float> each = to_array(values);
-    for (unsigned absent = ~present & all_lanes; absent != 0; absent &= absent - 1) {
+    for (unsigned absent = missed; absent != 0; absent &= absent - 1) {
         const int lane = std::countr_zero(absent);
         const int first = lane / quad_size * quad_size;
-        const unsigned in_quad = present >> first & 15U;
-        if (in_quad != 0) each[lane] = each[first + std::countr_zero(in_quad)];
+        each[lane] = each[first + std::countr_zero(present >> first)];
     }
     return Lanes::load(each.data());
 }

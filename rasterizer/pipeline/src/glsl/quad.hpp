@@ -135,6 +135,8 @@ private:
 template <Computed T> struct Differences {
     T along_x;
     T along_y;
+
+    [[nodiscard]] RASTRUM_INLINE T width() const { return magnitude(along_x) + magnitude(along_y); }
 };
 
 /// Within the fragment's own row and column.

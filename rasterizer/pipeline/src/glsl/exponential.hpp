@@ -1,3 +1,5 @@
+#pragma once
+
 #include <limits>
 #include <numbers>
 
@@ -5,11 +7,10 @@
 #include "rastrum/detail/masks.hpp"
 #include "rastrum/glsl/transcendental.hpp"
 
-namespace rastrum::detail::rules {
-namespace {
+namespace rastrum::detail {
 
-constexpr int mantissa_bits = 23;
-constexpr float infinity = std::numeric_limits<float>::infinity();
+inline constexpr int mantissa_bits = 23;
+inline constexpr float infinity = std::numeric_limits<float>::infinity();
 
 /// 2^x = 2^n * 2^f, for the nearest integer n. Exact for integers; 0 below 2^-126.
 template <Computed T> RASTRUM_INLINE T power_of_two(const T& x) {
@@ -46,7 +47,9 @@ template <Computed T> RASTRUM_INLINE T logarithm(const T& x) {
     return choose(x > 0.f, ordinary, choose(x == 0.f, T(-infinity), not_a_number));
 }
 
-}  // namespace
+}  // namespace rastrum::detail
+
+namespace rastrum::detail::rules {
 
 template <Computed T> T Exp2::apply(const T& x) { return power_of_two(x); }
 template <Computed T> T Log2::apply(const T& x) { return logarithm(x); }
@@ -57,22 +60,14 @@ template <Computed T> T Log::apply(const T& x) { return logarithm(x) * std::numb
 
 /// Where GLSL leaves it undefined: NaN for x < 0, and 0 for x = 0, as on llvmpipe.
 template <Computed T> T Pow::apply(const T& x, const T& y) {
-    const T undefined = choose(x == 0.f, T(0), T(std::numeric_limits<float>::quiet_NaN()));
+    T power = choose(x == 0.f, T(0), T(std::numeric_limits<float>::quiet_NaN()));
     const Bool<T> positive = x > 0.f;
     // Highlights raise max(cosine, 0) to a power, which over much of a surface is all zeros.
-    if (!anywhere(positive)) return undefined;
-    return choose(positive, power_of_two(y * logarithm_of_positive(x)), undefined);
+    const auto raise = [&]() RASTRUM_INLINE_LAMBDA {
+        power = choose(positive, power_of_two(y * logarithm_of_positive(x)), power);
+    };
+    if_anywhere(positive, raise, power);
+    return power;
 }
-
-template float Exp2::apply(const float&);
-template Lanes Exp2::apply(const Lanes&);
-template float Log2::apply(const float&);
-template Lanes Log2::apply(const Lanes&);
-template float Exp::apply(const float&);
-template Lanes Exp::apply(const Lanes&);
-template float Log::apply(const float&);
-template Lanes Log::apply(const Lanes&);
-template float Pow::apply(const float&, const float&);
-template Lanes Pow::apply(const Lanes&, const Lanes&);
 
 }  // namespace rastrum::detail::rules

@@ -1,13 +1,13 @@
+#pragma once
+
 #include <numbers>
 
-#include "glsl/polynomial.hpp"
-#include "rastrum/glsl/transcendental.hpp"
+#include "glsl/exponential.hpp"
 
 // The definitions by exp and log cancel to nothing near 0, so there each has its series.
-namespace rastrum::detail::rules {
-namespace {
+namespace rastrum::detail {
 
-constexpr float series_reach = 0.25f;
+inline constexpr float series_reach = 0.25f;
 
 /// An odd function, from its series in x^2 and from its value at |x|.
 template <Computed T> T odd_function(const T& x, const T& series, const T& at_magnitude) {
@@ -17,18 +17,20 @@ template <Computed T> T odd_function(const T& x, const T& series, const T& at_ma
 
 /// e^|x| / 2, which is finite for a little longer than e^|x|.
 template <Computed T> T half_exponential(const T& x) {
-    const T root = Exp::apply(magnitude(x) * 0.5f);
+    const T root = rules::Exp::apply(magnitude(x) * 0.5f);
     return root * 0.5f * root;
 }
 
 /// log(x + sqrt(x^2 + step)), where for a huge x the square would overflow.
 template <Computed T> T area_function(const T& x, const T& square_and_step) {
     const Bool<T> huge = x > 0x1p20f;
-    return Log::apply(choose(huge, x, x + square_root(square_and_step))) +
+    return rules::Log::apply(choose(huge, x, x + square_root(square_and_step))) +
            choose(huge, T(std::numbers::ln2_v<float>), T(0));
 }
 
-}  // namespace
+}  // namespace rastrum::detail
+
+namespace rastrum::detail::rules {
 
 template <Computed T> T Sinh::apply(const T& x) {
     const T half = half_exponential(x);
@@ -51,18 +53,5 @@ template <Computed T> T Atanh::apply(const T& x) {
     return odd_function(x, polynomial(x * x, 1., 1. / 3, 1. / 5, 1. / 7, 1. / 9),
                         0.5f * Log::apply((1.f + magnitude(x)) / (1.f - magnitude(x))));
 }
-
-template float Sinh::apply(const float&);
-template Lanes Sinh::apply(const Lanes&);
-template float Cosh::apply(const float&);
-template Lanes Cosh::apply(const Lanes&);
-template float Tanh::apply(const float&);
-template Lanes Tanh::apply(const Lanes&);
-template float Asinh::apply(const float&);
-template Lanes Asinh::apply(const Lanes&);
-template float Acosh::apply(const float&);
-template Lanes Acosh::apply(const Lanes&);
-template float Atanh::apply(const float&);
-template Lanes Atanh::apply(const Lanes&);
 
 }  // namespace rastrum::detail::rules

@@ -6,7 +6,8 @@ namespace rastrum::compiler {
 
 #ifndef RASTRUM_HAS_ASMJIT
 bool can_generate(Engine /*engine*/) { return false; }
-std::unique_ptr<MachineCode> generate(const Schedule& /*schedule*/, Engine /*engine*/) {
+std::unique_ptr<MachineCode> generate(const Schedule& /*schedule*/,
+                                      const detail::ShaderInfo& /*info*/, Engine /*engine*/) {
     return {};
 }
 #endif

@@ -11,57 +11,87 @@ using detail::current_flow;
 using detail::FlowScope;
 
 /// Lane by lane, since each has an index of its own.
-template <Integer I> void move_indexed(const Run<I>& run, const Step& step) {
+template <Op op, Integer I> void move_indexed(const Step& step, const Word* uniforms, I* cells) {
     constexpr std::size_t lanes = sizeof(I) / sizeof(Word);
-    auto* const bytes = reinterpret_cast<std::byte*>(run.cells);
-    for (std::size_t lane = 0; lane < lanes; ++lane) {
-        const auto cell = [&](Word number) {
-            return bytes + number * sizeof(I) + lane * sizeof(Word);
-        };
+    auto* const home =
+        reinterpret_cast<std::byte*>(cells + (op == Op::store_at ? step.b : step.home));
+    auto* const array =
+        reinterpret_cast<std::byte*>(cells + (op == Op::uniform_at ? 0 : step.number));
+    const Word* const table = uniforms + (op == Op::uniform_at ? step.number : 0);
+    const auto* const indices = reinterpret_cast<const std::byte*>(cells + step.a);
+    for (std::size_t lane = 0; lane < lanes * sizeof(Word); lane += sizeof(Word)) {
         Word index = 0;
-        std::memcpy(&index, cell(step.a), sizeof(Word));
-        index += step.number;
-        if (step.op == Op::uniform_at)
-            std::memcpy(cell(step.home), run.uniforms + index, sizeof(Word));
-        if (step.op == Op::load_at) std::memcpy(cell(step.home), cell(index), sizeof(Word));
-        if (step.op == Op::store_at) std::memcpy(cell(index), cell(step.b), sizeof(Word));
+        std::memcpy(&index, indices + lane, sizeof(Word));
+        if (op == Op::uniform_at) std::memcpy(home + lane, table + index, sizeof(Word));
+        if (op == Op::load_at)
+            std::memcpy(home + lane, array + index * sizeof(I) + lane, sizeof(Word));
+        if (op == Op::store_at)
+            std::memcpy(array + index * sizeof(I) + lane, home + lane, sizeof(Word));
     }
 }
 
-template <Integer I> void call_for_running_lanes(const Run<I>& run, const Step& step) {
-    const FlowScope scope(current_flow(), 0);
+template <Integer I> void call_for_running_lanes(const Run<I>& run, const Step& step, I* cells) {
+    const Call& call = run.schedule.code.calls[step.number];
     if constexpr (std::same_as<I, IntLanes>) {
-        current_flow().active = detail::mask_bits(run.cells[step.b] < 0);
+        const unsigned lanes =
+            detail::mask_bits(cells[step.b == no_value ? frame::running : step.b] < 0);
+        if (lanes == 0) return;
+        if (step.b == no_value) return make_call(call, run.samplers, cells);
+        if (call.kind == Call::Kind::report_runaway) {
+            cells[frame::runaways] = cells[step.b];
+            return;
+        }
+        const FlowScope scope(current_flow(), 0);
+        current_flow().active = lanes;
+        make_call(call, run.samplers, cells);
+    } else {
+        const FlowScope scope(current_flow(), 0);
+        make_call(call, run.samplers, cells);
     }
-    make_call(run.schedule.code.calls[step.number], run.samplers, run.cells);
 }
 
-template <Integer I> RASTRUM_INLINE void execute(const Run<I>& run, const Step& step) {
-    I* const cells = run.cells;
-    if (is_arithmetic(step.op)) {
-        const auto operand = [&](Value cell) -> const I& {
-            return cells[cell == no_value ? 0 : cell];
-        };
-        cells[step.home] = perform(step.op, cells[step.a], operand(step.b), operand(step.c));
-        return;
+/// Compiled for each instruction, so that all groups share the cost of finding out which it is.
+template <Op op, Integer I> void execute(const Run<I>& run, const Step& shared) {
+    const Step step = shared;  // a copy, which the stores below cannot change
+    const std::size_t frame_size = run.schedule.cell_count;
+    const int groups = std::same_as<I, IntLanes> ? run.groups : 1;
+    I* cells = run.cells;
+    for (int group = 0; group < groups; ++group, cells += frame_size) {
+        I& home = cells[step.home];
+        if constexpr (is_arithmetic(op)) {
+            const I& second = cells[step.b == no_value ? step.a : step.b];
+            home = perform(is_long(op) ? step.op : op, cells[step.a], second,
+                           cells[op == Op::select ? step.c : step.a]);
+        } else if constexpr (op == Op::constant || op == Op::uniform) {
+            home = static_cast<std::int32_t>(op == Op::constant ? step.number
+                                                                : run.uniforms[step.number]);
+        } else if constexpr (op == Op::input) {
+            home = detail::to_bits(run.in[group * run.inputs + step.number]);
+        } else if constexpr (op == Op::output) {
+            std::memcpy(static_cast<void*>(run.out + group * run.outputs + step.number),
+                        cells + step.a, sizeof(I));
+        } else if constexpr (op == Op::load) {
+            home = cells[step.number];
+        } else if constexpr (op == Op::store) {
+            cells[step.number] = cells[step.a];
+        } else if constexpr (is_indexed(op)) {
+            move_indexed<op>(step, run.uniforms, cells);
+        } else if constexpr (op == Op::call) {
+            call_for_running_lanes(run, step, cells);
+        }
     }
-    switch (step.op) {
-        case Op::constant: cells[step.home] = static_cast<std::int32_t>(step.number); break;
-        case Op::uniform:
-            cells[step.home] = static_cast<std::int32_t>(run.uniforms[step.number]);
-            break;
-        case Op::input: cells[step.home] = detail::to_bits(run.in[step.number]); break;
-        case Op::output:
-            std::memcpy(static_cast<void*>(run.out + step.number), cells + step.a, sizeof(I));
-            break;
-        case Op::load: cells[step.home] = cells[step.number]; break;
-        case Op::store: cells[step.number] = cells[step.a]; break;
-        case Op::uniform_at:
-        case Op::load_at:
-        case Op::store_at: move_indexed(run, step); break;
-        case Op::call: call_for_running_lanes(run, step); break;
-        default: break;
-    }
+}
+
+/// By instruction. The long ones share one.
+template <Integer I> constexpr auto executors = []<int... K>(std::integer_sequence<int, K...>) {
+    return std::array{&execute < is_long(Op{K}) ? Op::sin : Op{K}, I > ...};
+}
+(std::make_integer_sequence<int, static_cast<int>(Op::begin_if)>{});
+
+bool holds_anywhere(const Run<IntLanes>& run, Word cell) {
+    IntLanes any = run.cells[cell];
+    for (int group = 1; group < run.groups; ++group) any |= run.cells_of(group)[cell];
+    return detail::anywhere(any < 0);
 }
 
 void tell_observer(const Run<std::int32_t>& run, const Step& step) {
@@ -105,11 +135,11 @@ template <Integer I> Word run_steps(const Run<I>& run, Value first, Value end) {
     for (Value at = first; at < end && exit == reached_end; ++at) {
         const Step& step = steps[at];
         if (step.op < Op::begin_if) {
-            execute(run, step);
+            executors<I>[static_cast<int>(step.op)](run, step);
         } else if (begins_construct(step.op)) {
             exit = run_construct(run, at);
         } else if constexpr (std::same_as<I, IntLanes>) {
-            if (!detail::anywhere(run.cells[step.a] < 0)) exit = step.number;
+            if (step.op == Op::exit_if_none && !holds_anywhere(run, step.a)) exit = step.number;
         } else if (step.op == Op::exit) {
             if (run.cells[step.a] != 0) exit = step.number;
         } else if (run.observer != nullptr) {
@@ -128,7 +158,9 @@ template <Integer I> void interpret(const Run<I>& run) {
 template void interpret(const Run<std::int32_t>&);
 template void interpret(const Run<IntLanes>&);
 
-void interpret_step(const Run<IntLanes>& run, const Step& step) noexcept { execute(run, step); }
+void interpret_step(const Run<IntLanes>& run, const Step& step) noexcept {
+    executors<IntLanes>[static_cast<int>(step.op)](run, step);
+}
 
 Word evaluate(Op op, Word a, Word b) {
     return perform(op, static_cast<std::int32_t>(a), static_cast<std::int32_t>(b), 0);

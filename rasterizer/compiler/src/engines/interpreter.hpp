@@ -8,7 +8,8 @@ namespace rastrum::compiler {
 
 using detail::StepObserver;
 
-/// One run of a shader, on one word a cell or on sixteen.
+/// One run of a shader, on one word a cell or on sixteen. Several groups of sixteen may go in step,
+/// each with a frame of its own after the one before.
 template <Integer I> struct Run {
     const Schedule& schedule;
     const Word* uniforms;
@@ -17,6 +18,11 @@ template <Integer I> struct Run {
     const FloatFor<I>* in;
     FloatFor<I>* out;
     StepObserver* observer = nullptr;
+    int groups = 1;
+    int inputs = 0;  ///< this and the next are those of one group
+    int outputs = 0;
+
+    [[nodiscard]] I* cells_of(int group) const { return cells + group * schedule.cell_count; }
 };
 
 /// On lanes, the code must have been through mask_divergence.

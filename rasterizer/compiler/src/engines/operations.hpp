@@ -3,6 +3,7 @@
 #include "form/form.hpp"
 #include "rastrum/glsl/bits.hpp"
 #include "rastrum/glsl/transcendental.hpp"
+#include "simd/integers.hpp"
 
 // What each arithmetic instruction means, for one word or for sixteen: always the pipeline's rule.
 namespace rastrum::compiler {
@@ -78,6 +79,7 @@ template <Integer I> RASTRUM_INLINE I perform(Op op, const I& a, const I& b, con
         case Op::shift_left: return words::shift_left(a, b);
         case Op::shift_right: return words::shift_right<int>(a, b);
         case Op::truncate: return words::truncated(x);
+        case Op::round_to_int: return round_to_int(x);
         case Op::to_float: return to_bits(to_float(a));
         case Op::bit_and: return a & b;
         case Op::bit_or: return a | b;

@@ -1,27 +1,9 @@
 #include "engines/schedule.hpp"
 
-#include <algorithm>
 #include <queue>
 
 namespace rastrum::compiler {
 namespace {
-
-/// A value that a loop reads, and that was made before it, is needed until the loop ends.
-std::vector<Value> find_last_uses(const Code& code, const std::vector<Value>& ends) {
-    std::vector<Value> last(code.size());
-    std::vector<Value> loops;
-    for (Value at = 0; at < code.size(); ++at) {
-        if (!loops.empty() && ends[loops.back()] == at) loops.pop_back();
-        if (code[at].op == Op::begin_loop) loops.push_back(at);
-        last[at] = at;
-        for (const Value operand : code[at].operands()) {
-            if (operand == no_value) continue;
-            const auto loop = std::upper_bound(loops.begin(), loops.end(), operand);
-            last[operand] = std::max(last[operand], loop == loops.end() ? at : ends[*loop]);
-        }
-    }
-    return last;
-}
 
 Instruction on_cells(Instruction each) {
     if (each.op >= Op::load && each.op <= Op::store_at) each.number += frame::slots;
@@ -34,10 +16,9 @@ Instruction on_cells(Instruction each) {
 
 }  // namespace
 
-Schedule::Schedule(Code scheduled) : code(std::move(scheduled)) {
-    for (Instruction& each : code.instructions) each = on_cells(each);
+Schedule::Schedule(Code scheduled, bool shares)
+    : code(std::move(scheduled)), variables(code, shares) {
     const std::vector<Value> ends = part_ends(code);
-    last_uses = find_last_uses(code, ends);
     cell_count = frame::slots + code.slot_count;
 
     using Lease = std::pair<Value, Word>;  // until when, and of which cell
@@ -49,13 +30,18 @@ Schedule::Schedule(Code scheduled) : code(std::move(scheduled)) {
         for (; !leases.empty() && leases.top().first < at; leases.pop()) {
             vacant.push_back(leases.top().second);
         }
-        if (gives_word(code[at].op)) {
+        if (variables.holders[at] != at) {
+            homes[at] = frame::slots + variables.holders[at] - variables.of_slot(0);
+        } else if (gives_word(code[at].op)) {
             if (vacant.empty()) vacant.push_back(cell_count++);
             homes[at] = vacant.back();
             vacant.pop_back();
-            leases.emplace(last_uses[at], homes[at]);
+            leases.emplace(variables.last_uses[at], homes[at]);
         }
-        steps.push_back({code[at].with_operands(homes), homes[at], ends[at]});
+        Step& step =
+            steps.emplace_back(Step{on_cells(code[at]).with_operands(homes), homes[at], ends[at]});
+        if (step.op == Op::load && step.number == step.home) step.op = Op::nothing;
+        if (step.op == Op::store && step.number == step.a) step.op = Op::nothing;
     }
 }
 

@@ -1,14 +1,16 @@
 #pragma once
 
-#include "form/form.hpp"
+#include "engines/variables.hpp"
 
 namespace rastrum::compiler {
 
 /// An engine's memory is a frame of cells, each a word or sixteen: a call's arguments and then
-/// its results, the mask of the lanes that run, the slots, and the homes of values.
+/// its results, the masks of the lanes that run and that ran away, the slots, and the homes of
+/// values.
 namespace frame {
 inline constexpr Word running = Call::most_words;
-inline constexpr Word slots = running + 1;
+inline constexpr Word runaways = running + 1;
+inline constexpr Word slots = runaways + 1;
 }  // namespace frame
 
 /// An instruction whose operands are cells. Slots, arguments and results are loaded and stored
@@ -20,11 +22,12 @@ struct Step : Instruction {
 
 /// Code, with a place for each value. Step k is instruction k.
 struct Schedule {
-    explicit Schedule(Code scheduled);
+    /// For `shares`, see Variables.
+    explicit Schedule(Code scheduled, bool shares = false);
 
     Code code;
+    Variables variables;
     std::vector<Step> steps;
-    std::vector<Value> last_uses;  ///< after which a value's home may go to another
     Word cell_count = 0;
 };
 

@@ -1,4 +1,5 @@
 #include <bit>
+#include <cmath>
 
 #include "form/builder.hpp"
 
@@ -29,6 +30,10 @@ Value Builder::shortcut(const Instruction& instruction) {
         return constant(evaluate(op, *constant_in(a), right.value_or(0)));
     }
     if (a == b && (op == Op::bit_and || op == Op::bit_or)) return a;
+    if (op == Op::bit_xor && code_[b].op == Op::bit_and && code_[b].a == a) {
+        if (const auto bits = constant_in(code_[b].b))
+            return compute(Op::bit_and, a, constant(~*bits));
+    }
     return right ? shortcut_with_constant(op, a, *right) : no_value;
 }
 
@@ -50,6 +55,10 @@ Value Builder::shortcut_with_constant(Op op, Value a, Word b) {
             a = code_[a].a;
             return compute(add_int, a, this->constant(b));
         case multiply_int: return b == 1 ? a : no_value;
+        case divide_int:
+        case divide_uint:
+        case remainder_int:
+        case remainder_uint: return shortcut_for_division(op, a, b);
         case bit_and: return b == true_word ? a : b == 0 ? this->constant(0) : no_value;
         case bit_or: return b == 0 ? a : b == true_word ? this->constant(true_word) : no_value;
         case bit_xor:
@@ -57,6 +66,23 @@ Value Builder::shortcut_with_constant(Op op, Value a, Word b) {
             return code_[a].op == bit_xor && constant_in(code_[a].b) == b ? code_[a].a : no_value;
         default: return no_value;
     }
+}
+
+/// By a power of two it is a shift. That rounds down, so a negative int is first moved up.
+Value Builder::shortcut_for_division(Op op, Value a, Word b) {
+    if (!std::has_single_bit(b) || b >> 31 != 0) return no_value;
+    const auto with = [&](Op step, Value value, Word word) {
+        return compute(step, value, constant(word));
+    };
+    const auto shift = static_cast<Word>(std::countr_zero(b));
+    if (op == Op::remainder_uint) return with(Op::bit_and, a, b - 1);
+    if (op == Op::divide_uint) {
+        return with(Op::bit_and, with(Op::shift_right, a, shift), true_word >> shift);
+    }
+    const Value moved =
+        compute(Op::add_int, a, with(Op::bit_and, with(Op::shift_right, a, 31), b - 1));
+    if (op == Op::divide_int) return with(Op::shift_right, moved, shift);
+    return compute(Op::subtract_int, a, with(Op::bit_and, moved, ~(b - 1)));
 }
 
 Value Builder::shortcut_for_select(Value condition, Value yes, Value no) {
@@ -71,6 +97,16 @@ Value Builder::shortcut_for_select(Value condition, Value yes, Value no) {
     };
     if (repeats_test(yes)) return compute(Op::select, condition, code_[yes].b, no);
     if (repeats_test(no)) return compute(Op::select, condition, yes, code_[no].c);
+    // A minimum or maximum that ignores a NaN. Only between zeros does the order matter otherwise.
+    if (const Instruction extreme = code_[yes];
+        (extreme.op == Op::lesser || extreme.op == Op::greater) && extreme.a == no &&
+        test == Instruction{Op::equal, 0, extreme.b, extreme.b} &&
+        std::isnormal(std::bit_cast<float>(constant_in(no).value_or(0)))) {
+        return compute(extreme.op, extreme.b, no);
+    }
+    if (code_[yes].op == Op::bit_and && code_[yes].a == condition) {
+        return compute(Op::select, condition, code_[yes].b, no);
+    }
     if (constant_in(no) == Word{0}) return compute(Op::bit_and, condition, yes);
     return no_value;
 }

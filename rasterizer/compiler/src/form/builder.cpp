@@ -3,15 +3,6 @@
 #include <algorithm>
 
 namespace rastrum::compiler {
-namespace {
-
-bool commutes(Op op) {
-    using enum Op;
-    return op == add || op == multiply || op == equal || op == add_int || op == multiply_int ||
-           op == equal_int || op == bit_and || op == bit_or || op == bit_xor;
-}
-
-}  // namespace
 
 std::size_t Builder::Hash::operator()(const Instruction& instruction) const {
     auto hash = static_cast<std::size_t>(instruction.op);
@@ -35,7 +26,11 @@ Value Builder::compute(Instruction instruction) {
     if (const Value simpler = shortcut(instruction); simpler != no_value) return simpler;
 
     const auto [entry, is_new] = in_sight_.try_emplace(instruction, code_.size());
-    if (is_new) computed_.push_back(code_.append(instruction));
+    if (!is_new) return entry->second;
+
+    computed_.push_back(code_.append(instruction));
+    uniform_.resize(code_.size());
+    uniform_.back() = keeps_uniform(instruction, [&](Value each) { return is_uniform(each); });
     return entry->second;
 }
 

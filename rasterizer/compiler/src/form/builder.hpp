@@ -24,6 +24,11 @@ public:
     Value negation(Value truth) { return compute(Op::bit_xor, truth, constant(true_word)); }
     [[nodiscard]] std::optional<Word> constant_in(Value value) const;
 
+    /// Whether it depends on nothing but constants and uniforms.
+    [[nodiscard]] bool is_uniform(Value value) const {
+        return value < uniform_.size() && uniform_[value];
+    }
+
     Value load(Word slot);
     void store(Word slot, Value value);
     /// What the slot is known to hold, or no_value.
@@ -61,11 +66,13 @@ private:
     /// A simpler way to the same bits, or no_value. These are in algebra.cpp.
     Value shortcut(const Instruction& instruction);
     Value shortcut_with_constant(Op op, Value a, Word b);
+    Value shortcut_for_division(Op op, Value a, Word b);
     Value shortcut_for_select(Value condition, Value yes, Value no);
 
     Code code_;
     std::unordered_map<Instruction, Value, Hash> in_sight_;
     std::vector<Value> computed_;  ///< the values of in_sight_, oldest first
+    std::vector<bool> uniform_;
     std::vector<Slot> slots_;
     std::vector<Note> notes_;
     Value unread_from_ = 0;  ///< no store from here on can have been read yet

@@ -1,3 +1,5 @@
+#include <map>
+#include <unordered_map>
 #include <utility>
 
 #include "form/passes.hpp"
@@ -5,25 +7,33 @@
 namespace rastrum::compiler {
 namespace {
 
-/// How many slots an instruction may touch, from slot `number` on.
-Word slots_touched(const Instruction& each) {
-    if (each.op == Op::load || each.op == Op::store) return 1;
-    return each.op == Op::load_at || each.op == Op::store_at ? each.extent : 0;
+/// For each block and loop, its exits.
+std::multimap<Value, Value> find_exits(const Code& code) {
+    std::multimap<Value, Value> exits;
+    std::unordered_map<Word, Value> begins;  // a label may be used again, but not inside itself
+    for (Value at = 0; at < code.size(); ++at) {
+        const Op op = code[at].op;
+        if (op == Op::begin_block || op == Op::begin_loop) begins[code[at].number] = at;
+        if (op == Op::exit || op == Op::exit_if_none) exits.emplace(begins[code[at].number], at);
+    }
+    return exits;
 }
 
-/// An output or a jump is needed, and so is what a needed instruction reads, through slots too.
-std::vector<bool> find_needed(const Code& code) {
+/// An output is needed, and so is what a needed instruction reads, through slots too, and the
+/// constructs around it with their exits. A loop that might not end is needed for its count.
+std::vector<bool> find_needed(const Code& code, const std::vector<Value>& begins) {
     std::vector<std::vector<Value>> stores(code.slot_count);
     std::vector<Value> pending;
     for (Value at = 0; at < code.size(); ++at) {
         const Instruction& each = code[at];
         const bool reports =
             each.op == Op::call && code.calls[each.number].kind == Call::Kind::report_runaway;
-        if (reports || each.op == Op::output || is_control(each.op)) pending.push_back(at);
+        if (reports || each.op == Op::output || each.op == Op::tabulate) pending.push_back(at);
         if (each.op != Op::store && each.op != Op::store_at) continue;
-        for (Word k = 0; k < slots_touched(each); ++k) stores[each.number + k].push_back(at);
+        for (Word k = 0; k < each.slots_touched(); ++k) stores[each.number + k].push_back(at);
     }
 
+    const std::multimap<Value, Value> exits = find_exits(code);
     std::vector<bool> needed(code.size());
     while (!pending.empty()) {
         const Value at = pending.back();
@@ -31,9 +41,13 @@ std::vector<bool> find_needed(const Code& code) {
         if (at == no_value || needed[at]) continue;
         needed[at] = true;
         const Instruction& each = code[at];
-        for (const Value operand : each.operands()) pending.push_back(operand);
+        pending.insert(pending.end(), {each.a, each.b, each.c, begins[at]});
+        if (begins_construct(each.op)) {
+            const auto [first, last] = exits.equal_range(at);
+            for (auto exit = first; exit != last; ++exit) pending.push_back(exit->second);
+        }
         if (each.op != Op::load && each.op != Op::load_at) continue;
-        for (Word k = 0; k < slots_touched(each); ++k) {
+        for (Word k = 0; k < each.slots_touched(); ++k) {
             std::vector<Value>& writers = stores[each.number + k];
             pending.insert(pending.end(), writers.begin(), writers.end());
             writers.clear();
@@ -46,31 +60,26 @@ std::vector<bool> find_needed(const Code& code) {
 void renumber_slots(Code& code) {
     std::vector<Word> numbers(code.slot_count);
     for (const Instruction& each : code.instructions) {
-        for (Word k = 0; k < slots_touched(each); ++k) numbers[each.number + k] = 1;
+        for (Word k = 0; k < each.slots_touched(); ++k) numbers[each.number + k] = 1;
     }
     code.slot_count = 0;
     for (Word& number : numbers) code.slot_count += std::exchange(number, code.slot_count);
     for (Instruction& each : code.instructions) {
-        if (slots_touched(each) != 0) each.number = numbers[each.number];
+        if (each.slots_touched() != 0) each.number = numbers[each.number];
     }
 }
 
 }  // namespace
 
 Code remove_dead_code(const Code& code) {
-    const std::vector<bool> needed = find_needed(code);
+    const std::vector<Value> begins = part_begins(code);
+    const std::vector<bool> needed = find_needed(code, begins);
     Code result = code.without_instructions();
-    std::vector<Instruction>& kept = result.instructions;
     std::vector<Value> renamed(code.size(), no_value);
     for (Value at = 0; at < code.size(); ++at) {
-        if (!needed[at]) continue;
-        const bool ends = code[at].op == Op::end;
-        if (ends && kept.back().op == Op::begin_else) kept.pop_back();
-        if (ends && kept.back().op == Op::begin_if) {
-            kept.pop_back();
-        } else {
-            renamed[at] = result.append(code[at].with_operands(renamed));
-        }
+        Value decides = code[at].op == Op::end ? begins[at] : at;
+        if (decides != at && code[decides].op == Op::begin_else) decides = begins[decides];
+        if (needed[decides]) renamed[at] = result.append(code[at].with_operands(renamed));
     }
     renumber_slots(result);
     return result;

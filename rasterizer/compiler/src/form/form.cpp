@@ -9,13 +9,12 @@ std::string_view name_of(Op op) {
     std::string_view names =
         "add subtract multiply divide lesser greater square_root round_down less less_equal equal "
         "add_int subtract_int multiply_int less_int equal_int shift_left shift_right truncate "
-        "to_float bit_and bit_or bit_xor select divide_int divide_uint remainder_int "
-        "remainder_uint sin cos tan asin acos atan "
-        "atan2 sinh cosh tanh asinh acosh atanh exp log exp2 log2 pow pack_snorm pack_unorm "
-        "pack_half unpack_snorm unpack_unorm unpack_half constant input uniform "
-        "uniform_at running load load_at store store_at output argument call result if else block "
-        "loop end "
-        "exit exit_if_none discard line written enter_function leave_function nothing";
+        "round_to_int to_float bit_and bit_or bit_xor select divide_int divide_uint remainder_int "
+        "remainder_uint sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp log "
+        "exp2 log2 pow pack_snorm pack_unorm pack_half unpack_snorm unpack_unorm unpack_half "
+        "constant input uniform uniform_at pattern permute running load load_at store store_at "
+        "output tabulate argument call result if else block loop end exit exit_if_none discard "
+        "line written enter_function leave_functionnothing";
     for (int k = 0; k < static_cast<int>(op); ++k) names.remove_prefix(names.find(' ') + 1);
     return names.substr(0, names.find(' '));
 }
@@ -34,6 +33,18 @@ std::vector<Value> part_ends(const Code& code) {
         if (begins_construct(op) || op == Op::begin_else) open.push_back(at);
     }
     return ends;
+}
+
+std::vector<Value> part_begins(const Code& code) {
+    std::vector<Value> begins(code.size());
+    std::vector<Value> open{no_value};
+    for (Value at = 0; at < code.size(); ++at) {
+        const Op op = code[at].op;
+        begins[at] = open.back();
+        if (op == Op::end || op == Op::begin_else) open.pop_back();
+        if (begins_construct(op) || op == Op::begin_else) open.push_back(at);
+    }
+    return begins;
 }
 
 std::string to_text(const Code& code) {

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <map>
 
 #include "form/builder.hpp"
@@ -10,16 +9,20 @@ Code hoist_uniform_work(Code& code, DrawWords& words) {
     // Pure instructions are safe anywhere, so even those inside branches can move.
     Builder setup({});
     std::vector<Value> moved(code.size(), no_value);
-    const auto is_uniform = [&](Value operand) {
-        return operand == no_value || moved[operand] != no_value;
+    const auto is_uniform = [&](Value value) { return moved[value] != no_value; };
+    const auto put = [&](Word place, Value value) {
+        if (const std::optional<Word> word = setup.constant_in(value)) {
+            words.initial[place] = *word;
+        } else {
+            setup.append({Op::output, place, value});
+        }
     };
     for (Value at = 0; at < code.size(); ++at) {
-        const Instruction& each = code[at];
-        const std::array<Value, 3> operands = each.operands();
-        if (is_pure(each.op) && each.op != Op::input &&
-            std::all_of(operands.begin(), operands.end(), is_uniform)) {
-            moved[at] = setup.compute(each.with_operands(moved));
-        }
+        Instruction& each = code.instructions[at];
+        if (keeps_uniform(each, is_uniform)) moved[at] = setup.compute(each.with_operands(moved));
+        if (each.op != Op::tabulate) continue;
+        put(each.number, moved[each.a]);
+        each = {};
     }
 
     // Only the values that the remaining code reads need a word.
@@ -30,7 +33,7 @@ Code hoist_uniform_work(Code& code, DrawWords& words) {
             if (operand == no_value || !is_uniform(operand) || code[operand].a == no_value)
                 continue;
             const auto [place, is_new] = places.try_emplace(moved[operand]);
-            if (is_new) setup.append({Op::output, place->second = words.reserve(), moved[operand]});
+            if (is_new) put(place->second = words.reserve(), moved[operand]);
             code.instructions[operand] = {Op::uniform, place->second};
         }
     }

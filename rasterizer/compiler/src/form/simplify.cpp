@@ -1,23 +1,24 @@
 #include <algorithm>
 #include <map>
+#include <set>
+#include <span>
 #include <utility>
 
 #include "form/builder.hpp"
 #include "form/passes.hpp"
-#include "form/unrolling.hpp"
+#include "form/reshaping.hpp"
 #include "text/limits.hpp"
 
 namespace rastrum::compiler {
 namespace {
 
 constexpr Value unrolling_budget = 50'000;  // instructions that one pass may add
-constexpr Value longest_flattened_branch = 48;
 constexpr Limit effort_limit{30'000'000, "steps of simplification"};
 
 /// Copies code through a Builder, one construct at a time.
 class Simplifier {
 public:
-    Simplifier(const Code& code, DrawWords& words, bool reshape)
+    Simplifier(const Code& code, DrawWords& words, Reshape reshape)
         : old_(code),
           ends_(part_ends(code)),
           renamed_(code.size(), no_value),
@@ -31,6 +32,11 @@ public:
     }
 
 private:
+    struct FlatBlock {
+        Word label;
+        Value left = no_value;  ///< whether an exit has been taken
+    };
+
     /// Returns whether control can reach `end`.
     bool copy(Value first, Value end) {
         for (Value at = first; at < end; ++at) {
@@ -42,7 +48,7 @@ private:
                 if (!copy_block(at)) return false;
             } else if (op == Op::begin_loop) {
                 if (!copy_loop(at)) return false;
-            } else if (op == Op::exit) {
+            } else if (op == Op::exit || op == Op::exit_if_none) {
                 if (!copy_exit(old_[at])) return false;
             } else if (op < Op::begin_if) {
                 renamed_[at] = copy_plain(old_[at].with_operands(renamed_));
@@ -73,6 +79,7 @@ private:
 
     /// An array that is known to hold constants becomes a table beside the uniforms.
     Value load_at(const Instruction& load) {
+        if (reshape_ == Reshape::nothing) return new_.append(load);
         std::vector<Word> table;
         for (Word k = 0; k < load.extent; ++k) {
             const std::optional<Word> word = new_.constant_in(new_.held_in(load.number + k));
@@ -94,10 +101,17 @@ private:
         // Unrolled turns still count, but they end by themselves.
         if (exit.extent == at_loop_limit && exit.number == unrolled_label_) return true;
         const Value condition = guarded(renamed_[exit.a]);
+        const auto flat = std::ranges::find(flat_blocks_, exit.number, &FlatBlock::label);
+        if (flat != flat_blocks_.end()) {
+            flat->left = flat->left == no_value ? condition
+                                                : new_.compute(Op::bit_or, flat->left, condition);
+            guard_ = guarded(new_.negation(renamed_[exit.a]));
+            return true;
+        }
         const std::optional<Word> known = new_.constant_in(condition);
-        if (known == Word{0}) return true;
+        if (known && (*known != 0) != (exit.op == Op::exit)) return true;
         exits_.push_back(new_.append(
-            {.op = Op::exit, .number = exit.number, .a = condition, .extent = exit.extent}));
+            {.op = exit.op, .number = exit.number, .a = condition, .extent = exit.extent}));
         return !known;
     }
 
@@ -108,14 +122,14 @@ private:
         if (const std::optional<Word> known = new_.constant_in(condition)) {
             return *known != 0 ? copy(at + 1, middle) : copy(middle + 1, end);
         }
-        if (reshape_ && is_short(at, end)) {
+        if (flattens(at, end)) {
             const Value outer = guard_;
-            const Value otherwise = guarded(new_.negation(condition));
             guard_ = guarded(condition);
             copy(at + 1, middle);
-            guard_ = otherwise;
+            resume(outer);
+            guard_ = guarded(new_.negation(condition));
             copy(middle + 1, end);
-            guard_ = outer;
+            resume(outer);
             return true;
         }
 
@@ -130,19 +144,29 @@ private:
         return passes_first || passes_second;
     }
 
-    /// Whether doing both sides costs less than choosing.
-    [[nodiscard]] bool is_short(Value first, Value end) const {
-        const auto is_cheap = [](const Instruction& each) {
-            return !(each.op >= Op::divide_int && is_arithmetic(each.op)) &&
-                   each.op != Op::store_at && each.op != Op::load_at && each.op != Op::call &&
-                   each.op != Op::begin_block && each.op != Op::begin_loop;
-        };
-        const auto all = old_.instructions.begin();
-        return end - first <= longest_flattened_branch &&
-               std::all_of(all + first, all + end, is_cheap);
+    [[nodiscard]] bool flattens(Value begin, Value end) const {
+        if (guard_ != no_value || !flat_blocks_.empty()) return true;  // as part of one that does
+        return reshape_ != Reshape::nothing &&
+               is_worth_flattening(old_, begin, end, new_, renamed_);
+    }
+
+    /// Goes back to an earlier guard, but for the exits that were taken since.
+    void resume(Value guard) {
+        guard_ = guard;
+        for (const FlatBlock& block : flat_blocks_) {
+            if (block.left != no_value) guard_ = guarded(new_.negation(block.left));
+        }
     }
 
     bool copy_block(Value at) {
+        if (flattens(at, ends_[at])) {
+            const Value outer = guard_;
+            flat_blocks_.push_back({old_[at].number});
+            const bool reaches_end = copy(at + 1, ends_[at]);
+            flat_blocks_.pop_back();
+            resume(outer);
+            return reaches_end;
+        }
         const Value begin = new_.append(old_[at]);
         const Builder::Mark start = new_.mark();
         return finish_block(begin, start, copy(at + 1, ends_[at]));
@@ -153,7 +177,7 @@ private:
         const Code& code = new_.code();
         const Word label = code[begin].number;
         if (const Instruction& last = code.instructions.back();
-            last.op == Op::exit && last.number == label) {
+            (last.op == Op::exit || last.op == Op::exit_if_none) && last.number == label) {
             new_.erase(exits_.back());
             exits_.pop_back();
             reaches_end = true;
@@ -171,10 +195,9 @@ private:
     }
 
     bool copy_loop(Value at) {
-        const bool may_grow = reshape_ && new_.code().size() < at + unrolling_budget;
-        const std::optional<int> turns =
-            may_grow ? turns_to_unroll(old_, at, ends_[at], new_, renamed_) : std::nullopt;
-        if (!turns) {
+        const bool may_grow =
+            reshape_ == Reshape::loops && new_.code().size() < at + unrolling_budget;
+        if (!may_grow || !is_worth_unrolling(old_, ends_, at)) {
             repeat(at);
             return true;
         }
@@ -183,18 +206,38 @@ private:
         const Builder::Mark start = new_.mark();
         const Word outer = std::exchange(unrolled_label_, old_[at].number);
         bool goes_on = true;
-        for (int turn = 0; turn <= *turns && goes_on; ++turn) goes_on = copy(at + 1, ends_[at]);
+        for (Word turn = 0; turn < old_[at].extent && goes_on; ++turn) {
+            goes_on = copy(at + 1, ends_[at]);
+        }
         unrolled_label_ = outer;
-        if (goes_on) repeat(at);  // the count was only a guess
         return finish_block(begin, start, goes_on);
     }
 
     void repeat(Value at) {
-        for (Value inside = at; inside < ends_[at]; ++inside) forget_written_by(old_[inside]);
+        const auto body = std::span(old_.instructions).subspan(at, ends_[at] - at);
+        std::set<Word> written;
+        for (const Instruction& each : body) {
+            if (each.op == Op::store && written.insert(each.number).second) restate(each.number);
+            if (each.op == Op::store_at) {
+                for (Word k = 0; k < each.extent; ++k) written.insert(each.number + k);
+            }
+            forget_written_by(each);
+        }
+        for (const Instruction& each : body) {
+            if (each.op == Op::load && !written.contains(each.number)) new_.load(each.number);
+        }
         new_.append(old_[at]);
         const Builder::Mark start = new_.mark();
         copy(at + 1, ends_[at]);
         close(start);
+    }
+
+    /// So that carried_slots finds what a counter starts from.
+    void restate(Word slot) {
+        const Value held = new_.held_in(slot);
+        if (!new_.is_uniform(held)) return;
+        new_.forget(slot);
+        new_.store(slot, held);
     }
 
     void close(const Builder::Mark& start) {
@@ -225,8 +268,9 @@ private:
     std::vector<Value> renamed_;
     Builder new_;
     DrawWords& words_;
-    bool reshape_;
-    Value guard_ = no_value;    ///< in a flattened branch, whether it is taken
+    Reshape reshape_;
+    Value guard_ = no_value;  ///< in a flattened branch, whether it is taken
+    std::vector<FlatBlock> flat_blocks_;
     std::vector<Value> exits_;  ///< in the new code, in order
     std::map<std::vector<Word>, Word> tables_;
     Word unrolled_label_ = 0;
@@ -235,7 +279,7 @@ private:
 
 }  // namespace
 
-Code simplify(const Code& code, DrawWords& words, bool reshape) {
+Code simplify(const Code& code, DrawWords& words, Reshape reshape) {
     return Simplifier(code, words, reshape).run();
 }
 

@@ -63,6 +63,9 @@ inline WordTerm operator+(WordTerm a, WordTerm b) { return emitted<WordTerm>(Op:
 inline WordTerm operator-(WordTerm a, WordTerm b) {
     return emitted<WordTerm>(Op::subtract_int, a, b);
 }
+inline WordTerm operator*(WordTerm a, WordTerm b) {
+    return emitted<WordTerm>(Op::multiply_int, a, b);
+}
 inline WordTerm operator&(WordTerm a, WordTerm b) { return emitted<WordTerm>(Op::bit_and, a, b); }
 inline WordTerm operator|(WordTerm a, WordTerm b) { return emitted<WordTerm>(Op::bit_or, a, b); }
 inline WordTerm operator^(WordTerm a, WordTerm b) { return emitted<WordTerm>(Op::bit_xor, a, b); }
@@ -76,6 +79,9 @@ inline WordTerm operator>>(WordTerm a, WordTerm b) {
 inline Truth operator<(WordTerm a, WordTerm b) { return emitted<Truth>(Op::less_int, a, b); }
 
 inline WordTerm truncated(Term x) { return emitted<WordTerm>(Op::truncate, x); }
+inline WordTerm round_to_int(Term x) { return emitted<WordTerm>(Op::round_to_int, x); }
+inline WordTerm to_bits(Term x) { return named<WordTerm>(x.value); }
+inline Term from_bits(WordTerm x) { return named<Term>(x.value); }
 inline Term to_float(WordTerm x) { return emitted<Term>(Op::to_float, x); }
 
 inline Term operator+(Term a, Term b) { return emitted<Term>(Op::add, a, b); }
@@ -87,6 +93,7 @@ inline Term& operator+=(Term& a, Term b) { return a = a + b; }
 inline Term& operator*=(Term& a, Term b) { return a = a * b; }
 inline Truth operator<(Term a, Term b) { return emitted<Truth>(Op::less, a, b); }
 inline Truth operator<=(Term a, Term b) { return emitted<Truth>(Op::less_equal, a, b); }
+inline Truth operator==(Term a, Term b) { return emitted<Truth>(Op::equal, a, b); }
 inline Truth operator>(Term a, Term b) { return b < a; }
 inline Truth operator>=(Term a, Term b) { return b <= a; }
 

@@ -66,7 +66,10 @@ public:
     using Shader::run;
     void run(const float* in, float* out) const override { code_.run(snapshot_->values, in, out); }
     void run(const glsl::Lanes* in, glsl::Lanes* out, int groups) const override {
-        code_.run(snapshot_->values, in, out, groups);
+        detail::Flow& flow = detail::current_flow();
+        unsigned lanes = std::exchange(flow.active, detail::all_lanes);
+        code_.run(snapshot_->values, in, out, groups, {&lanes, 1});
+        flow.runaways = lanes;
     }
 
     [[nodiscard]] std::string_view glsl_source() const override { return code_.opengl_text(); }

@@ -22,8 +22,10 @@ public:
     /// Works out what depends on uniforms alone. `values` must have room for it.
     void prepare(UniformValues& values) const;
     void run(const UniformValues& values, const float* in, float* out) const;
-    void run(const UniformValues& values, const glsl::Lanes* in, glsl::Lanes* out,
-             int groups) const;
+    /// If the shader branches, `lanes` has for each group those to run, and is left with those that
+    /// ran away in a loop.
+    void run(const UniformValues& values, const glsl::Lanes* in, glsl::Lanes* out, int groups,
+             std::span<unsigned> lanes) const;
 
     [[nodiscard]] const DebugNames& debug_names() const { return watched().names; }
     [[nodiscard]] const CompiledStage& compiled() const { return *compiled_; }
@@ -46,6 +48,7 @@ private:
     struct ForLanes {
         Schedule schedule;
         std::unique_ptr<MachineCode> machine_code;  ///< may be null
+        int groups;                                 ///< that run in step
     };
     struct Watched {
         DebugNames names;

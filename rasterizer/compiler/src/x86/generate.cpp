@@ -2,272 +2,194 @@
 
 #include "engines/machine_code.hpp"
 #include "rastrum/error.hpp"
-#include "x86/registers.hpp"
+#include "x86/instructions.hpp"
 
-// Each short instruction of the small form becomes one or two of the processor's, which IEEE 754
-// defines to the bit. For the long ones the code calls the interpreter.
+// The function as a whole, its jumps and calls, and the memory that it runs from.
 namespace rastrum::compiler {
 namespace {
 
-using asmjit::InstId;
-namespace Inst = x86::Inst;
-
-/// Inst::kIdNone for an instruction that is not "result = a op b" on both processors.
-InstId binary_instruction(Op op) {
-    switch (op) {
-        case Op::add: return Inst::kIdVaddps;
-        case Op::subtract: return Inst::kIdVsubps;
-        case Op::multiply: return Inst::kIdVmulps;
-        case Op::divide: return Inst::kIdVdivps;
-        case Op::lesser: return Inst::kIdVminps;
-        case Op::greater: return Inst::kIdVmaxps;
-        case Op::add_int: return Inst::kIdVpaddd;
-        case Op::subtract_int: return Inst::kIdVpsubd;
-        case Op::multiply_int: return Inst::kIdVpmulld;
-        case Op::shift_left: return Inst::kIdVpsllvd;
-        case Op::shift_right: return Inst::kIdVpsravd;
-        case Op::bit_and: return Inst::kIdVandps;
-        case Op::bit_or: return Inst::kIdVorps;
-        case Op::bit_xor: return Inst::kIdVxorps;
-        default: return Inst::kIdNone;
-    }
-}
-
 class Generator {
 public:
-    Generator(asmjit::CodeHolder& holder, const Schedule& schedule, Engine engine)
+    Generator(asmjit::CodeHolder& holder, const Schedule& schedule, const detail::ShaderInfo& info,
+              Engine engine)
         : as_(&holder),
           schedule_(schedule),
-          registers_(as_, schedule, engine),
-          wide_(engine == Engine::avx512) {}
+          memory_(as_, schedule, info, engine),
+          registers_(as_, schedule, memory_),
+          instructions_(as_, schedule, memory_, registers_),
+          next_calls_(schedule.code.size() + 1, no_value) {
+        for (Value at = schedule.code.size(); at-- > 0;) {
+            next_calls_[at] = instructions_.is_call(at) ? at : next_calls_[at + 1];
+        }
+    }
 
-    /// A function of the five pointers in `base`. Five pushes leave the stack aligned for calls.
+    /// A function of the first five pointers in `base`. Seven pushes align the stack for calls.
     void run() {
-        const std::array kept{base::run, base::cells, base::in, base::out, base::uniforms};
+        const std::array kept{base::run,      base::cells,     base::in, base::out,
+                              base::uniforms, base::constants, x86::rax};
         const std::array given{x86::rdi, x86::rsi, x86::rdx, x86::rcx, x86::r8};
         as_.endbr64();
-        for (std::size_t k = 0; k < kept.size(); ++k) {
-            as_.push(kept[k]);
-            as_.mov(kept[k], given[k]);
-        }
-        for (Value at = 0; at < schedule_.code.size(); ++at) {
-            registers_.advance(at);
-            translate(at);
-        }
+        for (const x86::Gpq& each : kept) as_.push(each);
+        for (std::size_t k = 0; k < given.size(); ++k) as_.mov(kept[k], given[k]);
+        memory_.point_at_constants();
+        for (Value at = 0; at < schedule_.code.size(); ++at) translate(at);
         std::for_each(kept.rbegin(), kept.rend(), [&](const x86::Gpq& each) { as_.pop(each); });
         as_.vzeroupper();
         as_.ret();
-        registers_.emit_constants();
+
+        for (const Detour& detour : detours_) {
+            as_.bind(detour.start);
+            registers_.resume(detour.state);
+            jump(detour.target);
+        }
+        memory_.emit_constants();
     }
 
 private:
+    /// A place where ways meet. The first way that leads there decides what the registers hold.
+    struct Meeting {
+        asmjit::Label label;
+        Value position;
+        std::optional<Registers::State> state{};
+    };
     struct Construct {
         Word label;
-        asmjit::Label start;  ///< of a loop
-        asmjit::Label after;
+        Meeting after;
+        std::optional<Meeting> start{};  ///< of a loop
+    };
+    /// An exit that must first move words about, which it does out of the way.
+    struct Detour {
+        asmjit::Label start;
+        Registers::State state;
+        Meeting target;
     };
 
     void translate(Value at) {
-        constexpr int equal = 0, less = 1, less_equal = 2;  // the predicates of vcmpps
-        constexpr int toward_minus_infinity = 9;
-        const Instruction& each = schedule_.code[at];
-        if (const InstId id = binary_instruction(each.op); id != Inst::kIdNone) {
-            return binary(id, each.a, each.b);
-        }
-        switch (each.op) {
-            case Op::square_root: return unary(Inst::kIdVsqrtps, each.a);
-            case Op::truncate: return unary(Inst::kIdVcvttps2dq, each.a);
-            case Op::to_float: return unary(Inst::kIdVcvtdq2ps, each.a);
-            case Op::round_down:
-                return unary(wide_ ? Inst::kIdVrndscaleps : Inst::kIdVroundps, each.a,
-                             asmjit::Imm(toward_minus_infinity));
-            case Op::equal: return compare(Inst::kIdVcmpps, each.a, each.b, asmjit::Imm(equal));
-            case Op::less: return compare(Inst::kIdVcmpps, each.a, each.b, asmjit::Imm(less));
-            case Op::less_equal:
-                return compare(Inst::kIdVcmpps, each.a, each.b, asmjit::Imm(less_equal));
-            case Op::equal_int: return compare(Inst::kIdVpcmpeqd, each.a, each.b);
-            case Op::less_int: return compare(Inst::kIdVpcmpgtd, each.b, each.a);
-            case Op::select: return select(each);
-
-            case Op::constant:
-            case Op::input:
-            case Op::uniform: return;  // read where they are used
-            case Op::uniform_at: return gather(each);
-            case Op::load: return load(each.number);
-            case Op::store: return store(base::cells, each);
-            case Op::output: return store(base::out, each);
-
-            case Op::begin_block:
-            case Op::begin_loop: return begin(at);
+        registers_.advance(at);
+        switch (schedule_.code[at].op) {
+            case Op::begin_block: return begin_block(at);
+            case Op::begin_loop: return begin_loop(at);
             case Op::end: return end();
-            case Op::exit_if_none: return exit_if_none(each);
-            default: return call_interpreter(at);
+            case Op::exit_if_none: return exit_if_none(at);
+            default: return next_calls_[at] == at ? call_interpreter(at) : instructions_.write(at);
         }
     }
 
-    template <class Emit> void for_each_part(const Emit& emit) {
-        for (int which = 0; which < registers_.parts(); ++which) emit(which);
-    }
-
-    void unary(InstId id, Value a, const asmjit::Operand& mode = {}) {
-        const Registers::Source source = registers_.source(a);
-        const int result = registers_.result();
-        for_each_part([&](int k) {
-            as_.emit(id, registers_.part(result, k), registers_.operand(source, k), mode);
-        });
-    }
-
-    void binary(InstId id, Value a, Value b, const asmjit::Operand& mode = {}) {
-        const int left = registers_.load(a);
-        const Registers::Source right = registers_.source(b);
-        const int result = registers_.result();
-        for_each_part([&](int k) {
-            as_.emit(id, registers_.part(result, k), registers_.part(left, k),
-                     registers_.operand(right, k), mode);
-        });
-    }
-
-    void compare(InstId id, Value a, Value b, const asmjit::Operand& predicate = {}) {
-        if (!wide_) return binary(id, a, b, predicate);
-        const int left = registers_.load(a);
-        as_.emit(id, x86::k1, registers_.part(left, 0), registers_.operand(registers_.source(b), 0),
-                 predicate);
-        as_.vpmovm2d(registers_.part(registers_.result(), 0), x86::k1);
-    }
-
-    void select(const Instruction& each) {
-        const int condition = registers_.load(each.a);
-        const int no = registers_.load(each.c);
-        const Registers::Source yes = registers_.source(each.b);
-        if (!wide_) {
-            const int result = registers_.result();
-            return for_each_part([&](int k) {
-                as_.emit(Inst::kIdVblendvps, registers_.part(result, k), registers_.part(no, k),
-                         registers_.operand(yes, k), registers_.part(condition, k));
-            });
-        }
-        // vpternlogd overwrites its first operand. This is the truth table of (no, condition, yes).
-        constexpr int table = 0xB8;
-        int result = no;
-        if (registers_.dies_here(each.c)) {
-            registers_.claim_for_result(no);
-        } else {
-            result = registers_.distinct_result();
-            as_.vmovaps(registers_.part(result, 0), registers_.part(no, 0));
-        }
-        as_.emit(Inst::kIdVpternlogd, registers_.part(result, 0), registers_.part(condition, 0),
-                 registers_.operand(yes, 0), asmjit::Imm(table));
-    }
-
-    void gather(const Instruction& each) {
-        const int index = registers_.load(each.a);
-        const int result = registers_.distinct_result();
-        const int mask = wide_ ? 0 : registers_.scratch();
-        for_each_part([&](int k) {
-            const x86::Mem words = x86::ptr(base::uniforms, registers_.part(index, k), 2,
-                                            static_cast<int>(each.number * sizeof(Word)));
-            const x86::Vec target = registers_.part(result, k);
-            as_.vxorps(target, target, target);
-            if (wide_) {
-                as_.kxnorw(x86::k1, x86::k0, x86::k0);
-                as_.k(x86::k1).vgatherdps(target, words);
-            } else {
-                const x86::Vec all = registers_.part(mask, k);
-                as_.vpcmpeqd(all, all, all);
-                as_.vgatherdps(target, words, all);
-            }
-        });
-    }
-
-    void load(Word cell) {
-        const int result = registers_.result();
-        for_each_part([&](int k) {
-            as_.vmovups(registers_.part(result, k), registers_.cell(base::cells, cell, k));
-        });
-    }
-
-    void store(const x86::Gpq& array, const Instruction& each) {
-        const int stored = registers_.load(each.a);
-        for_each_part([&](int k) {
-            as_.vmovups(registers_.cell(array, each.number, k), registers_.part(stored, k));
-        });
-    }
-
-    /// Wherever ways meet, every value that is still needed is in its home.
-    void begin(Value at) {
+    /// Over a short block the registers keep their words; a long one needs them for itself.
+    void begin_block(Value at) {
+        constexpr Value longest_short_block = 100;
         const Step& step = schedule_.steps[at];
-        const bool loops = step.op == Op::begin_loop;
-        registers_.save_needed_after(loops ? at : step.end);
-        open_.push_back({step.number, loops ? as_.newLabel() : asmjit::Label(), as_.newLabel()});
-        if (!loops) return;
-        registers_.forget_all();
-        as_.bind(open_.back().start);
+        open_.push_back({step.number, {as_.newLabel(), step.end + 1}});
+        if (step.end - at <= longest_short_block && next_calls_[at] > step.end) return;
+        registers_.save_needed_from(step.end + 1);
+        open_.back().after.state.emplace();
+    }
+
+    void begin_loop(Value at) {
+        const Step& step = schedule_.steps[at];
+        registers_.enter_loop(at, next_calls_[at] < step.end);
+        instructions_.forget_masks();
+        const Meeting start{as_.newLabel(), step.end, registers_.state_for(step.end)};
+        open_.push_back({step.number, {as_.newLabel(), step.end + 1}, start});
+        as_.bind(start.label);
     }
 
     void end() {
-        if (open_.back().start.isValid()) as_.jmp(open_.back().start);
-        as_.bind(open_.back().after);
+        const auto& [label, after, start] = open_.back();
+        if (start) {
+            jump(*start);
+            registers_.leave_loop();
+            if (after.state) registers_.resume(*after.state);
+        } else if (after.state) {
+            registers_.conform_to(*after.state, after.position);
+        }
+        as_.bind(after.label);
         open_.pop_back();
-        registers_.forget_all();
     }
 
-    void exit_if_none(const Instruction& each) {
-        const int lanes = registers_.load(each.a);
-        if (wide_) {
-            as_.vpmovd2m(x86::k1, registers_.part(lanes, 0));
-            as_.kortestw(x86::k1, x86::k1);
+    void jump(const Meeting& target) {
+        if (target.state) registers_.conform_to(*target.state, target.position);
+        as_.jmp(target.label);
+    }
+
+    void exit_if_none(Value at) {
+        const Instruction& each = schedule_.code[at];
+        Meeting& target =
+            std::find_if(open_.rbegin(), open_.rend(), [&](const Construct& construct) {
+                return construct.label == each.number;
+            })->after;
+        instructions_.test(each.a);
+        if (!target.state) target.state = registers_.state_for(target.position);
+        if (registers_.conforms_to(*target.state, target.position)) {
+            as_.jz(target.label);
         } else {
-            const x86::Vec either = registers_.part(registers_.scratch(), 0);
-            as_.vorps(either, registers_.part(lanes, 0), registers_.part(lanes, 1));
-            as_.vtestps(either, either);
+            detours_.push_back({as_.newLabel(), registers_.state_for(target.position), target});
+            as_.jz(detours_.back().start);
         }
-        as_.jz(std::find_if(open_.rbegin(), open_.rend(), [&](const Construct& construct) {
-                   return construct.label == each.number;
-               })->after);
     }
 
     void call_interpreter(Value at) {
-        for (const Value operand : schedule_.code[at].operands()) {
-            if (operand != no_value) registers_.put_in_home(operand);
+        registers_.save_needed_from(at);
+        // It looks for each operand in the home that the schedule gave it, and for every part.
+        const Step& step = schedule_.steps[at];
+        for (std::size_t k = 0; k < step.operands().size(); ++k) {
+            if (step.operands()[k] == no_value) continue;
+            const Value operand = schedule_.code[at].operands()[k];
+            const Value variable = registers_.holder(operand);
+            if (registers_.parts_of(variable) > 1 && !is_given(schedule_.code[operand].op))
+                continue;
+            for (int part = 0; part < part_count; ++part) {
+                registers_.begin_part(part);
+                as_.vmovups(memory_.cell(step.operands()[k], part), registers_.load(variable));
+            }
         }
-        registers_.save_needed_after(at);
         registers_.forget_all();
+        instructions_.forget_masks();
 #ifndef __AVX__
         as_.vzeroupper();  // or the library's own instructions would wait for the upper halves
 #endif
         as_.mov(x86::rdi, base::run);
-        as_.mov(x86::rsi, asmjit::Imm(&schedule_.steps[at]));
+        as_.mov(x86::rsi, asmjit::Imm(&step));
         as_.mov(x86::rax, asmjit::Imm(&interpret_step));
         as_.call(x86::rax);
     }
 
     x86::Assembler as_;
     const Schedule& schedule_;
+    Memory memory_;
     Registers registers_;
-    bool wide_;
+    InstructionWriter instructions_;
+    std::vector<Value> next_calls_;  ///< from each step on
     std::vector<Construct> open_;
+    std::vector<Detour> detours_;
 };
 
-/// Never destroyed, so that a program may outlive the other statics.
-asmjit::JitRuntime& executable_memory() {
-    static auto* const runtime = new asmjit::JitRuntime;
-    return *runtime;
-}
-
+/// Its pages are first writable, and then executable instead.
 class X86Code final : public MachineCode {
 public:
-    using Function = void (*)(const Run<IntLanes>*, IntLanes*, const glsl::Lanes*, glsl::Lanes*,
-                              const Word*);
-    explicit X86Code(Function function) : function_(function) {}
-    ~X86Code() override { executable_memory().release(function_); }
+    ~X86Code() override {
+        if (pages_ != nullptr) asmjit::VirtMem::release(pages_, size_);
+    }
+
+    bool place(asmjit::CodeHolder& holder) {
+        namespace VirtMem = asmjit::VirtMem;
+        constexpr asmjit::Error fine = asmjit::kErrorOk;
+        size_ = holder.codeSize();
+        return VirtMem::alloc(&pages_, size_, VirtMem::MemoryFlags::kAccessRW) == fine &&
+               holder.copyFlattenedData(pages_, size_) == fine &&
+               VirtMem::protect(pages_, size_, VirtMem::MemoryFlags::kAccessRX) == fine;
+    }
 
     // The undefined-behavior sanitizer would look for a signature in front of the function.
     __attribute__((no_sanitize("undefined"))) void run(const Run<IntLanes>& run) const override {
-        function_(&run, run.cells, run.in, run.out, run.uniforms);
+        using Function = void (*)(const Run<IntLanes>*, IntLanes*, const glsl::Lanes*, glsl::Lanes*,
+                                  const Word*);
+        reinterpret_cast<Function>(pages_)(&run, run.cells, run.in, run.out, run.uniforms);
     }
 
 private:
-    Function function_;
+    void* pages_ = nullptr;
+    std::size_t size_ = 0;
 };
 
 struct FirstError final : asmjit::ErrorHandler {
@@ -285,17 +207,18 @@ bool can_generate(Engine engine) {
     return __builtin_cpu_supports("avx512f") != 0 && __builtin_cpu_supports("avx512dq") != 0;
 }
 
-std::unique_ptr<MachineCode> generate(const Schedule& schedule, Engine engine) {
+std::unique_ptr<MachineCode> generate(const Schedule& schedule, const detail::ShaderInfo& info,
+                                      Engine engine) {
     asmjit::CodeHolder holder;
     FirstError error;
-    holder.init(executable_memory().environment());
+    holder.init(asmjit::Environment::host());
     holder.setErrorHandler(&error);
-    Generator(holder, schedule, engine).run();
+    Generator(holder, schedule, info, engine).run();
     if (!error.message.empty()) throw Error("cannot generate machine code: " + error.message);
 
-    X86Code::Function function = nullptr;
-    if (executable_memory().add(&function, &holder) != asmjit::kErrorOk) return nullptr;
-    return std::make_unique<X86Code>(function);
+    auto code = std::make_unique<X86Code>();
+    if (!code->place(holder)) return nullptr;
+    return code;
 }
 
 }  // namespace rastrum::compiler

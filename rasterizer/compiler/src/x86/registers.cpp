@@ -2,165 +2,163 @@
 
 #include <algorithm>
 
+#include "form/divergence.hpp"
+
 namespace rastrum::compiler {
-namespace {
 
-constexpr int cell_bytes = 64;
-constexpr int part_bytes = 32;
-
-}  // namespace
-
-Registers::Registers(x86::Assembler& assembler, const Schedule& schedule, Engine engine)
-    : assembler_(assembler),
+Registers::Registers(x86::Assembler& assembler, const Schedule& schedule, Memory& memory)
+    : as_(assembler),
       schedule_(schedule),
-      wide_(engine == Engine::avx512),
-      registers_(wide_ ? 32 : 8),
-      uses_(schedule.code.size()),
-      constants_label_(assembler.newLabel()) {
-    for (Value at = 0; at < schedule.code.size(); ++at) {
-        for (const Value operand : schedule.code[at].operands()) {
-            if (operand != no_value) uses_[operand].push_back(at);
+      memory_(memory),
+      count_(memory.is_wide() ? 32 : 16),
+      holders_(schedule.variables.holders),
+      last_uses_(schedule.variables.last_uses),
+      reads_(last_uses_.size()),
+      writes_(schedule.code.slot_count) {
+    Divergence divergence(schedule.code);
+    varies_ = std::move(divergence.value_varies);
+    varies_.insert(varies_.end(), divergence.slot_varies.begin(), divergence.slot_varies.end());
+    note_uses();
+}
+
+void Registers::note_uses() {
+    const Code& code = schedule_.code;
+    const Value first_slot = schedule_.variables.of_slot(0);
+    std::map<std::pair<Op, Word>, Value> given;
+    Value loop_end = 0;  // of the outermost
+    for (Value at = 0; at < code.size(); ++at) {
+        const Instruction& each = code[at];
+        if (each.op == Op::begin_loop) loop_end = std::max(loop_end, schedule_.steps[at].end);
+        if (is_given(at)) {
+            holders_[at] = given.try_emplace({each.op, each.number}, at).first->second;
+            varies_[at] = each.op == Op::input;
+        }
+        if (schedule_.steps[at].op == Op::nothing) continue;
+        if (each.op == Op::load) reads_[first_slot + each.number].push_back(at);
+        if (each.op == Op::store) writes_[each.number].push_back(at);
+        if (holders_[at] >= first_slot) writes_[holders_[at] - first_slot].push_back(at);
+        for (const Value operand : each.operands()) {
+            if (operand == no_value) continue;
+            reads_[holders_[operand]].push_back(at);
+            if (is_given(operand)) last_uses_[holders_[operand]] = std::max(at, loop_end);
         }
     }
 }
 
-x86::Vec Registers::part(int number, int which) const {
-    if (wide_) return x86::zmm(number);
-    return x86::ymm(2 * number + which);
-}
-
-x86::Mem Registers::cell(const x86::Gpq& array, Word index, int which) const {
-    return x86::ptr(array, static_cast<int>(index) * cell_bytes + which * part_bytes);
-}
-
 void Registers::advance(Value at) {
     at_ = at;
-    for (Register& each : registers_) {
-        if (each.value != no_value && schedule_.last_uses[each.value] < at) each = {};
-        each.pinned = false;
-    }
-    for (const Value operand : schedule_.code[at].operands()) {
-        if (operand != no_value && holder_of(operand) >= 0)
-            registers_[holder_of(operand)].pinned = true;
+    for (int number = 0; number < count_; ++number) {
+        if (!is_needed_from(now_[number], at)) now_[number] = {};
     }
 }
 
-int Registers::holder_of(Value value) const {
-    const auto found = std::find_if(registers_.begin(), registers_.end(),
-                                    [&](const Register& each) { return each.value == value; });
-    return found == registers_.end() ? -1 : static_cast<int>(found - registers_.begin());
+void Registers::begin_part(int part) {
+    part_ = part;
+    pinned_ = 0;
 }
 
-Value Registers::next_use(Value value) const {
-    if (value == no_value) return no_value;
-    const auto next = std::lower_bound(uses_[value].begin(), uses_[value].end(), at_);
-    return next == uses_[value].end() ? no_value - 1 : *next;
-}
-
-/// A uniform, and with AVX-512 a constant, is one word there, to be broadcast.
-x86::Mem Registers::memory_of(Value value, int which) {
-    const Step& step = schedule_.steps[value];
-    if (step.op == Op::input) return cell(base::in, step.number, which);
-    if (step.op == Op::uniform)
-        return x86::dword_ptr(base::uniforms, static_cast<int>(step.number * sizeof(Word)));
-    if (step.op != Op::constant) return cell(base::cells, step.home, which);
-
-    const int count = static_cast<int>(constant_places_.size());
-    const int place = constant_places_.try_emplace(step.number, count).first->second;
-    return wide_ ? x86::dword_ptr(constants_label_, place * static_cast<int>(sizeof(Word)))
-                 : x86::ptr(constants_label_, place * part_bytes);
-}
-
-int Registers::load(Value value) {
-    if (const int holder = holder_of(value); holder >= 0) return holder;
-    const int number = scratch();
-    registers_[number].value = value;
-    for (int which = 0; which < parts(); ++which) {
-        const x86::Mem memory = memory_of(value, which);
-        assembler_.emit(
-            memory.size() == sizeof(Word) ? x86::Inst::kIdVbroadcastss : x86::Inst::kIdVmovups,
-            part(number, which), memory);
+int Registers::find_in(const State& state, const Content& content) const {
+    for (int number = 0; number < count_; ++number) {
+        if (state[number].is(content)) return number;
     }
-    return number;
+    return -1;
 }
 
-Registers::Source Registers::source(Value value) {
-    const bool needs_broadcast = !wide_ && schedule_.steps[value].op == Op::uniform;
-    return {needs_broadcast ? load(value) : holder_of(value), value};
+Value Registers::steps_until_read(Value variable) const {
+    constexpr Value after_the_loop = 1U << 24;
+    const std::vector<Value>& reads = reads_[variable];
+    const auto first_from = [&](Value position) {
+        const auto next = std::lower_bound(reads.begin(), reads.end(), position);
+        return next == reads.end() ? after_the_loop : *next;
+    };
+    const Value next = first_from(at_);
+    if (loops_.empty()) return next - at_;
+    const Value end = schedule_.steps[loops_.back()].end;
+    if (next <= end) return next - at_;
+    const Value again = first_from(loops_.back());
+    return again < at_ ? (end - at_) + (again - loops_.back()) : after_the_loop + next - at_;
 }
 
-asmjit::Operand Registers::operand(const Source& source, int which) {
-    if (source.number >= 0) return part(source.number, which);
-    const x86::Mem memory = memory_of(source.value, which);
-    return memory.size() == sizeof(Word) ? memory._1to16() : memory;
+x86::Vec Registers::load(Value variable) {
+    const Content content = content_of(variable);
+    int number = find(content);
+    if (number < 0) fill(number = static_cast<int>(scratch().id()), content);
+    pinned_ |= 1U << number;
+    return memory_.vector(number);
 }
 
-int Registers::result() {
-    for (const Value operand : schedule_.code[at_].operands()) {
-        const int holder = operand == no_value ? -1 : holder_of(operand);
-        if (holder < 0 || !dies_here(operand)) continue;
-        claim_for_result(holder);
-        return holder;
+asmjit::Operand Registers::source(Value variable) {
+    if (is_loaded(variable) || !memory_.can_be_operand(variable)) return load(variable);
+    return memory_.operand(variable, content_of(variable).part);
+}
+
+x86::Vec Registers::result(Value variable) {
+    int number = find(content_of(variable));
+    const bool is_last_part = part_ == parts_of(variable) - 1;
+    for (std::uint32_t operands = pinned_; number < 0 && operands != 0; operands &= operands - 1) {
+        const Content& content = now_[std::countr_zero(operands)];
+        if (content.variable != no_value && !is_needed_from(content, at_ + 1) &&
+            (is_last_part || varies_[content.variable])) {
+            number = std::countr_zero(operands);
+        }
     }
-    return distinct_result();
+    const x86::Vec target = number < 0 ? scratch() : memory_.vector(number);
+    assign(target, variable);
+    return target;
 }
 
-int Registers::distinct_result() {
-    const int number = scratch();
-    claim_for_result(number);
-    return number;
+void Registers::assign(const x86::Vec& target, Value variable) {
+    Content content = content_of(variable);
+    if (const int before = find(content); before >= 0) now_[before] = {};
+    content.unsaved = true;
+    now_[target.id()] = content;
+    pinned_ |= 1U << target.id();
 }
 
-void Registers::claim_for_result(int number) { registers_[number] = {at_, true, true}; }
-
-int Registers::scratch() {
+x86::Vec Registers::scratch() {
     int best = -1;
-    Value furthest = 0;
-    for (int number = 0; number < std::ssize(registers_) && furthest != no_value; ++number) {
-        if (registers_[number].pinned) continue;
-        const Value use = next_use(registers_[number].value);
-        if (best >= 0 && use <= furthest) continue;
-        best = number;
-        furthest = use;
+    for (int number = 0; number < count_ && best < 0; ++number) {
+        const Content& content = now_[number];
+        const bool is_done = !is_needed_from(content, at_ + 1) && content.part < part_ &&
+                             (content.variable == no_value || varies_[content.variable]);
+        if ((pinned_ >> number & 1U) == 0 && (content.variable == no_value || is_done))
+            best = number;
     }
-    save(best);
-    registers_[best] = {.pinned = true};
-    return best;
+    if (best < 0) {
+        std::uint64_t furthest = 0;
+        for (int number = 0; number < count_; ++number) {
+            if ((pinned_ >> number & 1U) != 0) continue;
+            // A word that is in memory anyway is cheaper to give up.
+            const std::uint64_t distance = steps_until_read(now_[number].variable) + 1;
+            const std::uint64_t worth = distance * (now_[number].unsaved ? 1 : 2);
+            if (worth > furthest) std::tie(furthest, best) = std::pair(worth, number);
+        }
+        save(best);
+    }
+    now_[best] = {};
+    pinned_ |= 1U << best;
+    return memory_.vector(best);
+}
+
+void Registers::fill(int number, const Content& content) {
+    if (const int other = find(content); other >= 0) {
+        as_.vmovaps(memory_.vector(number), memory_.vector(other));
+    } else {
+        memory_.load(memory_.vector(number), content.variable, content.part);
+    }
+    now_[number] = content;
 }
 
 void Registers::save(int number) {
-    Register& each = registers_[number];
-    for (int which = 0; each.unsaved && which < parts(); ++which) {
-        assembler_.vmovups(cell(base::cells, schedule_.steps[each.value].home, which),
-                           part(number, which));
+    Content& content = now_[number];
+    if (!std::exchange(content.unsaved, false)) return;
+    as_.vmovups(memory_.operand(content.variable, content.part), memory_.vector(number));
+}
+
+void Registers::save_needed_from(Value position) {
+    for (int number = 0; number < count_; ++number) {
+        if (is_needed_from(now_[number], position)) save(number);
     }
-    each.unsaved = false;
-}
-
-void Registers::put_in_home(Value value) {
-    const Op op = schedule_.steps[value].op;
-    if (op == Op::constant || op == Op::uniform || op == Op::input)
-        registers_[load(value)].unsaved = true;
-    if (const int holder = holder_of(value); holder >= 0) save(holder);
-}
-
-void Registers::save_needed_after(Value position) {
-    for (int number = 0; number < std::ssize(registers_); ++number) {
-        const Value value = registers_[number].value;
-        if (value != no_value && schedule_.last_uses[value] > position) save(number);
-    }
-}
-
-void Registers::forget_all() { std::fill(registers_.begin(), registers_.end(), Register{}); }
-
-void Registers::emit_constants() {
-    const std::size_t copies = wide_ ? 1 : part_bytes / sizeof(Word);
-    std::vector<Word> words(constant_places_.size() * copies);
-    for (const auto& [word, place] : constant_places_)
-        std::fill_n(&words[place * copies], copies, word);
-    assembler_.align(asmjit::AlignMode::kData, part_bytes);
-    assembler_.bind(constants_label_);
-    assembler_.embed(words.data(), words.size() * sizeof(Word));
 }
 
 }  // namespace rastrum::compiler

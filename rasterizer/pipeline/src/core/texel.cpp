@@ -4,10 +4,10 @@
 
 namespace rastrum::detail {
 
-const std::array<float, 256>& srgb_table() {
-    static const std::array<float, 256> table = [] {
+const ByteTable& srgb_table() {
+    alignas(64) static const ByteTable table = [] {
         const PipelineFloatMode mode;
-        std::array<float, 256> linear{};
+        ByteTable linear{};
         for (int byte = 0; byte < 255; ++byte) linear[byte] = srgb_to_linear(from_byte(byte));
         linear[255] = 1;
         return linear;

@@ -5,7 +5,7 @@
 
 #include "core/format.hpp"
 #include "simd/half_floats.hpp"
-#include "simd/integers.hpp"
+#include "simd/shuffles.hpp"
 
 // Between the numbers that shaders see and the words that memory holds.
 namespace rastrum::detail {
@@ -50,16 +50,16 @@ inline float srgb_to_linear(float c) {
     return c <= 0.04045f ? c / 12.92f : glsl::pow((c + 0.055f) / 1.055f, 2.4f);
 }
 /// The linear value of each sRGB byte.
-const std::array<float, 256>& srgb_table();
+const ByteTable& srgb_table();
 
 template <Computed T> Int<T> encode_srgb8(const vec4<T>& color) {
     return encode_unorm8(vec4<T>{linear_to_srgb(color.r), linear_to_srgb(color.g),
                                  linear_to_srgb(color.b), color.a});
 }
 template <Computed T> RASTRUM_INLINE vec4<T> decode_srgb8(const Int<T>& word) {
-    const float* const linear = srgb_table().data();
-    return {gather(linear, byte_of(word, 0)), gather(linear, byte_of(word, 1)),
-            gather(linear, byte_of(word, 2)), from_byte(byte_of(word, 3))};
+    const ByteTable& linear = srgb_table();
+    return {look_up_byte(linear, word, 0), look_up_byte(linear, word, 1),
+            look_up_byte(linear, word, 2), from_byte(byte_of(word, 3))};
 }
 
 /// One zero and one NaN, as processors differ in which they produce.

@@ -3,111 +3,141 @@
 #include "rastrum/detail/masks.hpp"
 #include "sampling/interior_texels.hpp"
 #include "sampling/level_of_detail.hpp"
+#include "sampling/texel_block.hpp"
 #include "sampling/texel_readers.hpp"
+#include "sampling/texel_window.hpp"
 #include "sampling/wrap.hpp"
+#include "sampling/wrapped_texels.hpp"
 
-// Filtering: mixing the texels around a point, within a level and between two.
+// Filtering: mixing the texels around a point, within a level and between two. Lanes have shortcuts
+// to those texels, which the reference does not take. In this folder, locals of several registers
+// are not const, because g++ 12 would keep them in memory.
 namespace rastrum::detail {
 
-/// The texels are left and right in the lower row, then in the upper.
 template <TexelReader Reader, Computed T>
-RASTRUM_INLINE typename Reader::Value bilinear(const std::array<typename Reader::Value, 4>& texels,
-                                               const T& across, const T& up) {
-    return Reader::mix(Reader::mix(texels[0], texels[1], across),
-                       Reader::mix(texels[2], texels[3], across), up);
-}
-
-template <TexelReader Reader, Computed T>
-RASTRUM_INLINE typename Reader::Value between_texels(const Reader& reader, const MipLevel<T>& level,
-                                                     const TexelPair<T>& x, const TexelPair<T>& y) {
+RASTRUM_APART typename Reader::Value between_texels(const Reader& reader, const MipLevel<T>& level,
+                                                    const TexelPair<T>& x, const TexelPair<T>& y) {
     const Int<T> lower = level.offset + y.first * level.width;
     const Int<T> upper = level.offset + y.second * level.width;
-    return bilinear<Reader>({reader.load(lower + x.first), reader.load(lower + x.second),
-                             reader.load(upper + x.first), reader.load(upper + x.second)},
-                            x.weight, y.weight);
+    return reader.filter(WrappedTexels<T>{lower, upper, x.first, x.second}, x.weight, y.weight);
+}
+
+/// `use(texels)` if the lanes' texels, from `x` and `y` on, are close enough together to be loaded
+/// by rows. A window repays the search for it only if several `Words` are read from it.
+template <int Words, Computed L, Integer I, class Use, class Otherwise>
+RASTRUM_INLINE auto with_nearby_texels([[maybe_unused]] const MipLevel<L>& level,
+                                       [[maybe_unused]] const I& x, [[maybe_unused]] const I& y,
+                                       [[maybe_unused]] const Use& use,
+                                       const Otherwise& otherwise) {
+    if constexpr (std::same_as<L, float> && std::same_as<I, IntLanes>) {
+#if RASTRUM_HAS_TEXEL_BLOCKS
+        if (TexelBlock block(level, x, y); block.holds_all()) return use(block);
+#endif
+#if RASTRUM_HAS_WIDE_SHUFFLES
+        if constexpr (Words > 1) {
+            if (TexelWindow window(level, x, y); window.holds_all()) return use(window);
+        }
+#endif
+    }
+    return otherwise();
 }
 
 /// Here and below, `st` is wrapped already.
-template <TexelReader Reader, Computed T>
+template <TexelReader Reader, Computed L, Computed T>
 RASTRUM_INLINE typename Reader::Value nearest_in_level(const Reader& reader,
                                                        const SamplerState& state,
-                                                       const MipLevel<T>& level,
+                                                       const MipLevel<L>& level,
                                                        const vec2<T>& st) {
-    return reader.load(level.offset +
-                       nearest_texel(state.wrap_t, st.t, level.height) * level.width +
-                       nearest_texel(state.wrap_s, st.s, level.width));
+    const Int<T> x = nearest_texel<T>(state.wrap_s, st.s, level.width);
+    const Int<T> y = nearest_texel<T>(state.wrap_t, st.t, level.height);
+    const auto first_of = [&](const auto& texels) RASTRUM_INLINE_LAMBDA {
+        return reader.read([&](const std::int32_t* plane)
+                               RASTRUM_INLINE_LAMBDA { return texels.words(plane)[0]; });
+    };
+    constexpr int words = std::same_as<Reader, FloatReader<T>> ? 4 : 1;
+    return with_nearby_texels<words>(level, x, y, first_of, [&]() RASTRUM_INLINE_LAMBDA {
+        return load_texel(reader, level.offset + x + y * level.width);
+    });
 }
 
-template <TexelReader Reader, Computed T>
+template <TexelReader Reader, Computed L, Computed T>
 RASTRUM_INLINE typename Reader::Value linear_in_level(const Reader& reader,
                                                       const SamplerState& state,
-                                                      const MipLevel<T>& level, const vec2<T>& st) {
-#if RASTRUM_HAS_GATHERS
-    if constexpr (std::same_as<Reader, ByteReader<Lanes>>) {
-        const InteriorTexels interior(level, st);
-        if (interior.all_inside()) [[likely]] {
-            return interior.filter(reader.words);
-        }
+                                                      const MipLevel<L>& level, const vec2<T>& st) {
+    const auto anywhere_in_level = [&]() RASTRUM_INLINE_LAMBDA {
+        return between_texels<Reader, T>(reader, {level.width, level.height, level.offset},
+                                         linear_texels<T>(state.wrap_s, st.s, level.width),
+                                         linear_texels<T>(state.wrap_t, st.t, level.height));
+    };
+    if constexpr (std::same_as<T, Lanes>) {
+        Places<typename Reader::Weight> at(level, st);
+        const auto filter = [&](const auto& texels) RASTRUM_INLINE_LAMBDA {
+            return reader.filter(texels, at.across, at.up);
+        };
+        return with_nearby_texels<4>(level, at.x, at.y, filter, [&]() RASTRUM_INLINE_LAMBDA {
+            if (any_negative(at.margin(level))) [[unlikely]] {
+                return anywhere_in_level();
+            }
+            return filter(InteriorTexels<L>(level.offset + at.x + at.y * level.width, level.width));
+        });
+    } else {
+        return anywhere_in_level();
     }
-#endif
-    return between_texels(reader, level, linear_texels(state.wrap_s, st.s, level.width),
-                          linear_texels(state.wrap_t, st.t, level.height));
 }
 
-template <TexelReader Reader, Computed T>
-RASTRUM_INLINE typename Reader::Value filter_level(const Reader& reader, const SamplerState& state,
-                                                   const MipLevel<T>& level, const vec2<T>& st,
-                                                   const Bool<T>& linear) {
+template <TexelReader Reader, Computed L, Computed T>
+RASTRUM_APART typename Reader::Value filter_level(const Reader& reader, const SamplerState& state,
+                                                  const MipLevel<L>& level, const vec2<T>& st,
+                                                  Bool<T> linear) {
     if (!anywhere(!linear)) return linear_in_level(reader, state, level, st);
     if (!anywhere(linear)) return nearest_in_level(reader, state, level, st);
 
     // Some lanes want each. Nearest is linear with all the weight on that texel.
     const auto texels = [&](Wrap wrap, const T& s, const Int<T>& size) RASTRUM_INLINE_LAMBDA {
-        const TexelPair<T> pair = linear_texels(wrap, s, size);
+        TexelPair<T> pair = linear_texels(wrap, s, size);
         return TexelPair<T>{choose(linear, pair.first, nearest_texel(wrap, s, size)), pair.second,
                             choose(linear, pair.weight, T(0))};
     };
-    return between_texels(reader, level, texels(state.wrap_s, st.s, level.width),
-                          texels(state.wrap_t, st.t, level.height));
+    return between_texels<Reader, T>(reader, {level.width, level.height, level.offset},
+                                     texels(state.wrap_s, st.s, level.width),
+                                     texels(state.wrap_t, st.t, level.height));
 }
 
-template <Computed T>
-RASTRUM_INLINE MipLevel<T> level_after(const TextureStorage& texture, const Int<T>& level) {
-    return mip_level<T>(texture, lesser(level + 1, Int<T>(texture.level_count - 1)));
+template <TexelReader Reader, Computed L, Computed T, class FilterLevel>
+RASTRUM_INLINE typename Reader::Value between_levels(const TextureStorage& texture,
+                                                     const Int<L>& level, const T& next_weight,
+                                                     const FilterLevel& filter) {
+    typename Reader::Value finer = filter(mip_level<L>(texture, level));
+    if (!anywhere(next_weight > 0.f)) return finer;
+    const Int<L> next = lesser(level + 1, Int<L>(texture.level_count - 1));
+    return Reader::mix(finer, filter(mip_level<L>(texture, next)), next_weight);
 }
 
-/// `filter(level)` gives the reader's Value within one MipLevel.
+/// `filter(level)` gives the reader's Value within a MipLevel of either kind.
 template <TexelReader Reader, Computed T, class FilterLevel>
 RASTRUM_INLINE typename Reader::Value filter_levels(const TextureStorage& texture,
                                                     const LevelChoice<T>& choice,
                                                     const FilterLevel& filter) {
-    const typename Reader::Value finer = filter(mip_level<T>(texture, choice.level));
-    if (!anywhere(choice.next_weight > 0.f)) return finer;
-    return Reader::mix(finer, filter(level_after<T>(texture, choice.level)), choice.next_weight);
+    if constexpr (std::same_as<T, Lanes>) {
+        if (const std::optional<int> level = shared_level(choice.level)) {
+            return between_levels<Reader, float>(texture, *level, choice.next_weight, filter);
+        }
+    }
+    return between_levels<Reader, T>(texture, choice.level, choice.next_weight, filter);
 }
 
 template <TexelReader Reader, Computed T>
 RASTRUM_INLINE typename Reader::Value filter_2d(const Reader& reader, const TextureStorage& texture,
                                                 const SamplerState& state,
                                                 const LevelChoice<T>& choice, const vec2<T>& st) {
-#if RASTRUM_HAS_GATHERS
-    if constexpr (std::same_as<Reader, ByteReader<Lanes>>) {
-        // Trilinear filtering in one straight run, so that the gathers of both levels overlap.
-        const MipLevel<T> level = mip_level<T>(texture, choice.level);
-        const MipLevel<T> next = level_after<T>(texture, choice.level);
-        const InteriorTexels finer(level, st);
-        const InteriorTexels coarser(next, st);
-        if (anywhere(choice.next_weight > 0.f) && !anywhere(!choice.linear) && finer.all_inside() &&
-            coarser.all_inside()) {
-            return Reader::mix(finer.filter(reader.words), coarser.filter(reader.words),
-                               choice.next_weight);
+    return filter_levels<Reader>(texture, choice, [&](const auto& level) RASTRUM_INLINE_LAMBDA {
+        // Inlined, so that the loads of two levels overlap.
+        if constexpr (std::same_as<Reader, ByteReader<Lanes>>) {
+            if (!anywhere(!choice.linear)) return linear_in_level(reader, state, level, st);
         }
-    }
-#endif
-    return filter_levels<Reader>(texture, choice,
-                                 [&](const MipLevel<T>& level) RASTRUM_INLINE_LAMBDA {
-                                     return filter_level(reader, state, level, st, choice.linear);
-                                 });
+        // The call gets a copy, since what has its address taken must live in memory throughout.
+        return filter_level(reader, state, level, vec2<T>(st.s, st.t), choice.linear);
+    });
 }
 
 }  // namespace rastrum::detail

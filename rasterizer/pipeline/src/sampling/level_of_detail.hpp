@@ -53,6 +53,16 @@ RASTRUM_INLINE LevelChoice<T> choose_levels(const SamplerState& state, T detail,
     return {round_small(level), within - level, linear};
 }
 
+/// The level of all the lanes, if they have one. It is most likely the last lookup's. Trying that
+/// first lets the processor load texels before it has finished the level of detail.
+RASTRUM_INLINE std::optional<int> shared_level(const IntLanes& levels) {
+    static thread_local constinit int last = 0;
+    if (!any_nonzero(levels ^ last)) [[likely]]
+        return last;
+    last = lane_zero(levels);
+    return any_nonzero(levels ^ last) ? std::nullopt : std::optional(last);
+}
+
 /// Where a level is in a plane of its texture.
 template <Computed T> struct MipLevel {
     Int<T> width;
@@ -67,7 +77,8 @@ RASTRUM_INLINE MipLevel<T> mip_level(const TextureStorage& texture, const Int<T>
             look_up_in(texture.level_offsets, level)};
 }
 
-template <Computed T> RASTRUM_INLINE MipLevel<T> base_level(const TextureStorage& texture) {
+/// Even on Lanes, a level that all of them read is a MipLevel<float>.
+RASTRUM_INLINE MipLevel<float> base_level(const TextureStorage& texture) {
     return {texture.width, texture.height, 0};
 }
 

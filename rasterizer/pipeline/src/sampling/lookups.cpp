@@ -7,7 +7,6 @@
 #include "sampling/cube_faces.hpp"
 #include "sampling/filters.hpp"
 #include "sampling/lookup_log.hpp"
-#include "sampling/texel_window.hpp"
 
 // A texture lookup from start to end: check the texture, find the level of detail, choose the
 // levels, wrap, filter.
@@ -41,60 +40,62 @@ RASTRUM_INLINE T detail_for(const SamplerState& state, const LookupForm<T>& form
 }
 
 template <Computed T>
-RASTRUM_INLINE LevelChoice<T> choose_2d_levels(const TextureStorage& texture,
-                                               const SamplerState& state, const vec2<T>& uv,
-                                               const LookupForm<T>& form) {
+RASTRUM_INLINE T detail_2d(const TextureStorage& texture, const SamplerState& state,
+                           const vec2<T>& uv, const LookupForm<T>& form) {
     const auto in_texels = [&](int axis, int size) RASTRUM_INLINE_LAMBDA {
         if (form.kind != Level::gradients) return coarse_differences(uv[axis] * to_float(size));
         return Differences<T>{form.along_x[axis] * to_float(size),
                               form.along_y[axis] * to_float(size)};
     };
-    const T detail = detail_for(state, form, [&]() RASTRUM_INLINE_LAMBDA {
-        const Differences<T> u = in_texels(0, texture.width);
+    return detail_for(state, form, [&]() RASTRUM_INLINE_LAMBDA {
+        Differences<T> u = in_texels(0, texture.width);
         return level_of_detail(u, in_texels(1, texture.height));
     });
-    return choose_levels(state, detail, texture.level_count);
 }
 
-/// For a sampler with one filter and no mipmaps, which needs no level of detail.
 template <TexelReader Reader, Computed T>
-RASTRUM_INLINE vec4<T> sample_base_level(const Reader& reader, const TextureStorage& texture,
+RASTRUM_INLINE vec4<T> filter_base_level(const Reader& reader, const TextureStorage& texture,
                                          const SamplerState& state, const vec2<T>& uv) {
-#if RASTRUM_HAS_GATHERS
-    if constexpr (std::same_as<Reader, ByteReader<Lanes>>) {
-        const TexelWindow window(texture, uv);
-        if (state.mag == Filter::linear && window.holds_all()) {
-            return Reader::color(window.filter());
-        }
+    MipLevel<float> level = base_level(texture);
+    vec2<T> st = wrap_coordinates(state, uv);
+    const bool linear = state.mag == Filter::linear;
+    if constexpr (std::same_as<Reader, FloatReader<T>>) {
+        return filter_level(reader, state, level, st, Bool<T>(linear));
+    } else {
+        return reader.color(linear ? linear_in_level(reader, state, level, st)
+                                   : nearest_in_level(reader, state, level, st));
     }
-#endif
-    const MipLevel<T> level = base_level<T>(texture);
-    const vec2<T> st = wrap_coordinates(state, uv);
-    return Reader::color(state.mag == Filter::linear ? linear_in_level(reader, state, level, st)
-                                                     : nearest_in_level(reader, state, level, st));
+}
+
+/// Level 0 with the mag filter, which is all there is to a sampler with one filter.
+template <TexelReader Reader, Computed T>
+RASTRUM_APART vec4<T> sample_base_level(const Reader& reader, const TextureStorage& texture,
+                                        const SamplerState& state, const vec2<T>& uv) {
+    return filter_base_level(reader, texture, state, uv);
 }
 
 template <TexelReader Reader, Computed T>
-__attribute__((noinline)) RASTRUM_FLATTEN vec4<T> sample_levels(const Reader& reader,
-                                                                const TextureStorage& texture,
-                                                                const SamplerState& state,
-                                                                const vec2<T>& uv,
-                                                                const LookupForm<T>& form) {
-    const vec2<T> st = wrap_coordinates(state, uv);
-    const LevelChoice<T> choice = choose_2d_levels(texture, state, uv, form);
-    return Reader::color(filter_2d(reader, texture, state, choice, st));
+RASTRUM_APART vec4<T> sample_levels(const Reader& reader, const TextureStorage& texture,
+                                    const SamplerState& state, const vec2<T>& uv,
+                                    const LookupForm<T>& form) {
+    const T detail = detail_2d(texture, state, uv, form);
+    if constexpr (std::same_as<T, Lanes>) {
+        if (!anywhere(detail > 0.f)) return sample_base_level(reader, texture, state, uv);
+    }
+    LevelChoice<T> choice = choose_levels(state, detail, texture.level_count);
+    return reader.color(filter_2d(reader, texture, state, choice, wrap_coordinates(state, uv)));
 }
 
 /// An offset counts in the texels of each level, so each level has coordinates of its own.
 template <TexelReader Reader, Computed T>
-__attribute__((noinline)) vec4<T> sample_with_offset(const Reader& reader,
-                                                     const TextureStorage& texture,
-                                                     const SamplerState& state, const vec2<T>& uv,
-                                                     const LookupForm<T>& form) {
-    const LevelChoice<T> choice = choose_2d_levels(texture, state, uv, form);
-    return Reader::color(filter_levels<Reader>(texture, choice, [&](const MipLevel<T>& level) {
-        const vec2<T> size{to_float(level.width), to_float(level.height)};
-        const vec2<T> st = wrap_coordinates(state, uv + vec2<T>(glm::vec2(form.offset)) / size);
+RASTRUM_APART vec4<T> sample_with_offset(const Reader& reader, const TextureStorage& texture,
+                                         const SamplerState& state, const vec2<T>& uv,
+                                         const LookupForm<T>& form) {
+    LevelChoice<T> choice =
+        choose_levels(state, detail_2d(texture, state, uv, form), texture.level_count);
+    return reader.color(filter_levels<Reader>(texture, choice, [&](const auto& level) {
+        vec2<T> size{to_float(level.width), to_float(level.height)};
+        vec2<T> st = wrap_coordinates(state, uv + vec2<T>(glm::vec2(form.offset)) / size);
         return filter_level(reader, state, level, st, choice.linear);
     }));
 }
@@ -104,40 +105,31 @@ RASTRUM_INLINE vec4<T> sample_2d(const Reader& reader, const TextureStorage& tex
                                  const SamplerState& state, const vec2<T>& uv,
                                  const LookupForm<T>& form) {
     if (form.offset != glm::ivec2(0)) return sample_with_offset(reader, texture, state, uv, form);
-    if (std::same_as<Reader, FloatReader<T>> || depends_on_level_of_detail(state)) {
+    if (depends_on_level_of_detail(state)) {
         return sample_levels(reader, texture, state, uv, form);
+    }
+    // These are so short that a call would show.
+    if constexpr (std::same_as<T, Lanes> && !std::same_as<Reader, FloatReader<T>>) {
+        return filter_base_level(reader, texture, state, uv);
     }
     return sample_base_level(reader, texture, state, uv);
 }
 
-/// Readers give depth as red.
-template <Computed T>
-RASTRUM_INLINE vec4<T> with_depth_spread(const SamplerState& state, const vec4<T>& color) {
-    return state.webgl1 ? vec4<T>{color.r, color.r, color.r, color.a} : color;
-}
-
-/// To the right and up. A shadow lookup's third coordinate is its reference, which stays.
-template <class AnySampler, glm::length_t N, Computed T>
-std::array<PixelStep<N, T>, 2> pixel_steps(const TextureStorage& texture, const glm::vec<N, T>& at,
-                                           const LookupForm<T>& form) {
-    constexpr bool is_cube = std::same_as<AnySampler, SamplerCube>;
-    std::array<PixelStep<N, T>, 2> steps{};
-    for (int axis = 0; axis < (is_cube ? 3 : 2); ++axis) {
-        const Differences<T> change = form.kind == Level::gradients
-                                          ? Differences<T>{form.along_x[axis], form.along_y[axis]}
-                                          : fine_differences(at[axis]);
-        steps[0].coordinates[axis] = change.along_x;
-        steps[1].coordinates[axis] = change.along_y;
-    }
-    for (PixelStep<N, T>& step : steps) {
-        if constexpr (is_cube) {
-            step.texels = change_on_face(at, step.coordinates, texture.width);
-        } else {
-            step.texels =
-                vec2<T>(step.coordinates) * vec2<T>(glm::vec2(texture.width, texture.height));
-        }
-    }
-    return steps;
+/// The change of the first `Axes` coordinates to the right and up. A shadow lookup's third is its
+/// reference, which stays.
+template <int Axes, glm::length_t N, Computed T>
+RASTRUM_INLINE std::array<glm::vec<N, T>, 2> gradients(const glm::vec<N, T>& at,
+                                                       const LookupForm<T>& form) {
+    const auto change = [&](int axis) RASTRUM_INLINE_LAMBDA -> Differences<T> {
+        if (axis >= Axes) return {0.f, 0.f};
+        if (form.kind == Level::gradients) return {form.along_x[axis], form.along_y[axis]};
+        return fine_differences(at[axis]);
+    };
+    Differences<T> x = change(0);
+    Differences<T> y = change(1);
+    Differences<T> z = change(2);
+    return {glm::vec<N, T>(vec3<T>(x.along_x, y.along_x, z.along_x)),
+            glm::vec<N, T>(vec3<T>(x.along_y, y.along_y, z.along_y))};
 }
 
 template <Computed T>
@@ -147,15 +139,24 @@ RASTRUM_INLINE bool takes_several_samples(const Sampler& sampler, const LookupFo
 
 /// Each sample is a lookup of its own, with its level given.
 template <class AnySampler, glm::length_t N, Computed T>
-__attribute__((noinline)) auto look_up_several(const AnySampler& sampler, const glm::vec<N, T>& at,
-                                               const LookupForm<T>& form) {
-    const auto [right, up] = pixel_steps<AnySampler>(*Access::storage(sampler), at, form);
+RASTRUM_APART auto look_up_several(const AnySampler& sampler, const glm::vec<N, T>& at,
+                                   const LookupForm<T>& form) {
+    constexpr bool is_cube = std::same_as<AnySampler, SamplerCube>;
+    const TextureStorage& texture = *Access::storage(sampler);
+    const auto step = [&](const glm::vec<N, T>& change) -> PixelStep<N, T> {
+        if constexpr (is_cube) {
+            return {change, change_on_face(face_toward(at), at, change, texture.width)};
+        } else {
+            return {change, vec2<T>(change) * vec2<T>(glm::vec2(texture.width, texture.height))};
+        }
+    };
+    auto [right, up] = gradients<(is_cube ? 3 : 2)>(at, form);
     const auto look_up_one = [&](const glm::vec<N, T>& place, const T& measured) {
         const T level = form.level != nullptr ? measured + *form.level : measured;
         return look_up<T>(sampler, place,
                           {.kind = Level::exact, .level = &level, .offset = form.offset});
     };
-    return filter_footprint(at, right, up, sampler.state().max_anisotropy, look_up_one);
+    return filter_footprint(at, step(right), step(up), sampler.state().max_anisotropy, look_up_one);
 }
 
 template <Computed T>
@@ -168,8 +169,7 @@ RASTRUM_INLINE vec4<T> look_up_2d(const Sampler2D& sampler, const vec2<T>& uv,
         return sample_2d(ByteReader<T>{texture->plane(0)}, *texture, state, uv, form);
     }
     if (texture->info.is_depth()) {
-        return with_depth_spread(state,
-                                 sample_2d(DepthReader<T>{texture}, *texture, state, uv, form));
+        return sample_2d(DepthReader<T>{texture, state.webgl1}, *texture, state, uv, form);
     }
     return sample_2d(FloatReader<T>{texture}, *texture, state, uv, form);
 }
@@ -181,9 +181,45 @@ RASTRUM_INLINE T look_up_shadow(const Sampler2DShadow& sampler, const vec3<T>& u
     if (texture == nullptr) return 0.f;
     const bool fixed_point = texture->info.encoding != Encoding::depth32f;
     const T reference = fixed_point ? clamped(uv_reference.z, 0.f, 1.f) : uv_reference.z;
-    return sample_2d(DepthReader<T>{texture, sampler.compare(), &reference}, *texture,
+    return sample_2d(DepthReader<T>{texture, false, sampler.compare(), &reference}, *texture,
                      sampler.state(), vec2<T>(uv_reference), form)
         .r;
+}
+
+template <Integer Face, Computed T>
+RASTRUM_INLINE vec4<T> sample_face(const TextureStorage& texture, const SamplerState& state,
+                                   const Face& face, const vec3<T>& direction,
+                                   const LookupForm<T>& form) {
+    const T detail = detail_for(state, form, [&]() RASTRUM_INLINE_LAMBDA {
+        auto [right, up] = gradients<3>(direction, form);
+        vec2<T> x = change_on_face(face, direction, right, texture.width);
+        vec2<T> y = change_on_face(face, direction, up, texture.width);
+        return level_of_detail<T>({x.s, y.s}, {x.t, y.t});
+    });
+    vec2<T> st = place_on_face(face, direction);
+    const auto filter = [&](const auto& level, const Bool<T>& linear) RASTRUM_INLINE_LAMBDA {
+        return filter_cube_level(texture, state, level, face, st, linear);
+    };
+    if (!anywhere(detail > 0.f)) {
+        return filter(base_level(texture), Bool<T>(state.mag == Filter::linear));
+    }
+    LevelChoice<T> choice = choose_levels(state, detail, texture.level_count);
+    return filter_levels<FloatReader<T>>(
+        texture, choice,
+        [&](const auto& level) RASTRUM_INLINE_LAMBDA { return filter(level, choice.linear); });
+}
+
+template <Computed T>
+RASTRUM_APART vec4<T> sample_cube(const TextureStorage& texture, const SamplerState& state,
+                                  const vec3<T>& direction, const LookupForm<T>& form) {
+    if constexpr (std::same_as<T, Lanes>) {
+        const std::int32_t face = face_toward(
+            glm::vec3{first_lane(direction.x), first_lane(direction.y), first_lane(direction.z)});
+        if (!anywhere(!is_toward(face, direction))) {
+            return sample_face(texture, state, face, direction, form);
+        }
+    }
+    return sample_face(texture, state, face_toward(direction), direction, form);
 }
 
 template <Computed T>
@@ -191,57 +227,51 @@ RASTRUM_INLINE vec4<T> look_up_cube(const SamplerCube& sampler, const vec3<T>& d
                                     const LookupForm<T>& form) {
     const TextureStorage* const texture = usable_texture(sampler);
     if (texture == nullptr) return {0.f, 0.f, 0.f, 1.f};
-
     const SamplerState& state = sampler.state();
-    const T detail = detail_for(state, form, [&] {
-        const auto [right, up] = pixel_steps<SamplerCube>(*texture, direction, form);
-        return level_of_detail<T>({right.texels.s, up.texels.s}, {right.texels.t, up.texels.t});
-    });
-    const LevelChoice<T> choice = choose_levels(state, detail, texture->level_count);
-    const FacePoint<T> point = project_to_cube(direction);
-    const FloatReader<T> reader{texture};
-    const vec4<T> color =
-        filter_levels<FloatReader<T>>(*texture, choice, [&](const MipLevel<T>& mip) {
-            if (!state.webgl1) return filter_cube_level(reader, mip, point, choice.linear);
-            return filter_level(reader, state, face_of(mip, point.face), point.st, choice.linear);
-        });
-    return texture->info.is_depth() ? with_depth_spread(state, color) : color;
+    if (!texture->info.is_depth()) return sample_cube(*texture, state, direction, form);
+    return DepthReader<T>{texture, state.webgl1}.color(
+        sample_cube(*texture, state, direction, form).r);
 }
 
 template <Computed T>
-vec4<T> texel_at(const Sampler2D& sampler, const Int<T>& x, const Int<T>& y, const Int<T>& level) {
+RASTRUM_APART vec4<T> texel_at(const Sampler2D& sampler, const Int<T>& x, const Int<T>& y,
+                               const Int<T>& level) {
     const TextureStorage* const texture = usable_texture(sampler);
     if (texture == nullptr) return {0.f, 0.f, 0.f, 1.f};
     const int last_level = uses_mipmaps(sampler.state().min) ? texture->level_count - 1 : 0;
     const Int<T> known_level = clamped(level, 0, last_level);
-    const MipLevel<T> mip = mip_level<T>(*texture, known_level);
+    MipLevel<T> mip = mip_level<T>(*texture, known_level);
     const Int<T> column = clamped(x, 0, mip.width - 1);
     const Int<T> row = clamped(y, 0, mip.height - 1);
     return glsl::select(known_level == level && column == x && row == y,
-                        FloatReader<T>{texture}.load(mip.offset + row * mip.width + column), 0.f);
+                        color_at<T>(*texture, mip.offset + row * mip.width + column), 0.f);
 }
 
 }  // namespace
 
 template <glsl::Number T>
-RASTRUM_FLATTEN vec4<T> look_up(const Sampler2D& sampler, const vec2<T>& uv,
-                                const LookupForm<T>& form) {
+RASTRUM_APART vec4<T> look_up(const Sampler2D& sampler, const vec2<T>& uv,
+                              const LookupForm<T>& form) {
     if (takes_several_samples(sampler, form)) return look_up_several(sampler, uv, form);
     return logged(sampler, uv, form,
                   [&]() RASTRUM_INLINE_LAMBDA { return look_up_2d(sampler, uv, form); });
 }
 
 template <glsl::Number T>
-T look_up(const Sampler2DShadow& sampler, const vec3<T>& uv_reference, const LookupForm<T>& form) {
+__attribute__((noinline)) T look_up(const Sampler2DShadow& sampler, const vec3<T>& uv_reference,
+                                    const LookupForm<T>& form) {
     if (takes_several_samples(sampler, form)) return look_up_several(sampler, uv_reference, form);
-    return logged(sampler, uv_reference, form,
-                  [&] { return look_up_shadow(sampler, uv_reference, form); });
+    return logged(sampler, uv_reference, form, [&]() RASTRUM_INLINE_LAMBDA {
+        return look_up_shadow(sampler, uv_reference, form);
+    });
 }
 
 template <glsl::Number T>
-vec4<T> look_up(const SamplerCube& sampler, const vec3<T>& direction, const LookupForm<T>& form) {
+__attribute__((noinline)) vec4<T> look_up(const SamplerCube& sampler, const vec3<T>& direction,
+                                          const LookupForm<T>& form) {
     if (takes_several_samples(sampler, form)) return look_up_several(sampler, direction, form);
-    return logged(sampler, direction, form, [&] { return look_up_cube(sampler, direction, form); });
+    return logged(sampler, direction, form,
+                  [&]() RASTRUM_INLINE_LAMBDA { return look_up_cube(sampler, direction, form); });
 }
 
 template <glsl::Number T>

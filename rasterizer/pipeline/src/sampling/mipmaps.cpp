@@ -6,24 +6,37 @@
 namespace rastrum::detail {
 namespace {
 
+RASTRUM_INLINE TexelWords<IntLanes> words_of(const FormatInfo& /*format*/,
+                                             const SplitColor<IntLanes>& bytes) {
+    return {joined(bytes)};
+}
+TexelWords<IntLanes> words_of(const FormatInfo& format, const vec4<Lanes>& color) {
+    return encode(format.encoding, color);
+}
+
 /// Sixteen texels of a row at a time.
 template <TexelReader Reader>
 void shrink(const Reader& reader, const SurfaceView& larger, const SurfaceView& smaller) {
     const auto offset = static_cast<std::int32_t>(larger.plane(0) - larger.storage->plane(0));
-    const MipLevel<Lanes> source{larger.width(), larger.height(), offset};
+    const MipLevel<float> source{larger.width(), larger.height(), offset};
     const int width = smaller.width();
     const glm::vec2 size(width, smaller.height());
+    const FormatInfo& format = smaller.info();
 
     for (int y = 0; y < smaller.height(); ++y) {
         for (int x = 0; x < width; x += lane_count) {
             const IntLanes columns = lesser(lane_numbers() + x, IntLanes(width - 1));
             const vec2<Lanes> center = (vec2<Lanes>{to_float(columns), to_float(y)} + 0.5f) / size;
-            const vec4<Lanes> color = Reader::color(
+            const TexelWords<IntLanes> texel = words_of(
+                format,
                 filter_level(reader, SamplerState::linear_clamped, source, center, LaneMask(true)));
-            const TexelWords<IntLanes> texel = encode(smaller.info().encoding, color);
-            for (int word = 0; word < smaller.info().words(); ++word) {
-                std::copy_n(to_array(texel[word]).begin(), std::min(lane_count, width - x),
-                            smaller.plane(word) + y * width + x);
+            for (int word = 0; word < format.words(); ++word) {
+                std::int32_t* const first = smaller.plane(word) + y * width + x;
+                if (width - x >= lane_count) {
+                    texel[word].store(first);
+                } else {
+                    std::copy_n(to_array(texel[word]).begin(), width - x, first);
+                }
             }
         }
     }

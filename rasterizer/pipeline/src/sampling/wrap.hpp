@@ -22,6 +22,12 @@ template <Computed T> RASTRUM_INLINE T wrap_coordinate(Wrap wrap, const T& s) {
 
 template <Computed T>
 RASTRUM_INLINE vec2<T> wrap_coordinates(const SamplerState& state, const vec2<T>& uv) {
+    if constexpr (std::same_as<T, Lanes>) {
+        // Within [0, 1) nothing changes, and a predicted branch keeps no later step waiting.
+        const IntLanes s = to_bits(uv.s);
+        const IntLanes t = to_bits(uv.t);
+        if (!any_negative(s | t | (to_bits(1.f) - 1 - greater(s, t)))) return {uv.s, uv.t};
+    }
     return {wrap_coordinate(state.wrap_s, uv.s), wrap_coordinate(state.wrap_t, uv.t)};
 }
 

@@ -43,6 +43,25 @@ RASTRUM_INLINE float lane_of(const Lanes* lanes, std::ptrdiff_t lane) {
     return value;
 }
 
+RASTRUM_INLINE std::int32_t lane_zero(const IntLanes& x) { return hn::GetLane(x.registers[0]); }
+
+RASTRUM_INLINE IntLanes::Register merged_registers(const IntLanes& x) {
+    return [&]<std::size_t... I>(std::index_sequence<I...>) RASTRUM_INLINE_LAMBDA {
+        return (... | x.registers[I]);
+    }
+    (glsl::RegisterIndices{});
+}
+
+/// The same as `anywhere(x < 0)` and `anywhere(x != 0)`, with one comparison for all the registers.
+RASTRUM_INLINE bool any_negative(const IntLanes& x) {
+    const IntLanes::Tag tag;
+    return !hn::AllFalse(tag, merged_registers(x) < hn::Zero(tag));
+}
+RASTRUM_INLINE bool any_nonzero(const IntLanes& x) {
+    const IntLanes::Tag tag;
+    return !hn::AllTrue(tag, merged_registers(x) == hn::Zero(tag));
+}
+
 /// Applies a function of scalars to each lane in turn.
 template <class Function, class... Wides>
 auto lane_by_lane(Function function, const Wides&... all) {
@@ -79,19 +98,65 @@ template <Computed T> RASTRUM_INLINE Int<T> round_small(const T& x) {
     return to_bits(x + shift) - std::bit_cast<std::int32_t>(shift);
 }
 
-template <class Element> RASTRUM_INLINE Element gather(const Element* base, std::int32_t index) {
-    return base[index];
-}
-template <class Element> RASTRUM_INLINE auto gather(const Element* base, const IntLanes& index) {
-    using Result = glsl::Wide<Element, glsl::RegisterIndices>;
-    return Result::map([&](auto i) { return hn::GatherIndex(typename Result::Tag{}, base, i); },
-                       index);
-}
-
 RASTRUM_INLINE IntLanes lane_numbers() {
     static constexpr LaneArray<std::int32_t> numbers{0, 1, 2,  3,  4,  5,  6,  7,
                                                      8, 9, 10, 11, 12, 13, 14, 15};
     return IntLanes::load(numbers.data());
+}
+
+#if RASTRUM_HAS_SIMD
+/// A register, as the compiler's own vector of `Piece`s.
+template <class Piece> struct RegisterOf {
+    static constexpr std::size_t size = sizeof(IntLanes::Register) / sizeof(Piece);
+    // NOLINTNEXTLINE(modernize-use-using): in an alias, g++ ignores the attribute
+    typedef Piece Type __attribute__((vector_size(sizeof(IntLanes::Register))));
+};
+
+/// One register from `address_of(0)`, `address_of(1)` and so on. Plain loads and inserts beat the
+/// gather instructions on AMD's processors, and on Intel's since their microcode was patched.
+template <class Piece, class AddressOf>
+RASTRUM_INLINE auto load_pieces(const AddressOf& address_of) {
+    const auto piece = [&](int index) RASTRUM_INLINE_LAMBDA {
+        Piece value{};
+        std::memcpy(&value, address_of(index), sizeof(value));
+        return value;
+    };
+    return [&]<int... I>(std::integer_sequence<int, I...>) RASTRUM_INLINE_LAMBDA {
+        return typename RegisterOf<Piece>::Type{piece(I)...};
+    }
+    (std::make_integer_sequence<int, RegisterOf<Piece>::size>{});
+}
+#endif
+
+/// The four bytes at `address_of(lane)` in each lane.
+template <class Element, class AddressOf>
+RASTRUM_INLINE auto load_lanes(const AddressOf& address_of) {
+#if RASTRUM_HAS_SIMD
+    using Result = glsl::Wide<Element, glsl::RegisterIndices>;
+    const auto part = [&](int first) RASTRUM_INLINE_LAMBDA {
+        return std::bit_cast<typename Result::Register>(load_pieces<float>(
+            [&](int lane) RASTRUM_INLINE_LAMBDA { return address_of(first + lane); }));
+    };
+    return [&]<std::size_t... I>(std::index_sequence<I...>) RASTRUM_INLINE_LAMBDA {
+        return Result{part(I * glsl::register_lanes)...};
+    }
+    (glsl::RegisterIndices{});
+#else
+    LaneArray<Element> values;
+    for (int lane = 0; lane < lane_count; ++lane) {
+        std::memcpy(&values[lane], address_of(lane), sizeof(Element));
+    }
+    return glsl::Wide<Element, glsl::RegisterIndices>::load(values.data());
+#endif
+}
+
+template <class Element> RASTRUM_INLINE Element gather(const Element* base, std::int32_t index) {
+    return base[index];
+}
+template <class Element> RASTRUM_INLINE auto gather(const Element* base, const IntLanes& index) {
+    const InMemory indices(index);
+    return load_lanes<Element>([&](int lane)
+                                   RASTRUM_INLINE_LAMBDA { return base + indices[lane]; });
 }
 
 }  // namespace rastrum::detail

@@ -48,6 +48,7 @@ RASTRUM_PACKED(multiply_halves_high, std::uint16_t, (x * y) >> 16, MulHigh)
 RASTRUM_PACKED(scale_halves, std::int16_t, (x * y + 0x4000) >> 15, MulFixedPoint15)
 RASTRUM_PACKED(add_bytes_saturated, std::uint8_t, std::min(x + y, 255U), SaturatedAdd)
 RASTRUM_PACKED(subtract_bytes_saturated, std::uint8_t, x - std::min(x, y), SaturatedSub)
+RASTRUM_PACKED(average_bytes, std::uint8_t, (x + y + 1) / 2, AverageRound)
 RASTRUM_PACKED(lesser_bytes, std::uint8_t, std::min(x, y), Min)
 RASTRUM_PACKED(greater_bytes, std::uint8_t, std::max(x, y), Max)
 
@@ -56,6 +57,18 @@ RASTRUM_PACKED(greater_bytes, std::uint8_t, std::max(x, y), Max)
 
 /// The same 16 bits in both halves.
 constexpr std::int32_t both_halves(std::int32_t half) { return half | half << 16; }
+
+RASTRUM_INLINE std::int32_t low_half_twice(std::int32_t word) { return both_halves(word & 0xFFFF); }
+RASTRUM_INLINE IntLanes low_half_twice(const IntLanes& word) {
+#if RASTRUM_HAS_SIMD
+    alignas(16) static constexpr std::int32_t bytes[]{0x01000100, 0x05040504, 0x09080908,
+                                                      0x0D0C0D0C};
+    const auto order = hn::LoadDup128(IntLanes::Tag{}, bytes);
+    return IntLanes::map([&](auto x) { return hn::TableLookupBytes(x, order); }, word);
+#else
+    return (word & 0xFFFF) | word << 16;
+#endif
+}
 
 /// The low or the high byte of each half, as a half.
 template <Integer I> RASTRUM_INLINE I low_bytes(const I& word) { return word & both_halves(0xFF); }

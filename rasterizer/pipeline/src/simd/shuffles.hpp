@@ -3,7 +3,10 @@
 #include <array>
 #include <bit>
 
-#include "rastrum/detail/masks.hpp"
+#include "simd/integers.hpp"
+
+/// Whether all the lanes are one register, which can be shuffled together with another.
+#define RASTRUM_HAS_WIDE_SHUFFLES (HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3)
 
 // Moving values from lane to lane.
 namespace rastrum::detail {
@@ -28,6 +31,48 @@ RASTRUM_INLINE IntLanes look_up_in(const LaneArray<std::int32_t>& table, const I
     return found;
 #else
     return gather(table.data(), index);
+#endif
+}
+
+#if RASTRUM_HAS_WIDE_SHUFFLES
+/// Eight words from each place.
+RASTRUM_INLINE IntLanes load_halves(const std::int32_t* low, const std::int32_t* high) {
+    const hn::Half<IntLanes::Tag> half;
+    return IntLanes{hn::Combine(IntLanes::Tag{}, hn::LoadU(half, high), hn::LoadU(half, low))};
+}
+
+/// The lane of `low` and `high`, as one table of 32, that the low five bits of each index name.
+RASTRUM_INLINE IntLanes look_up_in(const IntLanes& low, const IntLanes& high,
+                                   const IntLanes& index) {
+    return IntLanes{IntLanes::Register{_mm512_permutex2var_epi32(
+        low.registers[0].raw, index.registers[0].raw, high.registers[0].raw)}};
+}
+#endif
+
+/// The entry for one of the four bytes of a word.
+using ByteTable = std::array<float, 256>;
+RASTRUM_INLINE float look_up_byte(const ByteTable& table, std::int32_t word, int byte) {
+    return table[word >> (8 * byte) & 0xFF];
+}
+RASTRUM_INLINE Lanes look_up_byte(const ByteTable& table, const IntLanes& word, int byte) {
+#if RASTRUM_HAS_WIDE_SHUFFLES
+    // Five bits choose within a part of the table, and each further bit between two answers.
+    const IntLanes index = word >> (8 * byte);
+    const auto in_32 = [&](int first) RASTRUM_INLINE_LAMBDA {
+        return look_up_in(to_bits(Lanes::load(&table[first])),
+                          to_bits(Lanes::load(&table[first + lane_count])), index);
+    };
+    const auto by_bit = [&](int bit, int first, const auto& in_half) RASTRUM_INLINE_LAMBDA {
+        return choose((index & bit) == 0, in_half(first), in_half(first + bit));
+    };
+    const auto in_64 = [&](int first) RASTRUM_INLINE_LAMBDA { return by_bit(32, first, in_32); };
+    const auto in_128 = [&](int first) RASTRUM_INLINE_LAMBDA { return by_bit(64, first, in_64); };
+    return from_bits(by_bit(128, 0, in_128));
+#else
+    const InMemory words(word);
+    return load_lanes<float>([&](int lane) RASTRUM_INLINE_LAMBDA {
+        return &table[reinterpret_cast<const std::uint8_t*>(&words[lane])[byte]];
+    });
 #endif
 }
 

@@ -6,12 +6,13 @@
 
 #include "simd/integers.hpp"
 
-// Between records in memory and one lane a record, four 32-bit words at a time. Loading 128 bits
-// from each record and transposing is several times faster than four gather instructions.
+// Between records in memory and one lane a record, two or four 32-bit words at a time. Loading
+// them from each record at once and transposing is several times faster than gathering each.
 namespace rastrum::detail {
 
 /// Word k of every lane's record is in element k.
 using FourWords = std::array<IntLanes, 4>;
+using TwoWords = std::array<IntLanes, 2>;
 
 #if RASTRUM_HAS_SIMD
 
@@ -88,7 +89,42 @@ RASTRUM_INLINE void store_records(const FourWords& words, const AddressOf& addre
     }
 }
 
+/// Word 0 or 1 of each pair. Of a block's four lanes, `low` has the pairs of two and `high` the
+/// rest.
+template <std::size_t Word, class Floats, std::size_t... Lane>
+RASTRUM_INLINE WordRegister word_of_pairs(Floats low, Floats high,
+                                          std::index_sequence<Lane...> /*lanes*/) {
+    return std::bit_cast<WordRegister>(__builtin_shufflevector(
+        low, high, (Lane / 2 % 2 * sizeof...(Lane) + Lane / 4 * 4 + Lane % 2 * 2 + Word)...));
+}
+
+/// The word at each lane's index, and the next.
+RASTRUM_INLINE TwoWords gather_pairs(const std::int32_t* base,
+                                     const InMemory<std::int32_t>& index) {
+    const auto two_of_four = [&](int first) RASTRUM_INLINE_LAMBDA {
+        return std::bit_cast<RegisterOf<float>::Type>(load_pieces<double>(
+            [&](int k) RASTRUM_INLINE_LAMBDA { return base + index[first + k / 2 * 4 + k % 2]; }));
+    };
+    const auto part = [&](int first) RASTRUM_INLINE_LAMBDA {
+        const std::make_index_sequence<glsl::register_lanes> lanes;
+        const auto low = two_of_four(first);
+        const auto high = two_of_four(first + 2);
+        return std::array{word_of_pairs<0>(low, high, lanes), word_of_pairs<1>(low, high, lanes)};
+    };
+    return [&]<std::size_t... I>(std::index_sequence<I...>) RASTRUM_INLINE_LAMBDA {
+        std::array<std::array<WordRegister, 2>, sizeof...(I)> parts{
+            part(I * glsl::register_lanes)...};
+        return TwoWords{IntLanes{parts[I][0]...}, IntLanes{parts[I][1]...}};
+    }
+    (glsl::RegisterIndices{});
+}
+
 #else
+
+inline TwoWords gather_pairs(const std::int32_t* base, const InMemory<std::int32_t>& index) {
+    const IntLanes first = IntLanes::load(&index[0]);
+    return {gather(base, first), gather(base, first + 1)};
+}
 
 template <class AddressOf> FourWords load_records(const AddressOf& address_of) {
     FourWords words;

@@ -15,7 +15,7 @@ kit::SceneInfo load_and_tell(ShaderTarget& shader) try {
 }
 
 /// The window opens even on a shader that does not compile, since its author is about to mend it.
-void follow_files(ShaderTarget& shader, window::ViewerSettings& viewer) {
+void follow_files(ShaderTarget& shader, SceneViewSettings& viewer) {
     try {
         viewer.scene = shader.load();
     } catch (const ShaderFault& fault) {
@@ -25,6 +25,10 @@ void follow_files(ShaderTarget& shader, window::ViewerSettings& viewer) {
     }
     viewer.reload = [&shader] {
         return shader.saved_again() ? std::optional{load_and_tell(shader)} : std::nullopt;
+    };
+    viewer.remake = [&shader](const std::string& assignment) {
+        shader.set(assignment);
+        return load_and_tell(shader);
     };
 }
 
@@ -46,20 +50,20 @@ public:
         const auto save = [this](const std::filesystem::path& file, const Image& picture) {
             write_output(file, settings_.for_file(picture));
         };
-        window::ViewerSettings viewer{.playlist = kit::Catalog::registered().every_scene(),
-                                      .play = settings_.play,
-                                      .time = settings_.time,
-                                      .backend = settings_.backend,
-                                      .threads = settings_.threads,
-                                      .screenshots = screenshots_,
-                                      .save = save};
+        SceneViewSettings viewer{.playlist = kit::Catalog::registered().every_scene(),
+                                 .play = settings_.play,
+                                 .time = settings_.time,
+                                 .backend = settings_.backend,
+                                 .threads = settings_.threads,
+                                 .screenshots = screenshots_,
+                                 .save = save};
         std::optional<ShaderTarget> shader = settings_.shader_target();
         if (shader) {
             follow_files(*shader, viewer);
         } else {
             viewer.scene = settings_.open_target();
         }
-        window::run_viewer(viewer);
+        view_scene(viewer);
         return exit_success;
     }
 

@@ -41,6 +41,9 @@ public:
     /// What a window shows until a `load` succeeds.
     [[nodiscard]] kit::SceneInfo blank() const;
 
+    /// Takes "uniform=value", for the next `load`.
+    void set(const std::string& assignment) { request_.set.push_back(assignment); }
+
     /// Whether a file that the last `load` read, or tried to, has been saved since.
     [[nodiscard]] bool saved_again() { return watch_.settled_after_change(); }
 

@@ -1,4 +1,6 @@
-# These open the program's real window on a virtual X display, and play with it.
+rastrum_add_tests(window FOLDERS . LIBRARIES rastrum::window)
+
+# These open real windows on a virtual X display, and play with them.
 if(NOT TARGET scenes_lessons OR NOT TARGET scenes_notes)
     return()
 endif()

@@ -14,6 +14,9 @@ void take_over_frames(std::function<Framebuffer()> surface);
 /// Does not return if the launcher has waited for this frame.
 void end_frame(const Framebuffer& picture);
 
+/// Whether the launcher waits for a frame, and then ends the program.
+[[nodiscard]] bool frames_are_awaited();
+
 /// Of the frame that is being drawn, from 0.
 [[nodiscard]] int frame_number();
 

@@ -13,6 +13,9 @@ namespace rastrum {
 /// The bytes in the character that starts the text, or 0 if it is not well-formed UTF-8.
 [[nodiscard]] std::size_t character_length(std::string_view text);
 
+/// A byte that is not part of a character stands for itself.
+[[nodiscard]] std::u32string code_points(std::string_view utf8);
+
 [[nodiscard]] bool is_utf8(std::string_view bytes);
 
 /// Nothing if the bytes are not valid in the encoding, which has one of iconv's names.

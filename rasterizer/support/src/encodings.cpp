@@ -23,19 +23,6 @@ constexpr std::string_view unaccented_letters =
     "aaaaaaccccccccdd..eeeeeeeeeegggggggghh..iiiiiiiii...jjkk.llllll."
     "...nnnnnn...oooooo..rrrrrrsssssssstttt..uuuuuuuuuuuuwwyyyzzzzzz.";
 
-std::u32string code_points(std::string_view utf8) {
-    std::u32string points;
-    while (!utf8.empty()) {
-        const std::size_t length = std::max<std::size_t>(character_length(utf8), 1);
-        char32_t point = static_cast<unsigned char>(utf8[0]);
-        if (length > 1) point &= 0x7Fu >> length;
-        for (std::size_t i = 1; i < length; ++i) point = point << 6 | (utf8[i] & 0x3Fu);
-        points += point;
-        utf8.remove_prefix(length);
-    }
-    return points;
-}
-
 std::optional<std::string> to_windows_1252(std::string_view utf8) {
     std::string bytes;
     for (const char32_t point : code_points(utf8)) {
@@ -60,6 +47,19 @@ std::size_t character_length(std::string_view text) {
     const bool forbidden = (lead == 0xE0 && next < 0xA0) || (lead == 0xED && next >= 0xA0) ||
                            (lead == 0xF0 && next < 0x90) || (lead == 0xF4 && next >= 0x90);
     return forbidden ? 0 : length;
+}
+
+std::u32string code_points(std::string_view utf8) {
+    std::u32string points;
+    while (!utf8.empty()) {
+        const std::size_t length = std::max<std::size_t>(character_length(utf8), 1);
+        char32_t point = static_cast<unsigned char>(utf8[0]);
+        if (length > 1) point &= 0x7Fu >> length;
+        for (std::size_t i = 1; i < length; ++i) point = point << 6 | (utf8[i] & 0x3Fu);
+        points += point;
+        utf8.remove_prefix(length);
+    }
+    return points;
 }
 
 bool is_utf8(std::string_view bytes) {

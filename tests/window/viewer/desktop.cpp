@@ -61,20 +61,32 @@ std::optional<int> Process::exit_status() {
     return status_;
 }
 
-Desktop::Desktop(const std::string& arguments)
+Desktop::Desktop()
     : server_(in_folder(folder_) +
               "exec Xvfb -displayfd 1 -nolisten tcp -noreset -nocursor -screen 0 1280x800x24 "
               "-fbdir . >display 2>server-log") {
     REQUIRE(eventually([&] { return text_of(folder_ / "display").ends_with('\n'); }));
-    environment_ = "unset WAYLAND_DISPLAY SDL_VIDEODRIVER; export DISPLAY=:" +
-                   std::to_string(std::stoi(text_of(folder_ / "display"))) + "; ";
-    program_.emplace(environment_ + in_folder(folder_) + "exec " + shell_quoted(RASTRUM_PROGRAM) +
-                     " view " + arguments + " >output");
+    name_ = ':' + std::to_string(std::stoi(text_of(folder_ / "display")));
+    environment_ =
+        "unset WAYLAND_DISPLAY SDL_VIDEODRIVER RASTRUM_FRAMES RASTRUM_WINDOW_SCALE; "
+        "export DISPLAY=" +
+        name_ + "; ";
+}
 
+Desktop::Desktop(const std::string& arguments) : Desktop() {
+    launch(shell_quoted(RASTRUM_PROGRAM) + " view " + arguments, "Rastrum");
+}
+
+void Desktop::launch(const std::string& command, const std::string& title) {
+    program_.emplace(environment_ + in_folder(folder_) + "exec " + command + " >output");
+    find_window(title);
+}
+
+void Desktop::find_window(const std::string& title) {
     Outcome search;
     REQUIRE(eventually([&] {
-        search = run_shell(environment_ + "xdotool search --onlyvisible --name Rastrum");
-        return search.status == 0 || program_->exit_status();
+        search = run_shell(environment_ + "xdotool search --onlyvisible --name " + title);
+        return search.status == 0 || (program_ && program_->exit_status());
     }));
     REQUIRE(search.status == 0);
     environment_ += "window=" + std::to_string(std::stoul(search.out)) + "; ";

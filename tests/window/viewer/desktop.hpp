@@ -1,5 +1,6 @@
 #pragma once
 
+#include <doctest/doctest.h>
 #include <sys/types.h>
 
 #include <functional>
@@ -14,6 +15,8 @@ namespace rastrum::test {
 
 /// Makes doctest skip the test case where Xvfb or xdotool is missing, and says so once.
 [[nodiscard]] bool lacks_virtual_display();
+
+[[nodiscard]] inline doctest::skip needs_display() { return {lacks_virtual_display()}; }
 
 /// Asks again and again until the answer is yes, or half a minute has passed.
 [[nodiscard]] bool eventually(const std::function<bool()>& condition);
@@ -34,10 +37,19 @@ private:
     std::optional<int> status_;
 };
 
-/// `rastrum view` on an X display of its own, with its window at the top left of the screen.
+/// An X display of a test's own, with one window at the top left of the screen.
 class Desktop {
 public:
+    Desktop();
+    /// With `rastrum view` running.
     explicit Desktop(const std::string& arguments);
+
+    /// As the variable DISPLAY has it.
+    [[nodiscard]] const std::string& name() const { return name_; }
+    /// Starts a shell command, and waits for its window.
+    void launch(const std::string& command, const std::string& title);
+    /// For a window that the test has opened itself.
+    void find_window(const std::string& title);
 
     /// Runs xdotool, in whose commands $window is the window; returns what it prints.
     std::string act(const std::string& commands) const;
@@ -54,6 +66,7 @@ public:
 private:
     ScratchFolder folder_;
     Process server_;
+    std::string name_;
     std::string environment_;
     std::optional<Process> program_;
 };

@@ -15,8 +15,6 @@ namespace {
 
 using window::Key, kit::Script;
 
-doctest::skip needs_display() { return {lacks_virtual_display()}; }
-
 const kit::SceneInfo& scene_named(std::string_view id) { return kit::Catalog::registered().at(id); }
 
 Image after(std::string_view id, const Script& script, const kit::PlaySettings& settings = {},
@@ -200,6 +198,27 @@ TEST_CASE("a shader is shown anew when it is saved, and a fault is shown over th
     CHECK(contains(text_of(folder / "log"), "misspelled"));
     save("0, 0, 1, 1");
     desktop.check_shows(plain({0, 0, 255, 255}));
+}
+
+TEST_CASE("a uniform's value can be typed, and a wrong one corrected" *
+          doctest::skip(lacks_virtual_display() || !RASTRUM_HAS_COMPILER)) {
+    const ScratchFolder folder;
+    write_file(folder / "a.frag", "uniform vec3 tint;\nvoid main() { gl_FragColor.rgb = tint; }");
+    Desktop desktop{shell_quoted((folder / "a.frag").native()) + " --set tint=1,0,0 2>" +
+                    shell_quoted((folder / "log").native())};
+    const auto type = [&](const std::string& text) {
+        const Image sidebar = desktop.screen({512, 0}, {260, 512});
+        desktop.act("key ctrl+Return");
+        REQUIRE(eventually([&] { return desktop.screen({512, 0}, {260, 512}) != sidebar; }));
+        desktop.act("type " + text);
+        desktop.act("key Return");
+    };
+    desktop.check_shows({512, 512, {255, 0, 0, 255}});
+    type("green");
+    CHECK(eventually([&] { return desktop.screen({}, {1, 1}).at(0, 0).r != 255; }));
+    CHECK(contains(text_of(folder / "log"), "'green' is not a number"));
+    type("0,1,0");
+    desktop.check_shows({512, 512, {0, 255, 0, 255}});
 }
 
 }  // namespace

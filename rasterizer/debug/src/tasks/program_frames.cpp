@@ -23,6 +23,7 @@ public:
 
     void take_over(std::function<Framebuffer()> surface) { surface_ = std::move(surface); }
     [[nodiscard]] int number() const { return number_; }
+    [[nodiscard]] bool are_awaited() const { return first_wanted_.has_value(); }
 
     void note_drawing(const Framebuffer& target) {
         if (!task_ || has_drawn_.exchange(true)) return;
@@ -87,6 +88,8 @@ void take_over_frames(std::function<Framebuffer()> surface) {
 }
 
 void end_frame(const Framebuffer& picture) { ProgramFrames::only().end(picture); }
+
+bool frames_are_awaited() { return ProgramFrames::only().are_awaited(); }
 
 int frame_number() { return ProgramFrames::only().number(); }
 

@@ -6,7 +6,7 @@
 #include <cstdio>
 #include <string>
 
-namespace rastrum::window::viewer {
+namespace rastrum::window {
 
 using Seconds = std::chrono::duration<double>;
 
@@ -37,4 +37,4 @@ private:
     double seconds_ = 0;
 };
 
-}  // namespace rastrum::window::viewer
+}  // namespace rastrum::window

@@ -6,9 +6,7 @@
 
 #include "kit/scene/player.hpp"
 
-namespace rastrum::window::viewer {
-
-using namespace kit;
+namespace rastrum::app {
 
 /// The devices of a window, each opened when it is first asked for.
 class Devices {
@@ -27,42 +25,44 @@ private:
 /// done is kept to bring a copy up to date.
 class LiveScene {
 public:
-    LiveScene(Devices& devices, SceneInfo info, PlaySettings settings);
+    LiveScene(Devices& devices, kit::SceneInfo info, kit::PlaySettings settings);
 
-    [[nodiscard]] const SceneInfo& info() const { return info_; }
+    [[nodiscard]] const kit::SceneInfo& info() const { return info_; }
     [[nodiscard]] double time() const { return time_; }
 
-    /// Time stands still at longest_scene_seconds.
-    void advance_by(double seconds);
-    void send(const Event& event);
+    /// Time never goes back, and stands still at longest_scene_seconds.
+    void advance_to(double time);
+    void send(const window::Event& event);
     /// Takes "option=value".
     void assign(const std::string& assignment);
+    /// The same as if it had been given from the start, for what a scene reads only then.
+    void assign_from_start(const std::string& assignment);
 
     /// Another version of the scene, which is given the same input.
-    void replace(SceneInfo info);
+    void replace(kit::SceneInfo info);
 
     /// The copy on a back end, up to date.
-    [[nodiscard]] Player& on(Backend backend);
+    [[nodiscard]] kit::Player& on(Backend backend);
 
 private:
     struct Input {
         double time;
-        std::variant<Event, std::string> what;
+        std::variant<window::Event, std::string> what;
     };
     struct Copy {
-        Copy(Device& device, const SceneInfo& info, const PlaySettings& settings)
+        Copy(Device& device, const kit::SceneInfo& info, const kit::PlaySettings& settings)
             : player(device, info, settings) {}
 
-        Player player;
+        kit::Player player;
         std::size_t inputs_seen = 0;
     };
 
     Devices& devices_;
-    SceneInfo info_;
-    PlaySettings settings_;
+    kit::SceneInfo info_;
+    kit::PlaySettings settings_;
     double time_ = 0;
     std::deque<Input> inputs_;
     std::map<Backend, Copy> copies_;
 };
 
-}  // namespace rastrum::window::viewer
+}  // namespace rastrum::app

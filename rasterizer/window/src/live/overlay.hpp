@@ -2,9 +2,9 @@
 
 #include <rastrum/window/input.hpp>
 
-#include "program/scene_view/viewer/painting.hpp"
+#include "live/painter.hpp"
 
-namespace rastrum::window::viewer {
+namespace rastrum::window {
 
 /// A page of fixed-width text over the dimmed window: the help, or a pixel's history.
 class Overlay {
@@ -13,7 +13,7 @@ public:
         : heading_(std::move(heading)), text_(std::move(text)) {}
 
     [[nodiscard]] const std::string& heading() const { return heading_; }
-    void paint(Image& screen, const Area& area);
+    void paint(Painter& painter, const Area& area);
     /// The wheel, the arrows, PageUp and PageDown scroll.
     void handle(const Event& event);
 
@@ -26,4 +26,4 @@ private:
     int lines_in_sight_ = 1;
 };
 
-}  // namespace rastrum::window::viewer
+}  // namespace rastrum::window

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-namespace rastrum::window::viewer {
+namespace rastrum::window {
 
 /// The position so many steps on, or back, in a list that begins again after its end.
 [[nodiscard]] inline std::size_t cyclic(std::size_t position, int steps, std::size_t count) {
@@ -10,4 +10,4 @@ namespace rastrum::window::viewer {
     return (position + count + steps % length) % count;
 }
 
-}  // namespace rastrum::window::viewer
+}  // namespace rastrum::window

@@ -71,6 +71,7 @@ struct Display::State {
 
     State() { display_is_open = true; }
     ~State() {
+        if (renderer != nullptr) sdl.DestroyRenderer(renderer);
         sdl.Quit();
         display_is_open = false;
     }
@@ -126,10 +127,10 @@ struct Display::State {
         return {event};
     }
 
-    [[nodiscard]] SDL_Surface& surface() const {
-        SDL_Surface* const found = sdl.GetWindowSurface(window);
-        if (found == nullptr) fail("draw in");
-        return *found;
+    [[nodiscard]] glm::ivec2 size_in_pixels() const {
+        glm::ivec2 size{};
+        sdl.GetRendererOutputSize(renderer, &size.x, &size.y);
+        return glm::clamp(size, 1, limits::image_size);
     }
 
     [[nodiscard]] glm::ivec2 size_in_units() const {
@@ -139,8 +140,7 @@ struct Display::State {
     }
 
     [[nodiscard]] float pixels_per_unit() const {
-        return std::max(static_cast<float>(surface().w) / static_cast<float>(size_in_units().x),
-                        1.f);
+        return static_cast<float>(size_in_pixels().x) / static_cast<float>(size_in_units().x);
     }
 
     [[nodiscard]] glm::ivec2 units_for(glm::ivec2 points) const {
@@ -156,6 +156,10 @@ struct Display::State {
 
     Sdl sdl;
     SDL_Window* window = nullptr;  ///< SDL_Quit destroys it
+    /// A window's plain surface may lack the pixels of a dense screen.
+    SDL_Renderer* renderer = nullptr;
+    SDL_Texture* texture = nullptr;  ///< the renderer's
+    glm::ivec2 texture_size{};
     float scale = 1;
     std::string title;
     glm::ivec2 suggested_size{};  ///< in units
@@ -185,6 +189,8 @@ Display::Display(const std::string& title, glm::ivec2 size) {
         sdl.CreateWindow(title.c_str(), SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED, size.x,
                          size.y, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     if (state_->window == nullptr) state_->fail("open");
+    state_->renderer = sdl.CreateRenderer(state_->window, -1, is_x11 ? SDL_RENDERER_SOFTWARE : 0);
+    if (state_->renderer == nullptr) state_->fail("draw in");
     sdl.StopTextInput();
 }
 
@@ -196,25 +202,30 @@ std::optional<DisplayEvent> Display::poll() {
     return state_->translate(event);
 }
 
-glm::ivec2 Display::size() const {
-    const SDL_Surface& surface = state_->surface();
-    return glm::clamp(glm::ivec2{surface.w, surface.h}, 1, limits::image_size);
-}
+glm::ivec2 Display::size() const { return state_->size_in_pixels(); }
 
 Density Display::density() const { return {state_->scale * state_->pixels_per_unit()}; }
 
 void Display::show(const Image& picture) {
+    constexpr Uint32 format = SDL_PIXELFORMAT_RGB888;
     const Sdl& sdl = state_->sdl;
-    const SDL_Surface& surface = state_->surface();
-    const int row_bytes = picture.width() * static_cast<int>(sizeof(Rgba8));
-    if (sdl.ConvertPixels(std::min(picture.width(), surface.w),
-                          std::min(picture.height(), surface.h), SDL_PIXELFORMAT_RGBA32,
-                          picture.pixels().data(), row_bytes, surface.format->format,
-                          surface.pixels, surface.pitch) != 0) {
-        state_->fail("draw in");
+    const glm::ivec2 size{picture.width(), picture.height()};
+    SDL_Texture*& texture = state_->texture;
+    if (std::exchange(state_->texture_size, size) != size) {
+        if (texture != nullptr) sdl.DestroyTexture(texture);
+        texture = sdl.CreateTexture(state_->renderer, format, SDL_TEXTUREACCESS_STREAMING, size.x,
+                                    size.y);
     }
+    void* texels = nullptr;
+    int pitch = 0;
+    if (texture == nullptr || sdl.LockTexture(texture, nullptr, &texels, &pitch) != 0)
+        state_->fail("draw in");
+    sdl.ConvertPixels(size.x, size.y, SDL_PIXELFORMAT_RGBA32, picture.pixels().data(),
+                      size.x * static_cast<int>(sizeof(Rgba8)), format, texels, pitch);
+    sdl.UnlockTexture(texture);
     // This fails only if the size has just changed, and then another picture follows.
-    sdl.UpdateWindowSurface(state_->window);
+    sdl.RenderCopy(state_->renderer, texture, nullptr, nullptr);
+    sdl.RenderPresent(state_->renderer);
 }
 
 void Display::set_title(const std::string& title) {

@@ -20,26 +20,33 @@ template <class Pointer> [[nodiscard]] Pointer sdl_function(const char* name) {
 /// The part of SDL that the window uses: `sdl.Init` is SDL_Init. A missing library is NoDisplay.
 struct Sdl {
     RASTRUM_SDL_FUNCTION(ConvertPixels);
+    RASTRUM_SDL_FUNCTION(CreateRenderer);
+    RASTRUM_SDL_FUNCTION(CreateTexture);
     RASTRUM_SDL_FUNCTION(CreateWindow);
+    RASTRUM_SDL_FUNCTION(DestroyRenderer);
+    RASTRUM_SDL_FUNCTION(DestroyTexture);
     RASTRUM_SDL_FUNCTION(free);
     RASTRUM_SDL_FUNCTION(GetClipboardText);
     RASTRUM_SDL_FUNCTION(GetCurrentVideoDriver);
     RASTRUM_SDL_FUNCTION(GetDisplayUsableBounds);
     RASTRUM_SDL_FUNCTION(GetError);
+    RASTRUM_SDL_FUNCTION(GetRendererOutputSize);
     RASTRUM_SDL_FUNCTION(GetWindowSize);
-    RASTRUM_SDL_FUNCTION(GetWindowSurface);
     RASTRUM_SDL_FUNCTION(Init);
     RASTRUM_SDL_FUNCTION(LoadFunction);
     RASTRUM_SDL_FUNCTION(LoadObject);
+    RASTRUM_SDL_FUNCTION(LockTexture);
     RASTRUM_SDL_FUNCTION(PollEvent);
     RASTRUM_SDL_FUNCTION(Quit);
+    RASTRUM_SDL_FUNCTION(RenderCopy);
+    RASTRUM_SDL_FUNCTION(RenderPresent);
     RASTRUM_SDL_FUNCTION(SetHint);
     RASTRUM_SDL_FUNCTION(SetWindowSize);
     RASTRUM_SDL_FUNCTION(SetWindowTitle);
     RASTRUM_SDL_FUNCTION(StartTextInput);
     RASTRUM_SDL_FUNCTION(StopTextInput);
     RASTRUM_SDL_FUNCTION(UnloadObject);
-    RASTRUM_SDL_FUNCTION(UpdateWindowSurface);
+    RASTRUM_SDL_FUNCTION(UnlockTexture);
 };
 
 #undef RASTRUM_SDL_FUNCTION

@@ -94,7 +94,9 @@ TEST_CASE("a window that is misused says how") {
         CHECK_ERROR(Window{device}, "RASTRUM_FRAMES is");
     }
 
-    Window window{device};
+    CHECK_ERROR(window::Option::choice("side", {}, ""), "side has no choices");
+    Window window{device, {.sidebar = {.options = {window::Option::flag("lit", true, "")}}}};
+    CHECK_ERROR(window.options().number("lit"), "lit is 'on', not a number");
     const auto nothing = [] {};
     const window::Picture small{device.framebuffer(1, 1), nothing};
     CHECK_ERROR(window.show(small), "after next_frame");

@@ -24,6 +24,11 @@ bool option_accepts(const Option& option, std::string_view value) {
     return option.kind == Option::Kind::number || *number == std::floor(*number);
 }
 
+double number_in(const Option& option) {
+    if (const std::optional<double> number = to_number(option.value)) return *number;
+    throw Error("option " + option.name + " is " + message_quoted(option.value) + ", not a number");
+}
+
 }  // namespace
 
 Option Option::flag(std::string name, bool initial, std::string help) {
@@ -42,7 +47,8 @@ Option Option::integer(std::string name, int initial, int least, int most, std::
 }
 
 Option Option::choice(std::string name, std::vector<std::string> choices, std::string help) {
-    return {Kind::choice, std::move(name), choices.at(0), std::move(help), std::move(choices)};
+    if (choices.empty()) throw Error("option " + name + " has no choices");
+    return {Kind::choice, std::move(name), choices.front(), std::move(help), std::move(choices)};
 }
 
 Option Option::text(std::string name, std::string initial, std::string help) {
@@ -61,11 +67,11 @@ Options::Options(std::vector<Option> options) : options_(std::move(options)) {}
 bool Options::flag(std::string_view name) const { return text(name) == "on"; }
 
 float Options::number(std::string_view name) const {
-    return static_cast<float>(to_number(text(name)).value());
+    return static_cast<float>(number_in(options_[position(name)]));
 }
 
 int Options::integer(std::string_view name) const {
-    return static_cast<int>(to_number(text(name)).value());
+    return static_cast<int>(number_in(options_[position(name)]));
 }
 
 const std::string& Options::text(std::string_view name) const {

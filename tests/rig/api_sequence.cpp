@@ -214,6 +214,7 @@ private:
             case 13: return random_shadow_lookup();
             case 14: return PlainShader{Cutout{{choices_.up_to(Show::slopes)}}};
             case 15:
+                may_find_feedback_ = true;
                 return
                     [lookup = random_lookup()](const Carried<float>& in, const Fragment<float>&) {
                         return FragmentOut<float>{lookup(in)};
@@ -260,8 +261,11 @@ private:
                 default: break;
             }
         }
+        may_find_feedback_ = false;
         const Shading shading = random_shading();
-        draw(frame(), vertex_shader, shading, layout, indices, random_draw_state(choices_, size()));
+        DrawState state = random_draw_state(choices_, size());
+        if (may_find_feedback_ && state.depth) state.depth->compare = Compare::always;
+        draw(frame(), vertex_shader, shading, layout, indices, state);
         ++transcript_.draws;
     }
 
@@ -298,6 +302,8 @@ private:
     Transcript transcript_;
     int step_ = 0;
     std::string step_name_;
+    /// A plain shader's feedback loop shows only when it runs, which a hidden fragment's need not.
+    bool may_find_feedback_ = false;
     std::vector<Frame> frames_;  ///< the last is drawn into
     std::vector<Texture> textures_;
     std::vector<CubeTexture> cubes_;

@@ -1,3 +1,6 @@
+#include <atomic>
+#include <numeric>
+
 #include "helpers/errors.hpp"
 #include "rig/checks.hpp"
 
@@ -41,6 +44,72 @@ TEST_ON_EVERY_BACKEND("changing a texture in any way does not alter earlier draw
     const std::vector<glm::vec4> colors = target.frame.read_floats();
     CHECK(std::vector(colors.begin(), colors.begin() + 5) ==
           std::vector{black, red, green, blue, white});
+}
+
+/// Counts the runs that draw something.
+std::atomic<int> real_runs = 0;
+struct Counted {
+    Lookup lookup{};
+    std::vector<glm::vec4> ballast{};
+
+    template <class T> vec4<T> operator()(const Carried<T>& in) const {
+        if (!std::same_as<T, Symbol>) ++real_runs;
+        return lookup(in) * in.color;
+    }
+};
+
+TEST_CASE("updates, uploads and clears between draws run none of them, and each sees its own") {
+    const Target target{Device{}, 64, 8};
+    const auto corners = target.device.buffer(Corners(600));
+    const IndexBuffer indices = target.device.indices(std::vector<std::uint16_t>(12));
+    const Texture texture = target.device.texture(2, 1);
+    real_runs = 0;
+    for (std::uint8_t x = 0; x < 64; ++x) {
+        // Far apart in the buffer, in turn; two draws come between updates of the same place.
+        const std::uint16_t first = x % 2 == 0 ? 3 : 590;
+        std::array<std::uint16_t, 6> six{};
+        std::iota(six.begin(), six.end(), first);
+        corners.update(target.box({x, 0}, {x + 1, 8}), first);
+        indices.update(six, x % 2 * 6);
+        const int texels = x % 3 == 0 ? 2 : 1;
+        texture.upload(Image{texels, 1, {x, 0, 0, 255}}, {.region = Rect{0, 0, texels, 1}});
+        target.frame.draw(PassThrough{}, Counted{{{texture, SamplerState::nearest}, Lookup::exact}},
+                          corners, indices, {.first = x % 2 * 6U, .count = 6});
+        target.frame.clear({.color = blue, .scissor = Rect{x, 7, 1, 1}});
+    }
+    CHECK(real_runs == 0);
+    for (std::uint8_t x = 0; x < 64; ++x) {
+        CHECK(target.pixel(x, 3) == Rgba8{x, 0, 0, 255});
+        CHECK(target.color(x, 7) == blue);
+    }
+}
+
+TEST_CASE("draws stop waiting when they hold much memory") {
+    const Target target{Device{}};
+    const Corners box = target.box({0, 0}, {8, 8});
+    const auto waiting_draws = [&](const auto& draw_one) {
+        target.device.finish();
+        real_runs = 0;
+        int draws = 0;
+        for (; real_runs == 0 && draws < 1000; ++draws) draw_one();
+        return draws;
+    };
+    const auto with_ballast = [&](std::size_t bytes) {
+        Counted shader;
+        shader.ballast.resize(bytes / sizeof(glm::vec4));
+        return waiting_draws(
+            [&] { target.frame.draw(PassThrough{}, shader, target.device.buffer(box)); });
+    };
+    CHECK(with_ballast(16) == 1000);
+    CHECK(with_ballast(128 << 10) < 300);
+    CHECK(with_ballast(4 << 20) == 1);
+
+    Corners large = box;
+    large.resize((2 << 20) / sizeof(large[0]));
+    CHECK(waiting_draws([&] {
+              target.frame.draw(PassThrough{}, Counted{}, target.device.buffer(large),
+                                {.count = 6});
+          }) < 20);
 }
 
 TEST_ON_EVERY_BACKEND("an upload lands on top of earlier draws into the texture") {

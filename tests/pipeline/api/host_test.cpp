@@ -3,6 +3,11 @@
 #include <stdexcept>
 #include <thread>
 
+#ifndef _WIN32
+#include <sys/wait.h>
+#include <unistd.h>
+#endif
+
 #include "helpers/errors.hpp"
 #include "rig/api_sequence.hpp"
 #include "rig/checks.hpp"
@@ -57,6 +62,63 @@ TEST_ON_CPU_BACKENDS("a plain shader's exception comes out of its draw") {
     CHECK_THROWS_AS(target.fill(red, {}, 0.5f, in_one_place), Thrown);
     check_still_usable(target);
 }
+
+/// Throws only when it really runs, so that its draw waits like any other.
+struct ThrowingLater {
+    bool in_vertex_shader = false;
+
+    template <class T> VertexOut<Carried<T>> operator()(const Corner<T>& in) const {
+        return Throwing{in_vertex_shader && !std::same_as<T, Symbol>}(in);
+    }
+    template <class T> vec4<T> operator()(const Carried<T>& in) const {
+        return Throwing{in_vertex_shader || std::same_as<T, Symbol>}(in);
+    }
+};
+
+TEST_ON_CPU_BACKENDS("a shader's exception loses no clear and no other draw, even one it hides") {
+    const Target target{device, 200, 200};
+    for (const ThrowingLater shader : {ThrowingLater{true}, ThrowingLater{false}}) {
+        int thrown = 0;
+        const auto attempt = [&](const auto& call) {
+            try {
+                call();
+            } catch (const Thrown&) {
+                ++thrown;
+            }
+        };
+        target.frame.clear({.color = blue});
+        target.draw(target.box({0, 0}, {100, 200}, green));
+        attempt([&] {
+            target.frame.draw(shader, shader, device.buffer(target.box({0, 0}, {200, 200})));
+        });
+        target.draw(target.box({150, 0}, {200, 200}, red));
+        attempt([&] { device.finish(); });
+        CHECK(thrown == 1);
+        CHECK(target.count(green) == 100 * 200);
+        CHECK(target.count(blue) == 50 * 200);
+        CHECK(target.count(red) == 50 * 200);
+    }
+}
+
+#ifndef _WIN32
+TEST_CASE("a forked child can use and destroy a device that has drawn on two threads") {
+    for (const bool child_draws : {false, true}) {
+        std::optional<Target> target{std::in_place, Device{Backend::tiled, 2}, 400, 400};
+        check_still_usable(*target);
+        const pid_t child = fork();
+        if (child == 0) {
+            alarm(60);
+            if (child_draws) target->fill(red);
+            const bool is_right = target->count(child_draws ? red : green) == 400 * 400;
+            target.reset();
+            _exit(is_right ? 0 : 1);
+        }
+        int status = -1;
+        waitpid(child, &status, 0);
+        CHECK(status == 0);
+    }
+}
+#endif
 
 TEST_CASE("a shader that calls the tiled device that runs it gets an error") {
     const Target target{Device{}, 200, 200};

@@ -64,8 +64,7 @@ Framebuffer Device::framebuffer(int width, int height, const FramebufferOptions&
     check_formats({&options.color, has_color ? 1U : 0U}, options.depth);
 
     const auto surface = [&](Format format, int samples) {
-        return SurfaceView{std::make_shared<TextureStorage>(checked(renderer_, "device").id(),
-                                                            format, width, height, 1, samples)};
+        return checked(renderer_, "device").new_surface(format, width, height, 1, samples);
     };
     RenderTarget target;
     target.width = width;
@@ -101,12 +100,10 @@ Framebuffer Device::framebuffer(const Attachments& attachments) const {
     if (target.depth) surfaces.push_back(target.depth);
     check_surfaces(surfaces, checked(renderer_, "device"));
 
-    // A new level may complete a texture, which earlier draws must not see.
-    if (std::any_of(surfaces.begin(), surfaces.end(),
-                    [](const SurfaceView& s) { return s.level > 0; })) {
-        finish();
+    for (const SurfaceView& surface : surfaces) {
+        if (!surface.is_defined()) renderer_->prepare_new_levels(*surface.storage);
+        surface.define();
     }
-    for (const SurfaceView& surface : surfaces) surface.define();
     target.width = surfaces[0].width();
     target.height = surfaces[0].height();
     return handle_for(renderer_, std::move(target));

@@ -12,11 +12,6 @@ using namespace detail;
 
 namespace {
 
-void mark_changed(BufferStorage& buffer) {
-    buffer.largest_index.reset();
-    ++buffer.version;
-}
-
 void set_contents(BufferStorage& buffer, std::span<const std::byte> bytes) {
     const std::size_t count = bytes.size() / buffer.element_size;
     if (count > limits::buffer_elements) {
@@ -25,7 +20,8 @@ void set_contents(BufferStorage& buffer, std::span<const std::byte> bytes) {
     buffer.bytes.resize(bytes.size() + BufferStorage::padding);
     std::copy(bytes.begin(), bytes.end(), buffer.bytes.begin());
     buffer.count = count;
-    mark_changed(buffer);
+    buffer.index_bound.reset();
+    ++buffer.version;
 }
 
 }  // namespace
@@ -36,6 +32,7 @@ void Device::fill(UntypedBuffer& buffer, std::span<const std::byte> bytes,
     storage->device = checked(renderer_, "device").id();
     storage->element_size = element_size;
     set_contents(*storage, bytes);
+    renderer_->allocated_bytes += bytes.size();
     Access::renderer(buffer) = renderer_;
     Access::storage(buffer) = std::move(storage);
 }
@@ -49,15 +46,19 @@ void UntypedBuffer::overwrite(std::span<const std::byte> bytes, std::size_t firs
         fail("updating ", count, " elements from element ", first_element,
              " runs past the end of a buffer of ", buffer.count);
     }
-    renderer_->prepare_update(buffer);
-    std::copy(bytes.begin(), bytes.end(),
-              buffer.bytes.data() + first_element * buffer.element_size);
-    mark_changed(buffer);
+    const std::size_t first_byte = first_element * buffer.element_size;
+    renderer_->prepare_update(buffer, {first_byte, first_byte + bytes.size()});
+    std::copy(bytes.begin(), bytes.end(), buffer.bytes.data() + first_byte);
+    if (buffer.index_bound) {
+        buffer.index_bound =
+            std::max(*buffer.index_bound, buffer.index_range(first_element, count).highest);
+    }
+    ++buffer.version;
 }
 
 void UntypedBuffer::replace(std::span<const std::byte> bytes) const {
     BufferStorage& buffer = checked(storage_, "buffer");
-    renderer_->prepare_update(buffer);
+    renderer_->prepare_update(buffer, {0, buffer.byte_size()});
     set_contents(buffer, bytes);
 }
 

@@ -26,8 +26,7 @@ Surface new_surface(const std::shared_ptr<Renderer>& renderer, Format format, in
                     int faces) {
     if (format == Format::none) fail("format is none; a texture needs one");
     return Access::surface(
-        renderer, {std::make_shared<TextureStorage>(checked(renderer, "device").id(), format, width,
-                                                    height, faces)});
+        renderer, checked(renderer, "device").new_surface(format, width, height, faces, 1));
 }
 
 }  // namespace

@@ -27,19 +27,11 @@ std::optional<std::size_t> vertex_count(const VertexArray& array) {
     return fewest;
 }
 
-std::uint32_t largest_index_in(const BufferStorage& indices, std::size_t first, std::size_t count) {
-    std::uint32_t largest = 0;
-    for (std::size_t i = first; i < first + count; ++i) {
-        largest = std::max(largest, indices.index_at(i));
-    }
-    return largest;
-}
-
 void check_indices(BufferStorage& indices, const DrawState& state, std::size_t vertices) {
     // Most buffers are right throughout, and then no draw needs to look at them again.
-    if (!indices.largest_index) indices.largest_index = largest_index_in(indices, 0, indices.count);
-    if (*indices.largest_index < vertices) return;
-    const std::uint32_t largest = largest_index_in(indices, state.first, *state.count);
+    if (!indices.index_bound) indices.index_bound = indices.index_range(0, indices.count).highest;
+    if (*indices.index_bound < vertices) return;
+    const std::uint32_t largest = indices.index_range(state.first, *state.count).highest;
     if (largest >= vertices) {
         fail("index ", largest, " is out of range: there are only ", vertices, " vertices");
     }

@@ -41,6 +41,7 @@ void Framebuffer::clear(const Clear& clear) const {
     settled.stencil = clear.stencil & 0xFF;
     if (!target.depth) settled.depth_mask = false;
     if (!target.has_stencil()) settled.stencil_mask = 0;
+    if ((settled.stencil & settled.stencil_mask) != 0) target.depth.storage->uses_stencil = true;
     note_drawing(*this);
     if (renderer_->interceptor) return renderer_->interceptor->clear(target_, settled);
     renderer_->clear(target_, settled);
@@ -58,12 +59,13 @@ void Framebuffer::submit(const Program& program, ArrayPointer vertices, const In
     check_buffers(draw, *renderer_);
     settle_range(draw);
     settle_state(draw);
+    if (draw.state.stencil) target_->depth.storage->uses_stencil = true;
     // OpenGL knows which textures a program reads without running it on the CPU.
     if (renderer_->backend() != Backend::opengl) survey_shaders(draw);
     draw.number = renderer_->draw_count++;
     note_drawing(*this);
     if (renderer_->interceptor) return renderer_->interceptor->draw(draw);
-    renderer_->draw(draw);
+    renderer_->draw(std::move(draw));
 }
 
 Texture Framebuffer::color_texture(int attachment) const {

@@ -163,7 +163,8 @@ void Surface::write_texels(std::span<const std::byte> memory, const TexelLayout&
         return write_texels(std::as_bytes(std::span(texels)), {.flip_y = layout.flip_y}, rect);
     }
 
-    renderer_->download(*storage_);
+    renderer_->prepare_upload(surface, rect);
+    storage_->uses_stencil |= layout.packing == Packing::bits_24_8;
     for_each_row(rect, layout, [&](const Rect& row, std::size_t start) {
         write_row(surface, row, layout, &memory[start]);
     });

@@ -23,9 +23,8 @@ Surface part_of(const Surface& base, int level, int face) {
 void generate_levels(const Surface& base) {
     TextureStorage& texture = storage_of(base);
     if (texture.info.is_depth()) fail("mipmaps cannot be generated for format ", texture.info.name);
-    // The new levels may complete the texture, which earlier draws must not see.
     Renderer& renderer = *Access::renderer(base);
-    if (!texture.has_all_levels()) renderer.finish();
+    if (!texture.has_all_levels()) renderer.prepare_new_levels(texture);
     texture.defined_levels.fill((1U << texture.level_count) - 1);
     renderer.generate_mipmaps(Access::storage(base));
 }

@@ -41,6 +41,18 @@ struct VertexArray {
     std::vector<Attribute> attributes;
 };
 
+/// From `begin` up to, but without, `end`.
+struct ByteRange {
+    std::size_t begin;
+    std::size_t end;
+};
+
+/// Both ends are included.
+struct IndexRange {
+    std::uint32_t lowest;
+    std::uint32_t highest;
+};
+
 struct BufferStorage {
     /// Readable past the last element, so that SIMD loads need no special case for it.
     static constexpr std::size_t padding = 16;
@@ -52,7 +64,8 @@ struct BufferStorage {
 
     /// For drawing without a layout. Its attributes point back here without owning.
     VertexArray as_vertices;
-    std::optional<std::uint32_t> largest_index;  ///< of an index buffer, once a draw has asked
+    /// Of an index buffer, once a draw has asked: no index is greater.
+    std::optional<std::uint32_t> index_bound;
 
     std::uint64_t version = 0;           ///< counts changes
     std::shared_ptr<void> backend_data;  ///< for a back end that keeps its own copy
@@ -70,6 +83,9 @@ struct BufferStorage {
         if (element_size == 2) return read<std::uint16_t>(2 * position);
         return read<std::uint32_t>(4 * position);
     }
+
+    /// Of `length` indices from position `first` on.
+    [[nodiscard]] IndexRange index_range(std::size_t first, std::size_t length) const;
 };
 
 }  // namespace rastrum::detail

@@ -1,6 +1,7 @@
 #include "core/texture_storage.hpp"
 
 #include <bit>
+#include <cstring>
 #include <string>
 
 #include "core/huge_pages.hpp"
@@ -11,13 +12,6 @@ namespace rastrum::detail {
 namespace {
 
 constexpr std::size_t cache_line = 64;
-
-/// Depth starts at 1, and so does the alpha of a format that has none.
-glm::vec4 initial_color(Format format) {
-    if (info_of(format).is_depth()) return {1, 0, 0, 0};
-    const bool has_alpha = info_of(info_of(format).channels).source[3] != constant_one;
-    return {0, 0, 0, has_alpha ? 0 : 1};
-}
 
 }  // namespace
 
@@ -42,16 +36,16 @@ TextureStorage::TextureStorage(std::uint64_t device, Format format, int width, i
     plane_words = (plane_words / line_words + 1) * line_words;
 }
 
-bool TextureStorage::has_all_levels() const {
-    const std::uint32_t chain = (1U << level_count) - 1;
-    return std::all_of(defined_levels.begin(), defined_levels.begin() + faces,
-                       [&](std::uint32_t levels) { return levels == chain; });
+/// Depth starts at 1, and so does the alpha of a format that has none.
+TexelWords<std::int32_t> TextureStorage::initial_texel() const {
+    const bool has_alpha = info_of(info.channels).source[3] != constant_one;
+    return encode(info.encoding, glm::vec4{info.is_depth() ? 1 : 0, 0, 0, has_alpha ? 0 : 1});
 }
 
 void TextureStorage::allocate() {
     if (words_ != nullptr) return;
     const int planes = samples * info.words();
-    const std::size_t bytes = planes * plane_words * sizeof(std::int32_t);
+    const std::size_t bytes = byte_size();
     std::size_t room = bytes + cache_line;
     // Large blocks from calloc cost nothing until they are written, and most mip levels never are.
     memory_.reset(std::calloc(room, 1));
@@ -65,11 +59,29 @@ void TextureStorage::allocate() {
 
     prefer_huge_pages(words_, bytes);
 
-    const TexelWords<std::int32_t> initial = encode(info.encoding, initial_color(format));
+    const TexelWords<std::int32_t> initial = initial_texel();
     for (int index = 0; index < planes; ++index) {
         const std::int32_t word = initial[index % info.words()];
         if (word != 0) std::fill_n(plane(index), plane_words, word);
     }
+}
+
+void TextureStorage::take_snapshot(std::size_t before, bool gives_texels) {
+    auto copy = std::make_unique<TextureStorage>(device, format, width, height, faces, samples);
+    copy->defined_levels = defined_levels;
+    copy->allocate();
+    if (!gives_texels) std::memcpy(copy->words_, words_, byte_size());
+    TextureStorage& kept = *snapshots.emplace_back(Snapshot{before, std::move(copy)}).texture;
+    if (!gives_texels) return;
+    std::swap(kept.memory_, memory_);
+    std::swap(kept.words_, words_);
+}
+
+const TextureStorage& TextureStorage::as_seen_from(std::size_t place) const {
+    const auto found =
+        std::partition_point(snapshots.begin(), snapshots.end(),
+                             [&](const Snapshot& one) { return one.before <= place; });
+    return found == snapshots.end() ? *this : *found->texture;
 }
 
 TexelWords<std::int32_t> SurfaceView::load(int x, int y, int sample) const {

@@ -100,7 +100,10 @@ SurveyResult survey_on_symbols(const Shader& shader, ShaderStage stage, const Nu
         throw;
     } catch (...) {
         // The shader's own exception belongs to its real runs, if it has any.
-        return {{.inputs = ~NumberSet{}, .takes_derivatives = true, .branches = true}};
+        return {{.inputs = ~NumberSet{},
+                 .takes_derivatives = true,
+                 .branches = true,
+                 .knows_samplers = false}};
     }
 
     for (int i = 0; i < info.outputs; ++i) {

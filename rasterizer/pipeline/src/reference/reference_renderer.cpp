@@ -32,7 +32,7 @@ public:
     void clear(const std::shared_ptr<RenderTarget>& target, const Clear& clear) override {
         reference::clear(*target, clear);
     }
-    void draw(const Draw& draw) override {
+    void draw(Draw draw) override {
         reference::Runner runner;
         reference::draw(draw, runner);
     }

@@ -15,10 +15,11 @@ namespace {
 
 /// Null if the lookup gives (0, 0, 0, 1).
 RASTRUM_INLINE const TextureStorage* usable_texture(const Sampler& sampler) {
-    const TextureStorage* const texture = Access::storage(sampler).get();
+    const TextureStorage* texture = Access::storage(sampler).get();
     const ShadingContext* const context = ShadingContext::current;
-    if (texture != nullptr && context != nullptr && context->target != nullptr) {
-        check_use(*texture, sampler.state(), *context->target);
+    if (texture != nullptr && context != nullptr) {
+        if (context->target != nullptr) check_use(*texture, sampler.state(), *context->target);
+        if (!texture->snapshots.empty()) texture = &texture->as_seen_from(context->place);
     }
     return is_complete(texture, sampler.state()) ? texture : nullptr;
 }

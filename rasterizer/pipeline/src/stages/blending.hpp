@@ -49,13 +49,17 @@ template <class Colors> struct Blender {
         }
     }
 
+    [[nodiscard]] RASTRUM_INLINE Color scaled(const Color& color, BlendFactor which) const {
+        return which == BlendFactor::one ? color : Colors::times(color, factor(which));
+    }
+
     /// All four channels by one equation and one pair of factors.
     [[nodiscard]] RASTRUM_INLINE Color combine(BlendEquation equation, BlendFactor source_factor,
                                                BlendFactor destination_factor) const {
         if (equation == BlendEquation::min) return Colors::least(source, destination);
         if (equation == BlendEquation::max) return Colors::most(source, destination);
-        const Color incoming = Colors::times(source, factor(source_factor));
-        const Color stored = Colors::times(destination, factor(destination_factor));
+        const Color incoming = scaled(source, source_factor);
+        const Color stored = scaled(destination, destination_factor);
         if (equation == BlendEquation::add) return Colors::plus(incoming, stored);
         if (equation == BlendEquation::subtract) return Colors::minus(incoming, stored);
         return Colors::minus(stored, incoming);

@@ -59,12 +59,23 @@ template <Computed T> struct Weights {
 };
 
 template <Computed T>
-RASTRUM_INLINE Weights<T> weights_at(const Planes<T>& planes, const vec2<T>& position) {
+RASTRUM_INLINE T inverse_w_at(const Planes<T>& planes, const vec2<T>& position) {
+    return planes.inverse_w + glsl::dot(planes.inverse_w_slope, position - planes.origin);
+}
+
+/// For a position whose 1/w is known.
+template <Computed T>
+RASTRUM_INLINE Weights<T> weights_at(const Planes<T>& planes, const vec2<T>& position,
+                                     const T& inverse_w) {
     const vec2<T> offset = position - planes.origin;
-    const T inverse_w = planes.inverse_w + glsl::dot(planes.inverse_w_slope, offset);
     const T w = 1.f / inverse_w;
     return {glsl::dot(planes.weight_over_w.second, offset) * w,
             glsl::dot(planes.weight_over_w.third, offset) * w, inverse_w};
+}
+
+template <Computed T>
+RASTRUM_INLINE Weights<T> weights_at(const Planes<T>& planes, const vec2<T>& position) {
+    return weights_at(planes, position, inverse_w_at(planes, position));
 }
 
 /// From the value at corner 0 and its changes toward the other two. In this form a varying that is

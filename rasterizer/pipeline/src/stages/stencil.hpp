@@ -30,12 +30,14 @@ template <Integer I> I stencil_operation(StencilOp operation, const I& stored, i
 template <Integer I>
 I write_stencil(const StencilTest& test, const I& word, const Bool<I>& stencil_passed,
                 const Bool<I>& depth_passed) {
-    const auto after = [&](StencilOp operation) {
-        return stencil_operation(operation, stencil_of(word), test.reference);
+    I stencil = stencil_of(word);
+    const auto apply = [&](StencilOp operation, const Bool<I>& outcome) {
+        if (operation == StencilOp::keep) return;
+        stencil = choose(outcome, stencil_operation(operation, stencil, test.reference), stencil);
     };
-    const I stencil =
-        choose(stencil_passed, choose(depth_passed, after(test.pass), after(test.depth_fail)),
-               after(test.fail));
+    apply(test.fail, !stencil_passed);
+    apply(test.depth_fail, stencil_passed && !depth_passed);
+    apply(test.pass, stencil_passed && depth_passed);
     return with_bits(word, test.write_mask << stencil_shift, stencil << stencil_shift);
 }
 

@@ -11,13 +11,18 @@
 // Vertex fetch: from the bytes of buffers to the numbers of a vertex shader's input.
 namespace rastrum::detail {
 
-/// Normalized, the largest integer is 1, and the two most negative are both -1.
-template <std::integral Stored> float attribute_value(Stored stored, const Attribute& attribute) {
-    if (attribute.number != NumberType::float32)
-        return from_bits(static_cast<std::int32_t>(stored));
-    const auto value = static_cast<float>(stored);
+/// For a stored integer, given as it is and as a float. Normalized, the largest integer is 1, and
+/// the two most negative are both -1.
+template <std::integral Stored, Computed T>
+RASTRUM_INLINE T attribute_value(const Int<T>& integer, const T& value,
+                                 const Attribute& attribute) {
+    if (attribute.number != NumberType::float32) return from_bits(integer);
     if (!attribute.normalized) return value;
-    return std::max(value / static_cast<float>(std::numeric_limits<Stored>::max()), -1.f);
+    return greater(value / static_cast<float>(std::numeric_limits<Stored>::max()), T(-1));
+}
+
+template <std::integral Stored> float attribute_value(Stored stored, const Attribute& attribute) {
+    return attribute_value<Stored>(std::int32_t(stored), static_cast<float>(stored), attribute);
 }
 
 /// Where a vertex's attribute starts in its buffer, in bytes.

@@ -30,6 +30,8 @@ public:
         : draws_(draws), threads_(threads), tiles_(tiles) {}
 
     [[nodiscard]] bool done() const { return draws_.empty(); }
+    /// Of the draw that the next batch is from.
+    [[nodiscard]] std::size_t place() const { return draws_.front().place; }
 
     Batch next() {
         const PendingDraw& draw = draws_.front();
@@ -58,7 +60,7 @@ private:
         const std::size_t all = draw.primitives * draw.state.instances;
         const std::size_t shared_out = std::max(all / (4 * threads_), smallest_batch);
         return std::min({shared_out, largest_batch, (std::size_t{4} << 20) / tiles_,
-                         (std::size_t{1} << 17) / draw.record_words});
+                         (std::size_t{1} << 17) / draw.record_words()});
     }
 
     std::span<const PendingDraw> draws_;

@@ -8,29 +8,45 @@
 
 namespace rastrum::detail::tiled {
 
-/// Sorts a batch's primitives by the tiles that their boxes touch, keeping their order in each.
+/// Sorts a batch's primitives by the tiles that they touch, keeping their order in each.
 class Binner {
 public:
     void begin(const PendingDraw& draw, const TileGrid& grid, Bins& bins);
 
-    /// `pixels` is within the target, and not empty.
-    RASTRUM_INLINE void add(const BinnedPrimitive& primitive, const Box& pixels) {
+    /// `tiles` is within the grid, and not empty.
+    RASTRUM_INLINE void add(const BinnedPrimitive& primitive, const Box& tiles) {
         bins_->primitives.push_back(primitive);
-        tile_boxes_.push_back({pixels.left >> tile_bits, pixels.bottom >> tile_bits,
-                               pixels.right >> tile_bits, pixels.top >> tile_bits});
+        const std::uint32_t first = next_member_ + tiles.bottom * columns_ + tiles.left;
+        next_member_ += 1U << member_shift;
+        const int right = tiles.right - tiles.left;
+        const int up = tiles.top - tiles.bottom;
+        if ((right | up) > 1) return add_large(primitive, tiles, first);
+
+        // Up to four, without a branch: which small primitives cross a border is not predictable.
+        std::uint32_t* const next = memberships_.make_room(4);
+        next[0] = first;
+        next[1] = first + 1;
+        next[1 + right] = first + columns_;
+        next[2 + right] = first + columns_ + 1;
+        memberships_.keep((1 + right) << up);
     }
 
     /// Appends one Bin for each tile touched.
     void finish();
 
 private:
-    template <class Visit> void for_each_membership(const Visit& visit) const;
+    /// A membership is `member << member_shift | tile`.
+    static constexpr int member_shift = 16;
+    static_assert(limits::image_size / tile_size <= 1 << member_shift / 2);
+
+    void add_large(const BinnedPrimitive& primitive, const Box& tiles, std::uint32_t first);
 
     const PendingDraw* draw_ = nullptr;
     Bins* bins_ = nullptr;
-    int columns_ = 0;
+    std::uint32_t columns_ = 0;
     std::uint32_t first_primitive_ = 0;
-    Scratch<Box> tile_boxes_;
+    std::uint32_t next_member_ = 0;  ///< shifted
+    Scratch<std::uint32_t> memberships_;
     Scratch<std::uint32_t> touched_;
     std::vector<std::uint32_t> per_tile_;  ///< zero for every tile not in touched_
 };

@@ -36,6 +36,7 @@ struct Bins {
     Scratch<BinnedPrimitive> primitives;
     Scratch<std::uint16_t> members;  ///< counted from a Bin's first_primitive
     Scratch<Bin> bins;
+    std::size_t estimated_pixels = 0;  ///< that the primitives cover, as a measure of the work
 
     [[nodiscard]] std::size_t bytes() const {
         return vertices.bytes() + primitives.bytes() + members.bytes() + 2 * bins.bytes();
@@ -45,6 +46,7 @@ struct Bins {
         primitives.clear();
         members.clear();
         bins.clear();
+        estimated_pixels = 0;
     }
 };
 

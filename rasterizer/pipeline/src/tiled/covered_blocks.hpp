@@ -41,7 +41,8 @@ constexpr unsigned lanes_of(SampleBits bits, int sample) {
     return static_cast<unsigned>(bits >> (lane_count * sample)) & all_lanes;
 }
 constexpr unsigned lanes_with_any(SampleBits bits) {
-    return lanes_of(bits | bits >> 16 | bits >> 32 | bits >> 48, 0);
+    const SampleBits halved = bits | bits >> 32;
+    return lanes_of(halved | halved >> 16, 0);
 }
 
 constexpr unsigned whole_quads(unsigned lanes) {
@@ -60,9 +61,10 @@ struct CoveredBlocks {
     static constexpr std::size_t primitive_limit = 2048;
     static constexpr std::size_t block_limit = 8192;
 
-    /// The blocks of one draw: those up to `end` that the run before it does not have.
+    /// The blocks of one draw.
     struct Run {
         const PendingDraw* draw;
+        std::size_t begin;
         std::size_t end;
     };
 
@@ -71,31 +73,46 @@ struct CoveredBlocks {
     std::size_t primitive_count = 0;
     std::size_t block_count = 0;
     Scratch<Run> runs;
+    bool has_late_tests = false;
 
     [[nodiscard]] bool full() const {
         return primitive_count >= primitive_limit || block_count >= block_limit;
     }
-    [[nodiscard]] std::span<CoveredBlock> blocks_of(std::size_t run) {
-        return {blocks.data() + (run == 0 ? 0 : runs[run - 1].end), blocks.data() + runs[run].end};
+    [[nodiscard]] std::span<CoveredBlock> blocks_of(const Run& run) {
+        return {blocks.data() + run.begin, blocks.data() + run.end};
     }
 
-    /// The blocks since the last call are this draw's.
-    void end_run(const PendingDraw& draw) {
-        if (runs.size() == 0 || runs[runs.size() - 1].draw != &draw) runs.extend(1);
-        runs[runs.size() - 1] = {&draw, block_count};
+    /// The blocks from `block_count` up to `end` are this draw's.
+    void extend_run(const PendingDraw& draw, std::size_t end) {
+        if (runs.size() == 0 || runs.end()[-1].draw != &draw) {
+            runs.push_back({&draw, block_count, end});
+        }
+        block_count = runs.end()[-1].end = end;
+        has_late_tests |= draw.tests >= Tests::late;
     }
 
-    /// Walks backward, removing from each block what a later opaque one replaces.
+    /// Walks backward from the last opaque draw, removing from each block what a later opaque one
+    /// replaces, and dropping the blocks that have nothing left.
     void remove_hidden() {
+        Run* run = runs.end();
+        while (run != runs.begin() && !run[-1].draw->opaque) --run;
+        if (run == runs.begin()) return;
         std::array<SampleBits, tile_blocks> hidden{};
-        for (std::size_t run = runs.size(); run-- > 0;) {
-            const SampleBits hides = runs[run].draw->opaque ? ~SampleBits{0} : 0;
-            if (hides == 0 && runs.size() == 1) return;
-            const std::span<CoveredBlock> own = blocks_of(run);
-            std::for_each(own.rbegin(), own.rend(), [&](CoveredBlock& covered) {
+        while (run != runs.begin()) {
+            --run;
+            // Where a color is hidden, a late test may still have depth or stencil to write.
+            if (run->draw->tests >= Tests::late) continue;
+            const SampleBits hides = run->draw->opaque ? ~SampleBits{0} : 0;
+            CoveredBlock* const first = &blocks[run->begin];
+            CoveredBlock* kept = &blocks[run->end];
+            for (const CoveredBlock* next = kept; next != first;) {
+                CoveredBlock covered = *--next;
                 covered.samples &= ~hidden[covered.block];
                 hidden[covered.block] |= covered.samples & hides;
-            });
+                kept[-1] = covered;
+                kept -= covered.samples != 0 ? 1 : 0;
+            }
+            run->begin = kept - blocks.data();
         }
     }
 
@@ -103,6 +120,7 @@ struct CoveredBlocks {
         primitive_count = 0;
         block_count = 0;
         runs.clear();
+        has_late_tests = false;
     }
 };
 

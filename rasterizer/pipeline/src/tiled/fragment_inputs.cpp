@@ -1,153 +1,151 @@
 #include "tiled/fragment_inputs.hpp"
 
-#include "rastrum/detail/shader_stages.hpp"
-#include "simd/transpose.hpp"
 #include "stages/point_rasterization.hpp"
-#include "tiled/bins.hpp"
+#include "tiled/group_sources.hpp"
 
+// One short loop a step: the processor then has several groups in flight while a division runs, and
+// each loop fits sixteen registers.
 namespace rastrum::detail::tiled {
 namespace {
 
-/// gl_FragCoord and its kind, and the depth for late tests. `center` is within the tile.
-RASTRUM_INLINE void add_builtins(const PendingDraw& draw, const Box& tile,
-                                 const Planes<Lanes>& planes, const vec2<Lanes>& center,
-                                 const Weights<Lanes>& weights, const Lanes& area_or_side,
-                                 FragmentGroup& group, Lanes* inputs) {
-    const LaneMask front_facing = is_front_facing(draw, area_or_side);
-    if (draw.reads_coord) {
-        const glm::vec2 first_center = position_of(tile.left, tile.bottom, pixel_center);
-        const vec4<Lanes> coord = fragment_coord(planes, center, weights);
-        inputs[fragment_in::coord] = coord.x + first_center.x;
-        inputs[fragment_in::coord + 1] = coord.y + first_center.y;
-        inputs[fragment_in::coord + 2] = coord.z;
-        inputs[fragment_in::coord + 3] = coord.w;
+/// The input arrays of one call.
+struct Groups {
+    Lanes* inputs;
+    int count;
+    int stride;
+};
+
+struct TwoWeights {
+    Lanes second;
+    Lanes third;
+};
+using GroupWeights = std::array<TwoWeights, groups_per_call>;
+
+/// gl_FragCoord and its kind.
+template <GroupSource Source>
+RASTRUM_INLINE void add_builtins(const PendingDraw& draw, const Box& tile, const Source& source,
+                                 const Groups groups) {
+    const auto fill = [&](int input, const auto& two_numbers) RASTRUM_INLINE_LAMBDA {
+        if (!draw.reads_input(input) && !draw.reads_input(input + 1)) return;
+        for (int group = 0; group < groups.count; ++group) {
+            const vec2<Lanes> two = two_numbers(group);
+            groups.inputs[group * groups.stride + input] = two.x;
+            groups.inputs[group * groups.stride + input + 1] = two.y;
+        }
+    };
+    const glm::vec2 first_center = position_of(tile.left, tile.bottom, pixel_center);
+    fill(fragment_in::coord, [&](int group) { return source.positions(group) + first_center; });
+    fill(fragment_in::coord + 2, [&](int group) {
+        const Planes<Lanes> planes = source.planes(group);
+        const vec2<Lanes> center = source.positions(group);
+        const vec4<Lanes> coord = fragment_coord(planes, center, weights_at(planes, center));
+        return vec2<Lanes>{coord.z, coord.w};
+    });
+    const bool is_point = draw.kind == PrimitiveKind::point;
+    fill(fragment_in::point_coord, [&](int group) {
+        if (!is_point) return vec2<Lanes>{};
+        return point_coord(source.positions(group) - source.planes(group).origin,
+                           source.area_or_side(group));
+    });
+    for (int group = 0; draw.reads_input(fragment_in::front_facing) && group < groups.count;
+         ++group) {
+        groups.inputs[group * groups.stride + fragment_in::front_facing] =
+            Lanes(is_front_facing(draw, source.area_or_side(group)));
     }
-    if (draw.reads_builtins) {
-        inputs[fragment_in::front_facing] = choose(front_facing, Lanes(1), Lanes(0));
-        const vec2<Lanes> on_point = draw.kind == PrimitiveKind::point
-                                         ? point_coord(center - planes.origin, area_or_side)
-                                         : vec2<Lanes>{};
-        inputs[fragment_in::point_coord] = on_point.x;
-        inputs[fragment_in::point_coord + 1] = on_point.y;
-    }
-    if (draw.tests_late && draw.tests) {
-        group.front_facing = front_facing;
-        const int samples = draw.target->samples;
-        for (int sample = 0; sample < samples; ++sample) {
-            group.depths[sample] = depth_at(planes, center + offset_from_center(samples, sample));
+}
+
+template <GroupSource Source>
+RASTRUM_INLINE void find_weights(const Source& source, int count, GroupWeights& weights) {
+    const auto find = [&](const auto& weights_of) RASTRUM_INLINE_LAMBDA {
+        for (int group = 0; group < count; ++group) {
+            const Weights<Lanes> found = weights_of(source.planes(group), source.positions(group));
+            weights[group].second = found.second;
+            weights[group].third = found.third;
+        }
+    };
+    if constexpr (std::same_as<Source, OnePrimitive>) {
+        // Without perspective, one division serves all.
+        if (source.own.inverse_w_slope == glm::vec2(0)) {
+            return find([](const Planes<Lanes>& planes, const vec2<Lanes>& center) {
+                return weights_at(planes, center, planes.inverse_w);
+            });
         }
     }
+    find([](const Planes<Lanes>& planes, const vec2<Lanes>& center) {
+        return weights_at(planes, center);
+    });
 }
 
-bool needs_builtins(const PendingDraw& draw) {
-    return draw.reads_builtins || (draw.tests_late && draw.tests);
+/// Calls `fill(Count)` with a constant for the at most four varyings from `first` up to `end`.
+RASTRUM_INLINE void with_count(int first, int end, const auto& fill) {
+    if (end - first >= 4) return fill(std::integral_constant<int, 4>{});
+    if (end - first == 3) return fill(std::integral_constant<int, 3>{});
+    if (end - first == 2) return fill(std::integral_constant<int, 2>{});
+    fill(std::integral_constant<int, 1>{});
 }
 
-RASTRUM_INLINE const float* varyings_at(const TilePrimitive& primitive, int corner) {
-    return reinterpret_cast<const float*>(primitive.records[corner] + record_varyings);
-}
-
-/// The changes toward corners 1 and 2 are found once for a run of blocks of the same primitive.
-RASTRUM_INLINE void interpolate_varyings(std::span<const FragmentGroup> groups,
-                                         const Weights<Lanes>* weights,
-                                         std::span<const std::uint8_t> wanted, Lanes* varyings,
-                                         int stride) {
-    constexpr int rows = limits::varying_components / lane_count;
-    std::array<Lanes, rows> toward_b;
-    std::array<Lanes, rows> toward_c;
-    const TilePrimitive* primitive = nullptr;
-    for (std::size_t g = 0; g < groups.size(); ++g, varyings += stride) {
-        if (primitive != groups[g].primitive) {
-            primitive = groups[g].primitive;
-            for (int row = 0; row * lane_count <= wanted.back(); ++row) {
-                const auto at = [&](int corner) RASTRUM_INLINE_LAMBDA {
-                    return Lanes::load(varyings_at(*primitive, corner) + row * lane_count);
-                };
-                toward_b[row] = at(1) - at(0);
-                toward_c[row] = at(2) - at(0);
+/// `value(group, index)` gives one of the kept varyings from `first` on.
+RASTRUM_INLINE void fill_varyings(const PendingDraw& draw, const Groups groups, int first, int end,
+                                  const auto& value) {
+    with_count(first, end, [&](auto count) RASTRUM_INLINE_LAMBDA {
+        const std::uint8_t* const kept = &draw.kept[first];
+        const std::array<std::size_t, 4> places{kept[0], kept[1], kept[2], kept[3]};
+        Lanes* inputs = groups.inputs + fragment_in::varyings;
+        for (int group = 0; group < groups.count; ++group, inputs += groups.stride) {
+            // All before any is stored, which for all the compiler knows could change the source.
+            [&]<std::size_t... I>(std::index_sequence<I...>) RASTRUM_INLINE_LAMBDA {
+                [&](const auto... values) RASTRUM_INLINE_LAMBDA {
+                    ((inputs[places[I]] = values), ...);
+                }(value(group, I)...);
             }
+            (std::make_index_sequence<count>{});
         }
-        const float* const a = varyings_at(*primitive, 0);
-        const Weights<Lanes> own{weights[g].second, weights[g].third, {}};
-        for (const std::ptrdiff_t i : wanted) {
-            varyings[i] = add_changes<Lanes>(a[i], lane_of(toward_b.data(), i),
-                                             lane_of(toward_c.data(), i), own);
-        }
+    });
+}
+
+template <GroupSource Source>
+RASTRUM_INLINE void interpolate_groups(const PendingDraw& draw, const Box& tile, Source source,
+                                       int count, Lanes* inputs) {
+    const Groups groups{inputs, count, draw.program.fragment->info().inputs};
+    if (draw.reads_builtins()) add_builtins(draw, tile, source, groups);
+
+    GroupWeights weights;
+    if (draw.interpolated_count > 0) find_weights(source, count, weights);
+    for (int first = 0; first < draw.interpolated_count; first += 4) {
+        source.select(first);
+        fill_varyings(draw, groups, first, draw.interpolated_count,
+                      [&](int group, int index) RASTRUM_INLINE_LAMBDA {
+                          const auto [value, toward_b, toward_c] = source.varying(group, index);
+                          return add_changes(value, toward_b, toward_c,
+                                             {weights[group].second, weights[group].third, {}});
+                      });
+    }
+    for (int first = draw.interpolated_count; first < draw.kept_count; first += 4) {
+        source.select_flat(first);
+        fill_varyings(draw, groups, first, draw.kept_count,
+                      [&](int group, int index)
+                          RASTRUM_INLINE_LAMBDA { return source.flat(group, index); });
     }
 }
 
 }  // namespace
 
-// One short loop a step: the processor then has several groups in flight while a division runs.
 RASTRUM_FLATTEN void interpolate_blocks(const PendingDraw& draw, const Box& tile,
-                                        std::span<FragmentGroup> groups, Lanes* inputs) {
-    const int stride = draw.program.fragment->info().inputs;
-    Lanes* const varyings = inputs + fragment_in::varyings;
-
-    std::array<Weights<Lanes>, groups_per_call> weights;
-    if (draw.interpolated.count > 0 || draw.reads_coord) {
-        for (std::size_t g = 0; g < groups.size(); ++g) {
-            weights[g] = weights_at(in_every_lane(groups[g].primitive->planes),
-                                    block_positions(groups[g].block));
-        }
+                                        const CoveredBlocks& covered,
+                                        std::span<const CoveredBlock> blocks, Lanes* inputs) {
+    const WholeBlocks source{blocks.data(), covered.primitives.data()};
+    const auto count = static_cast<int>(blocks.size());
+    if (blocks.front().primitive == blocks.back().primitive) {
+        return interpolate_groups(draw, tile, OnePrimitive{source}, count, inputs);
     }
-    if (draw.interpolated.count > 0) {
-        interpolate_varyings(groups, weights.data(), draw.interpolated.all(), varyings, stride);
-    }
-    const std::span<const std::uint8_t> copied = draw.copied.all();
-    for (std::size_t g = 0; !copied.empty() && g < groups.size(); ++g) {
-        const float* const values = varyings_at(*groups[g].primitive, provoking_corner);
-        for (const std::size_t i : copied) varyings[g * stride + i] = values[i];
-    }
-
-    if (!needs_builtins(draw)) return;
-    for (std::size_t g = 0; g < groups.size(); ++g) {
-        const TilePrimitive& primitive = *groups[g].primitive;
-        add_builtins(draw, tile, in_every_lane(primitive.planes), block_positions(groups[g].block),
-                     weights[g], primitive.area_or_side, groups[g], inputs + g * stride);
-    }
+    interpolate_groups(draw, tile, source, count, inputs);
 }
 
 RASTRUM_FLATTEN void interpolate_packed(const PendingDraw& draw, const Box& tile,
-                                        const LaneArray<const TilePrimitive*>& primitives,
-                                        FragmentGroup& group, Lanes* inputs) {
-    const vec4<Lanes> values =
-        load_float_records([&](int lane) { return &primitives[lane]->planes.origin; });
-    const vec4<Lanes> slopes =
-        load_float_records([&](int lane) { return &primitives[lane]->planes.depth_slope; });
-    const vec4<Lanes> shares =
-        load_float_records([&](int lane) { return &primitives[lane]->planes.weight_over_w; });
-    const Planes<Lanes> planes{{values.x, values.y},
-                               values.z,
-                               values.w,
-                               {slopes.x, slopes.y},
-                               {slopes.z, slopes.w},
-                               {{shares.x, shares.y}, {shares.z, shares.w}}};
-    const vec2<Lanes> center{to_float(column_in_tile(group.pixels)),
-                             to_float(row_in_tile(group.pixels))};
-    const Weights<Lanes> weights = weights_at(planes, center);
-    if (needs_builtins(draw)) {
-        const Lanes area_or_side =
-            load_float_records([&](int lane) { return &primitives[lane]->area_or_side; }).x;
-        add_builtins(draw, tile, planes, center, weights, area_or_side, group, inputs);
-    }
-
-    const auto four_at = [&](int corner, int first) RASTRUM_INLINE_LAMBDA {
-        return load_float_records(
-            [&](int lane) { return varyings_at(*primitives[lane], corner) + first; });
-    };
-    Lanes* const varyings = inputs + fragment_in::varyings;
-    int done = 0;
-    for (const int first : draw.interpolated.all()) {
-        if (first < done) continue;
-        const vec4<Lanes> a = four_at(0, first);
-        const vec4<Lanes> b = four_at(1, first);
-        const vec4<Lanes> c = four_at(2, first);
-#pragma GCC unroll 4
-        for (int i = 0; i < 4; ++i) varyings[first + i] = interpolate(a[i], b[i], c[i], weights);
-        done = first + 4;
-    }
-    for (const int i : draw.copied.all()) varyings[i] = four_at(provoking_corner, i).x;
+                                        const PackedFragments& packed, Lanes* inputs) {
+    PackedGroups::Memory memory;
+    interpolate_groups(draw, tile, PackedGroups(packed, memory, draw.reads_builtins()),
+                       packed.group_count(), inputs);
 }
 
 }  // namespace rastrum::detail::tiled

@@ -2,19 +2,16 @@
 
 #include <span>
 
-#include "tiled/fragment_group.hpp"
+#include "tiled/packed_fragments.hpp"
 
-// Interpolating the fragment shader's inputs for a group, and what its late tests need.
+// Interpolating the inputs that a fragment shader reads: one array of them for each group.
 namespace rastrum::detail::tiled {
 
-/// For blocks, where the primitive's values are the same in every lane.
-void interpolate_blocks(const PendingDraw& draw, const Box& tile, std::span<FragmentGroup> groups,
-                        Lanes* inputs);
+/// Each block is a group.
+void interpolate_blocks(const PendingDraw& draw, const Box& tile, const CoveredBlocks& covered,
+                        std::span<const CoveredBlock> blocks, Lanes* inputs);
 
-/// For a packed group: every lane loads those of its own primitive. May write three inputs too
-/// many.
-void interpolate_packed(const PendingDraw& draw, const Box& tile,
-                        const LaneArray<const TilePrimitive*>& primitives, FragmentGroup& group,
+void interpolate_packed(const PendingDraw& draw, const Box& tile, const PackedFragments& packed,
                         Lanes* inputs);
 
 }  // namespace rastrum::detail::tiled

@@ -79,8 +79,9 @@ RASTRUM_FLATTEN void GeometryWorker::cull_and_bin(const PendingDraw& draw, int p
         kept &= all_lanes >> std::max(0, first + lane_count - primitive_count);
         if (kept == 0) continue;
 
+        const BasicBox<IntLanes> tiles = tiles_under(pixels);
         LaneArray<Box> boxes;
-        store_records({pixels.left, pixels.bottom, pixels.right, pixels.top},
+        store_records({tiles.left, tiles.bottom, tiles.right, tiles.top},
                       [&](int lane) { return &boxes[lane]; });
         const InMemory areas_or_sides(window.area_or_side);
         const unsigned cut_lanes = mask_bits(to_cut);
@@ -116,12 +117,13 @@ __attribute__((noinline)) void GeometryWorker::cut_and_bin(const PendingDraw& dr
     for (int i = 0; i < remainder.count; ++i) {
         const glm::vec4 ndc = perspective_divide(glm::vec4(remainder.vertices[i].position));
         const WindowVertex<float> window = to_window(ndc, *state.viewport, state.depth_range);
-        ShaderNumbers values{};
+        ShaderNumbers values;
         cut_varyings(remainder.vertices[i], varyings, draw.layout, values.data());
-        std::int32_t* const record = bins_.vertices.extend(draw.record_words);
+        std::int32_t* const record = bins_.vertices.extend(draw.record_words());
         std::memcpy(record, &window, sizeof(window));
-        std::memcpy(record + record_varyings, values.data(),
-                    (draw.record_words - record_varyings) * sizeof(float));
+        for (int k = 0; k < draw.kept_count; ++k) {
+            record[record_varyings + k] = to_bits(values[draw.kept[k]]);
+        }
     }
 
     const Mode mode = mode_after_cutting(draw.kind);
@@ -131,14 +133,14 @@ __attribute__((noinline)) void GeometryWorker::cut_and_bin(const PendingDraw& dr
         WindowPrimitive<float> window{};
         for (int k = 0; k < 3; ++k) {
             binned.records[k] =
-                static_cast<std::uint32_t>(first_record + corners[k] * draw.record_words);
+                static_cast<std::uint32_t>(first_record + corners[k] * draw.record_words());
             window.corners[k] = window_vertex(&bins_.vertices[binned.records[k]]);
         }
         binned.area_or_side = area_of(window.corners[0], window.corners[1], window.corners[2]);
         if (draw.kind == PrimitiveKind::triangle && !survives_culling(state, binned.area_or_side))
             continue;
         const Box pixels = pixels_reached(draw, draw.kind, window);
-        if (!pixels.empty()) binner_.add(binned, pixels);
+        if (!pixels.empty()) binner_.add(binned, tiles_under(pixels));
     }
 }
 

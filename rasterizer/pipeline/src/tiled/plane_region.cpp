@@ -4,8 +4,6 @@
 
 #include <hwy/cache_control.h>
 
-#include "tiled/tile_grid.hpp"
-
 namespace rastrum::detail::tiled {
 namespace {
 
@@ -84,6 +82,9 @@ template <class Copy> RASTRUM_INLINE void PlaneRegion::for_each_pair(const Copy&
 }
 
 void PlaneRegion::load(IntLanes* blocks) const {
+#if RASTRUM_HAS_SIMD
+    if (has_whole_rows()) return load_whole_rows(blocks);
+#endif
     for_each_pair([blocks](std::size_t in_tile, const std::int32_t* in_memory, std::size_t bytes) {
         std::memcpy(reinterpret_cast<std::byte*>(blocks) + in_tile, in_memory, bytes);
     });
@@ -91,7 +92,7 @@ void PlaneRegion::load(IntLanes* blocks) const {
 
 void PlaneRegion::store(const IntLanes* blocks) const {
 #if RASTRUM_HAS_SIMD
-    if (width_ == tile_size && height_ % 2 == 0) return store_whole_rows(blocks);
+    if (has_whole_rows()) return store_whole_rows(blocks);
 #endif
     for_each_pair([blocks](std::size_t in_tile, std::int32_t* in_memory, std::size_t bytes) {
         std::memcpy(in_memory, reinterpret_cast<const std::byte*>(blocks) + in_tile, bytes);
@@ -99,6 +100,26 @@ void PlaneRegion::store(const IntLanes* blocks) const {
 }
 
 #if RASTRUM_HAS_SIMD
+/// Each 128 bits of two rows hold two quads.
+void PlaneRegion::load_whole_rows(IntLanes* blocks) const {
+    const hn::Full128<std::int32_t> words;
+    const hn::Repartition<std::int64_t, decltype(words)> pairs;
+    const PlaneRegion region = *this;
+    const std::int32_t* row = first_row_;
+    for (int y = 0; y < region.height_; y += 2, row += 2 * region.stride_) {
+        std::int32_t* const quad_row = reinterpret_cast<std::int32_t*>(blocks) + quad_row_start(y);
+#pragma GCC unroll 16
+        for (int x = 0; x < tile_size; x += block_size) {
+            const auto lower = hn::BitCast(pairs, hn::LoadU(words, row + x));
+            const auto upper = hn::BitCast(pairs, hn::LoadU(words, row + region.stride_ + x));
+            hn::StoreU(hn::BitCast(words, hn::InterleaveLower(pairs, lower, upper)), words,
+                       quad_row + quad_offset(x));
+            hn::StoreU(hn::BitCast(words, hn::InterleaveUpper(pairs, lower, upper)), words,
+                       quad_row + quad_offset(x + 2));
+        }
+    }
+}
+
 /// Two rows at a time: of the pairs in a run of quads, the even ones are the lower row.
 void PlaneRegion::store_whole_rows(const IntLanes* blocks) const {
     const IntLanes::Tag words;

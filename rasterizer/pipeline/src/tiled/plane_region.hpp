@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "core/texture_storage.hpp"
-#include "stages/coverage.hpp"
+#include "tiled/tile_grid.hpp"
 
 namespace rastrum::detail::tiled {
 
@@ -22,6 +22,8 @@ public:
 
 private:
     template <class Copy> void for_each_pair(const Copy& copy) const;
+    [[nodiscard]] bool has_whole_rows() const { return width_ == tile_size && height_ % 2 == 0; }
+    void load_whole_rows(IntLanes* blocks) const;
     void store_whole_rows(const IntLanes* blocks) const;
 
     std::int32_t* first_row_;

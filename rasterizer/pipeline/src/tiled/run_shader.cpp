@@ -1,9 +1,10 @@
 #include "tiled/run_shader.hpp"
 
-#include <bit>
+#include <algorithm>
 
 #include "glsl/quad.hpp"
 #include "simd/transpose.hpp"
+#include "tiled/packed_fragments.hpp"
 
 namespace rastrum::detail::tiled {
 namespace {
@@ -67,13 +68,8 @@ void run_plain_quad(PlainGroup& group, int first_lane, unsigned wanted, ShadingC
 }
 
 /// One group, of which `wanted` are the lanes that count. Gives those that ran away in a loop.
-unsigned run_group(const Shader& shader, const ShaderUse& use, unsigned wanted, const Lanes* in,
-                   Lanes* out, ShadingContext& context) {
-    if (shader.info().runs_on_lanes) {
-        context.flow.begin(use.takes_derivatives ? whole_quads(wanted) : wanted);
-        shader.run(in, out, 1);
-        return context.flow.runaways & wanted;
-    }
+unsigned run_plain_group(const Shader& shader, const ShaderUse& use, unsigned wanted,
+                         const Lanes* in, Lanes* out, ShadingContext& context) {
     int first_input = 0;
     while (first_input < shader.info().inputs && !use.inputs[first_input]) ++first_input;
     PlainGroup group(shader, in, first_input);
@@ -81,41 +77,37 @@ unsigned run_group(const Shader& shader, const ShaderUse& use, unsigned wanted, 
         run_plain_quad(group, lane, wanted >> lane, context);
     }
     group.store(out);
-    return group.runaways() & wanted;
+    return group.runaways();
 }
 
-/// `wanted(index)` gives the lanes of a group that count.
-template <std::invocable<int> Wanted>
-void run_groups(const PendingDraw& draw, ShaderStage stage, int groups, const Wanted& wanted,
+}  // namespace
+
+void run_shader(const PendingDraw& draw, ShaderStage stage, std::span<const unsigned> wanted,
                 const Lanes* in, Lanes* out) {
     const bool is_vertex = stage == ShaderStage::vertex;
     const Shader& shader = is_vertex ? *draw.program.vertex : *draw.program.fragment;
     const ShaderUse& use = is_vertex ? draw.vertex_use : draw.fragment_use;
     const ShaderInfo& info = shader.info();
-    ShadingContext context(stage, info.runs_on_lanes ? nullptr : draw.target.get());
-    if (info.runs_on_lanes && !use.branches) return shader.run(in, out, groups);
+    ShadingContext context(stage, use.knows_samplers ? nullptr : draw.target.get());
+    context.place = draw.place;
+    if (!use.branches) return shader.run(in, out, static_cast<int>(wanted.size()));
 
-    for (int index = 0; index < groups; ++index, in += info.inputs, out += info.outputs) {
-        if (run_group(shader, use, wanted(index), in, out, context) != 0) {
-            throw_runaway_loop(draw, stage);
+    const auto check = [&](std::size_t group, unsigned runaways) {
+        if ((runaways & wanted[group]) != 0) throw_runaway_loop(draw, stage);
+    };
+    if (!info.runs_on_lanes) {
+        for (std::size_t group = 0; group < wanted.size(); ++group) {
+            check(group, run_plain_group(shader, use, wanted[group], in + group * info.inputs,
+                                         out + group * info.outputs, context));
         }
+        return;
     }
-}
-
-}  // namespace
-
-void run_vertex_shader(const PendingDraw& draw, std::span<const unsigned> wanted, const Lanes* in,
-                       Lanes* out) {
-    run_groups(
-        draw, ShaderStage::vertex, static_cast<int>(wanted.size()),
-        [&](int index) { return wanted[index]; }, in, out);
-}
-
-void run_fragment_shader(const PendingDraw& draw, std::span<const FragmentGroup> groups,
-                         const Lanes* in, Lanes* out) {
-    run_groups(
-        draw, ShaderStage::fragment, static_cast<int>(groups.size()),
-        [&](int index) { return lanes_with_any(groups[index].samples); }, in, out);
+    std::array<unsigned, groups_per_call> lanes;
+    std::ranges::transform(wanted, lanes.begin(), [&](unsigned own) {
+        return use.takes_derivatives ? whole_quads(own) : own;
+    });
+    shader.run_branching(in, out, std::span(lanes).first(wanted.size()));
+    for (std::size_t group = 0; group < wanted.size(); ++group) check(group, lanes[group]);
 }
 
 }  // namespace rastrum::detail::tiled

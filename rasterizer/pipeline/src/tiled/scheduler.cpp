@@ -8,34 +8,58 @@
 
 namespace rastrum::detail::tiled {
 
-void Scheduler::run(const RenderTarget& target, std::span<const Clear> clears,
-                    std::span<PendingDraw> draws) {
+namespace {
+
+/// What a batch costs besides its primitives, as a number of primitives.
+constexpr std::size_t batch_overhead = 32;
+
+std::size_t weight_of(const Batch& batch) {
+    return batch_overhead + std::size_t{1} * batch.primitive_count * batch.instance_count;
+}
+
+bool is_geometry_worth_sharing(std::span<const PendingDraw> draws) {
+    std::size_t weight = 0;
+    for (const PendingDraw& draw : draws) {
+        weight += batch_overhead + draw.primitives * draw.state.instances;
+        if (weight > 2 * BatchCutter::smallest_batch) return true;
+    }
+    return false;
+}
+
+}  // namespace
+
+void Scheduler::run(const RenderTarget& target, std::span<const PendingClear> clears,
+                    std::span<const PendingDraw> draws) {
     target_ = &target;
     grid_ = {target.width, target.height};
-    clears_ = clears;
     BatchCutter cutter(draws, threads(), grid_.count());
     cutter_ = &cutter;
-
-    std::size_t primitives = 0;
-    for (const PendingDraw& draw : draws) primitives += draw.primitives * draw.state.instances;
-    const bool worth_sharing = primitives > BatchCutter::smallest_batch;
+    failures_.take();
 
     do {
         batches_.clear();
         for (const std::unique_ptr<Worker>& own : workers_) {
             if (own) own->geometry.bins().clear();
         }
-        pool_.run([this](int index) { bin_batches(worker(index)); }, worth_sharing);
+        pool_.run([this](int index) { bin_batches(worker(index)); },
+                  is_geometry_worth_sharing(draws));
+
+        const auto later = std::ranges::partition_point(clears, [&](const PendingClear& clear) {
+            return cutter.done() || clear.place <= cutter.place();
+        });
+        clears_ = {clears.begin(), later};
+        clears = {later, clears.end()};
 
         list_bins_by_tile();
-        next_tile_ = 0;
-        pool_.run([this](int index) { draw_tiles(worker(index)); }, grid_.count() > 1);
-        clears_ = {};
+        list_busy_tiles();
+        pool_.run([this](int index) { draw_tiles(worker(index)); }, are_tiles_worth_sharing());
     } while (!cutter.done());
+
+    if (const std::exception_ptr thrown = failures_.take()) std::rethrow_exception(thrown);
 }
 
 Scheduler::Worker& Scheduler::worker(int index) {
-    if (!workers_[index]) workers_[index] = std::make_unique<Worker>();
+    if (!workers_[index]) workers_[index] = std::make_unique<Worker>(failures_);
     Worker& own = *workers_[index];
     own.stopwatch.running = profiling_;
     own.stopwatch.start();
@@ -50,14 +74,30 @@ void Scheduler::bin_batches(Worker& own) {
         return bins.bytes() + batches_.bytes() < memory_budget / threads();
     };
     while (!cutter_->done() && has_room() && !pool_.failed()) {
-        const Batch batch = cutter_->next();
+        // Small batches are taken several at a time, so that threads do not queue for the lock.
+        std::array<Batch, BatchCutter::smallest_batch / batch_overhead> taken;
+        std::size_t count = 0;
+        for (std::size_t weight = 0; weight < BatchCutter::smallest_batch && !cutter_->done();) {
+            taken[count] = cutter_->next();
+            weight += weight_of(taken[count++]);
+        }
         const std::size_t place = batches_.size();
         batches_.push_back({&bins, bins.bins.size(), 0});
+        const bool is_last = cutter_->done();
 
         lock.unlock();
-        own.geometry.process(batch, grid_);
+        for (const Batch& batch : std::span(taken).first(count)) bin_batch(own, batch);
+        if (!is_last) pool_.share_if_slow();
         lock.lock();
         batches_[place].end_bin = bins.bins.size();
+    }
+}
+
+void Scheduler::bin_batch(Worker& own, const Batch& batch) {
+    try {
+        if (!failures_.has(*batch.draw)) own.geometry.process(batch, grid_);
+    } catch (...) {
+        failures_.note(*batch.draw);
     }
 }
 
@@ -85,20 +125,53 @@ void Scheduler::list_bins_by_tile() {
     most_memory_ = std::max(most_memory_, memory);
 }
 
+void Scheduler::list_busy_tiles() {
+    Box cleared{grid_.width, grid_.height, -1, -1};
+    for (const PendingClear& clear : clears_) {
+        cleared = {std::min(cleared.left, clear.pixels.left),
+                   std::min(cleared.bottom, clear.pixels.bottom),
+                   std::max(cleared.right, clear.pixels.right),
+                   std::max(cleared.top, clear.pixels.top)};
+    }
+    const Box cleared_tiles = tiles_under(cleared);
+    const int columns = grid_.columns();
+    busy_tiles_.clear();
+    std::uint32_t end = 0;
+    for (int row = 0, tile = 0; row < grid_.rows(); ++row) {
+        for (int column = 0; column < columns; ++column, ++tile) {
+            const bool has_bins = std::exchange(end, tile_ends_[tile]) != tile_ends_[tile];
+            if (has_bins || cleared_tiles.contains(column, row)) busy_tiles_.push_back(tile);
+        }
+    }
+    next_tile_ = 0;
+}
+
+/// Handing over less than about 10 microseconds of work takes longer than doing it.
+bool Scheduler::are_tiles_worth_sharing() const {
+    constexpr std::size_t many_tiles = 16;
+    constexpr std::size_t many_pixels = 3 * tile_size * tile_size;
+    std::size_t pixels = 0;
+    for (const std::unique_ptr<Worker>& own : workers_) {
+        pixels += own ? own->geometry.bins().estimated_pixels : 0;
+    }
+    return busy_tiles_.size() >= (pixels >= many_pixels ? 2 : many_tiles);
+}
+
 void Scheduler::draw_tiles(Worker& own) {
+    const auto count = static_cast<int>(busy_tiles_.size());
     while (!pool_.failed()) {
         // Neighbors go to one thread, which lets the processor prefetch along the rows. Toward the
         // end the shares shrink, so that all threads finish together.
-        const int share = std::clamp((grid_.count() - next_tile_) / (8 * threads()), 1, 8);
+        const int share = std::clamp((count - next_tile_) / (8 * threads()), 1, 8);
         const int first = next_tile_.fetch_add(share);
-        if (first >= grid_.count()) break;
-        for (int tile = first; tile < std::min(first + share, grid_.count()); ++tile) {
-            const std::span<const BinReference> bins(
-                references_.data() + (tile == 0 ? 0 : tile_ends_[tile - 1]),
-                references_.data() + tile_ends_[tile]);
-            if (bins.empty() && clears_.empty()) continue;
-            own.tiles.process(*target_, grid_.pixels_of(tile), clears_, bins);
+        if (first >= count) break;
+        for (int i = first; i < std::min(first + share, count); ++i) {
+            const int tile = busy_tiles_[i];
+            own.tiles.process(*target_, grid_.pixels_of(tile), clears_,
+                              {references_.data() + (tile == 0 ? 0 : tile_ends_[tile - 1]),
+                               references_.data() + tile_ends_[tile]});
         }
+        if (first + share + 1 < count) pool_.share_if_slow();
     }
     finish_streaming();
 }

@@ -22,8 +22,9 @@ public:
 
     explicit Scheduler(int threads) : workers_(threads), pool_(threads) {}
 
-    void run(const RenderTarget& target, std::span<const Clear> clears,
-             std::span<PendingDraw> draws);
+    /// If shaders throw, the other draws are completed, and then the earliest exception goes on.
+    void run(const RenderTarget& target, std::span<const PendingClear> clears,
+             std::span<const PendingDraw> draws);
 
     [[nodiscard]] int threads() const { return static_cast<int>(workers_.size()); }
     void start_profile();
@@ -32,13 +33,13 @@ public:
 private:
     /// One thread's own memory.
     struct Worker {
-        Worker() : geometry(stopwatch), tiles(stopwatch) {}
+        explicit Worker(Failures& failures) : geometry(stopwatch), tiles(stopwatch, failures) {}
         Stopwatch stopwatch;
         GeometryWorker geometry;
         TileWorker tiles;
     };
 
-    /// Where the bins of a batch are.
+    /// Where the bins of a run of batches are.
     struct BinnedBatch {
         const Bins* owner;
         std::size_t first_bin;
@@ -47,16 +48,20 @@ private:
 
     Worker& worker(int index);
     void bin_batches(Worker& own);
+    void bin_batch(Worker& own, const Batch& batch);
     void list_bins_by_tile();
+    void list_busy_tiles();
+    [[nodiscard]] bool are_tiles_worth_sharing() const;
     void draw_tiles(Worker& own);
 
+    Failures failures_;
     std::vector<std::unique_ptr<Worker>> workers_;
     bool profiling_ = false;
     std::size_t most_memory_ = 0;
 
     const RenderTarget* target_ = nullptr;
     TileGrid grid_;
-    std::span<const Clear> clears_;
+    std::span<const PendingClear> clears_;  ///< among the batches that have been binned
 
     std::mutex batch_mutex_;
     BatchCutter* cutter_ = nullptr;
@@ -64,6 +69,7 @@ private:
 
     Scratch<BinReference> references_;      ///< sorted by tile, then by submission
     std::vector<std::uint32_t> tile_ends_;  ///< of each tile's references
+    Scratch<int> busy_tiles_;               ///< those with bins or clears
     std::atomic<int> next_tile_{0};
 
     ThreadPool pool_;

@@ -27,10 +27,17 @@ public:
 
     /// Adds `count` elements and points to the first. Earlier pointers may no longer be valid.
     Element* extend(std::size_t count) {
-        if (size_ + count > capacity_) grow(size_ + count);
-        size_ += count;
-        return data() + (size_ - count);
+        Element* const first = make_room(count);
+        keep(count);
+        return first;
     }
+    /// Points to room for `count` more elements, of which `keep` then adds the first few.
+    Element* make_room(std::size_t count) {
+        if (size_ + count > capacity_) grow(size_ + count);
+        return end();
+    }
+    void keep(std::size_t count) { size_ += count; }
+
     /// Starts over with `count` elements.
     Element* reset(std::size_t count) {
         clear();

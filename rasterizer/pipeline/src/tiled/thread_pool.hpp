@@ -1,12 +1,8 @@
 #pragma once
 
-#include <atomic>
-#include <condition_variable>
-#include <exception>
+#include <chrono>
 #include <functional>
-#include <mutex>
-#include <thread>
-#include <vector>
+#include <memory>
 
 namespace rastrum::detail::tiled {
 
@@ -18,34 +14,31 @@ class ThreadPool {
 public:
     using Task = std::function<void(int worker)>;
 
-    explicit ThreadPool(int size) : size_(size) {}
+    explicit ThreadPool(int size);
     ~ThreadPool();
     ThreadPool(const ThreadPool&) = delete;
     ThreadPool& operator=(const ThreadPool&) = delete;
 
-    /// Runs `task(0)` here and, if `shared`, `task(k)` on each thread that wakes before that
+    /// Runs `task(0)` here and, once it is shared, `task(k)` on each thread that comes before that
     /// returns: nobody waits for a thread that is slow to start. Rethrows the first exception.
     void run(const Task& task, bool shared);
 
+    /// For a task with work left: shares it after all, if it has not turned out to be short.
+    void share_if_slow();
+
     /// Whether the running task has thrown on some thread, so that the others may give up.
-    [[nodiscard]] bool failed() const { return failed_.load(std::memory_order_relaxed); }
+    [[nodiscard]] bool failed() const;
 
 private:
-    void start_threads();
-    void serve(int worker);
-    void attempt(const Task& task, int worker);
+    class Crew;
+
+    void leave_parent_threads();
+    void share();
 
     int size_;
-    std::vector<std::thread> threads_;
-    std::mutex mutex_;
-    std::condition_variable posted_;
-    std::condition_variable idle_;
-    const Task* open_task_ = nullptr;
-    bool stopping_ = false;
-    std::exception_ptr exception_;
-    std::atomic<unsigned> posts_{0};
-    std::atomic<int> busy_{0};
-    std::atomic<bool> failed_{false};
+    std::unique_ptr<Crew> crew_;
+    bool may_share_ = false;
+    std::chrono::steady_clock::time_point start_;
 };
 
 }  // namespace rastrum::detail::tiled

@@ -1,8 +1,8 @@
 #include "tiled/tile_buffer.hpp"
 
-#include "stages/clearing.hpp"
+#include <algorithm>
+
 #include "stages/multisampling.hpp"
-#include "stages/scissor.hpp"
 #include "tiled/plane_region.hpp"
 
 namespace rastrum::detail::tiled {
@@ -12,16 +12,38 @@ int plane_count(const SurfaceView& surface) {
     return surface.storage->samples * surface.info().words();
 }
 
-/// Whether a clear leaves nothing of a word as it was. Depth words have unused bits, which stay 0.
-bool overwrites(const SurfaceView& surface, const ClearValue& value, int word) {
-    const bool only_depth =
-        surface.info().is_depth() && surface.storage->format != Format::depth24_stencil8;
-    return value.writable[word] == (only_depth ? depth_bits(surface.info().encoding) : -1);
+bool contains(const Box& outer, const Box& inner) {
+    return outer.contains(inner.left, inner.bottom) && outer.contains(inner.right, inner.top);
+}
+
+void clear_blocks(IntLanes* plane, std::int32_t word, std::int32_t writable) {
+    const IntLanes fill = word;
+    if (writable == -1) {
+#pragma GCC unroll 4
+        for (int block = 0; block < tile_blocks; ++block) plane[block] = fill;
+        return;
+    }
+    for (int block = 0; block < tile_blocks; ++block) {
+        plane[block] = with_bits(plane[block], writable, fill);
+    }
+}
+
+/// `box` is in pixels of the tile.
+void clear_box(IntLanes* plane, const Box& box, std::int32_t word, std::int32_t writable) {
+    for (int row = box.bottom / block_size; row <= box.top / block_size; ++row) {
+        for (int column = box.left / block_size; column <= box.right / block_size; ++column) {
+            const int block = row * blocks_across + column;
+            const IntLanes signs = signs_for_box(block_pixels(block), pair_of(box.left, box.bottom),
+                                                 pair_of(box.right, box.top));
+            plane[block] =
+                choose(signs < 0, plane[block], with_bits(plane[block], writable, IntLanes(word)));
+        }
+    }
 }
 
 /// Into the planes of sample 0.
 void resolve_in_place(IntLanes* planes, const FormatInfo& format) {
-    constexpr int stride = TileBuffer::plane_blocks;
+    constexpr int stride = tile_blocks;
     for (IntLanes* block = planes; block < planes + tile_blocks; ++block) {
         if (format.encoding == Encoding::unorm8) {
             *block = resolve_unorm8<IntLanes>(
@@ -40,68 +62,67 @@ void resolve_in_place(IntLanes* planes, const FormatInfo& format) {
 
 }  // namespace
 
-void TileBuffer::open(const RenderTarget& target, const Box& pixels, std::span<const Clear> clears,
-                      Use use) {
+void TileBuffer::open(const RenderTarget& target, const Box& pixels, Use use,
+                      std::span<const PendingClear> first_clears) {
     target_ = &target;
     pixels_ = pixels;
 
     // Room for all first, so that the pointers stay valid.
     int planes = target.depth ? plane_count(target.depth) : 0;
     for (const SurfaceView& color : target.colors) planes += plane_count(color);
-    blocks_.reset(planes * plane_blocks);
+    blocks_.reset(planes * tile_blocks);
     blocks_.clear();
 
-    const bool must_resolve = target.samples > 1 && !clears.empty();
-    for (std::size_t i = 0; i < target.colors.size(); ++i) {
-        colors_[i] = open_surface(target.colors[i], clears, use.color || must_resolve);
+    for (int surface = 0; surface < surface_count; ++surface) {
+        const SurfaceView* const view = surface_of(target, surface);
+        const bool used = view != nullptr && (surface == depth_surface ? use.depth : use.color);
+        planes_[surface] = used ? blocks_.extend(plane_count(*view) * tile_blocks) : nullptr;
+        for (int plane = 0; used && plane < plane_count(*view); ++plane) {
+            const auto replaces_plane = [&](const PendingClear& clear) {
+                return clear.values[surface].writable[plane % view->info().words()] == -1 &&
+                       contains(clear.pixels, pixels);
+            };
+            if (std::ranges::any_of(first_clears, replaces_plane)) continue;
+            PlaneRegion(*view, plane, pixels).load(planes_[surface] + plane * tile_blocks);
+        }
     }
-    depth_ = target.depth ? open_surface(target.depth, clears, use.depth) : nullptr;
 }
 
-IntLanes* TileBuffer::open_surface(const SurfaceView& surface, std::span<const Clear> clears,
-                                   bool used) {
-    const int count = plane_count(surface);
-    IntLanes* const planes = used ? blocks_.extend(count * plane_blocks) : nullptr;
-    for (int plane = 0; plane < count; ++plane) {
-        const int word = plane % surface.info().words();
-        if (used && !clears.empty() && !clears.back().scissor) {
-            const ClearValue value = clear_value(clears.back(), surface.info());
-            if (overwrites(surface, value, word)) {
-                const IntLanes fill = value.texel[word];
-                for (int block = 0; block < plane_blocks; ++block) {
-                    planes[plane * plane_blocks + block] = fill;
-                }
-                continue;
+void TileBuffer::clear(const PendingClear& clear) {
+    const Box box = intersection(pixels_, clear.pixels);
+    const Box in_tile{box.left - pixels_.left, box.bottom - pixels_.bottom,
+                      box.right - pixels_.left, box.top - pixels_.bottom};
+    for (int surface = 0; surface < surface_count; ++surface) {
+        const SurfaceView* const view = surface_of(*target_, surface);
+        for (int plane = 0; view != nullptr && plane < plane_count(*view); ++plane) {
+            const int index = plane % view->info().words();
+            const std::int32_t word = clear.values[surface].texel[index];
+            const std::int32_t writable = clear.values[surface].writable[index];
+            if (writable == 0) continue;
+            if (planes_[surface] == nullptr) {
+                PlaneRegion(*view, plane, box).fill(word, writable);
+            } else if (contains(box, pixels_)) {
+                clear_blocks(planes_[surface] + plane * tile_blocks, word, writable);
+            } else {
+                clear_box(planes_[surface] + plane * tile_blocks, in_tile, word, writable);
             }
         }
-
-        for (const Clear& clear : clears) {
-            const ClearValue value = clear_value(clear, surface.info());
-            const Box pixels = intersection(pixels_, pixels_of(*target_, clear.scissor));
-            if (pixels.empty() || value.writable[word] == 0) continue;
-            const PlaneRegion region(surface, plane, pixels);
-            region.fill(value.texel[word],
-                        overwrites(surface, value, word) ? -1 : value.writable[word]);
-        }
-        if (used) PlaneRegion(surface, plane, pixels_).load(planes + plane * plane_blocks);
     }
-    return planes;
 }
 
 void TileBuffer::store_surface(const IntLanes* planes, const SurfaceView& surface) const {
     for (int plane = 0; plane < plane_count(surface); ++plane) {
-        PlaneRegion(surface, plane, pixels_).store(planes + plane * plane_blocks);
+        PlaneRegion(surface, plane, pixels_).store(planes + plane * tile_blocks);
     }
 }
 
 void TileBuffer::close() {
-    if (depth_ != nullptr) store_surface(depth_, target_->depth);
-    for (std::size_t i = 0; i < target_->colors.size(); ++i) {
-        if (colors_[i] == nullptr) continue;
-        store_surface(colors_[i], target_->colors[i]);
-        if (target_->samples == 1) continue;
-        resolve_in_place(colors_[i], target_->colors[i].info());
-        store_surface(colors_[i], target_->resolved[i]);
+    for (int surface = 0; surface < surface_count; ++surface) {
+        if (planes_[surface] == nullptr) continue;
+        store_surface(planes_[surface], *surface_of(*target_, surface));
+        if (target_->samples == 1 || surface == depth_surface) continue;
+        resolve_in_place(planes_[surface], target_->colors[surface].info());
+        store_surface(planes_[surface], target_->resolved[surface]);
     }
 }
 

@@ -3,8 +3,7 @@
 #include <span>
 
 #include "core/render_target.hpp"
-#include "rastrum/limits.hpp"
-#include "rastrum/state.hpp"
+#include "tiled/pending_clear.hpp"
 #include "tiled/scratch.hpp"
 #include "tiled/tile_grid.hpp"
 
@@ -14,36 +13,32 @@ namespace rastrum::detail::tiled {
 /// drawn and resolved here, in cache, and reaches memory once.
 class TileBuffer {
 public:
-    /// After a plane's blocks comes a spare one, where lanes that must write nothing can write.
-    static constexpr int plane_blocks = tile_blocks + 1;
-    static constexpr int spare_pixel = tile_blocks * lane_count;
-
     struct Use {
         bool color = false;
         bool depth = false;
     };
 
-    /// Applies the clears, and brings in the surfaces that will be used.
-    void open(const RenderTarget& target, const Box& pixels, std::span<const Clear> clears,
-              Use use);
-    /// Writes them back, and resolves.
+    /// Brings in the surfaces that will be used, unless one of the first clears replaces them.
+    void open(const RenderTarget& target, const Box& pixels, Use use,
+              std::span<const PendingClear> first_clears);
+    /// A surface that is not used is cleared where it lies.
+    void clear(const PendingClear& clear);
+    /// Writes the surfaces back, and resolves.
     void close();
 
     [[nodiscard]] const Box& pixels() const { return pixels_; }
 
     /// A surface's planes follow each other, in the order that its storage has them.
-    [[nodiscard]] IntLanes* color(int attachment) const { return colors_[attachment]; }
-    [[nodiscard]] IntLanes* depth() const { return depth_; }
+    [[nodiscard]] IntLanes* color(int attachment) const { return planes_[attachment]; }
+    [[nodiscard]] IntLanes* depth() const { return planes_[depth_surface]; }
 
 private:
-    IntLanes* open_surface(const SurfaceView& surface, std::span<const Clear> clears, bool used);
     void store_surface(const IntLanes* planes, const SurfaceView& surface) const;
 
     const RenderTarget* target_ = nullptr;
     Box pixels_{};
     Scratch<IntLanes> blocks_;
-    std::array<IntLanes*, limits::color_attachments> colors_{};
-    IntLanes* depth_ = nullptr;
+    std::array<IntLanes*, surface_count> planes_{};  ///< null for a surface that is not used
 };
 
 }  // namespace rastrum::detail::tiled

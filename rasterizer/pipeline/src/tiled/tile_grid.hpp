@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/render_target.hpp"
+#include "simd/pairs.hpp"
 #include "stages/coverage.hpp"
 
 // The target is divided into tiles, which fit a core's cache; a tile into 4x4 blocks, which fill
@@ -18,7 +19,8 @@ struct TileGrid {
     int height = 0;
 
     [[nodiscard]] int columns() const { return (width + tile_size - 1) / tile_size; }
-    [[nodiscard]] int count() const { return columns() * ((height + tile_size - 1) / tile_size); }
+    [[nodiscard]] int rows() const { return (height + tile_size - 1) / tile_size; }
+    [[nodiscard]] int count() const { return columns() * rows(); }
 
     [[nodiscard]] Box pixels_of(int tile) const {
         const int left = tile % columns() * tile_size;
@@ -28,39 +30,47 @@ struct TileGrid {
     }
 };
 
-/// A pixel's number in its tile is `block * 16 + lane`. These give its column and row there.
-template <Integer I> RASTRUM_INLINE constexpr I column_in_tile(const I& pixel) {
-    return (pixel & 1) | (pixel >> 1 & 2) | (pixel >> 2 & 0x3C);
-}
-template <Integer I> RASTRUM_INLINE constexpr I row_in_tile(const I& pixel) {
-    return (pixel >> 1 & 1) | (pixel >> 2 & 2) | (pixel >> 6 & 0x3C);
+template <Integer I> RASTRUM_INLINE BasicBox<I> tiles_under(const BasicBox<I>& pixels) {
+    return {pixels.left >> tile_bits, pixels.bottom >> tile_bits, pixels.right >> tile_bits,
+            pixels.top >> tile_bits};
 }
 
-/// The same for every lane of a block.
-RASTRUM_INLINE vec2<IntLanes> block_pixels(unsigned block) {
-    struct Table {
-        std::array<LaneArray<std::int32_t>, blocks_across> columns;
-        std::array<LaneArray<std::int32_t>, blocks_across> rows;
-    };
-    alignas(64) static constexpr Table table = [] {
-        Table made{};
-        for (int i = 0; i < blocks_across; ++i) {
-            for (int lane = 0; lane < lane_count; ++lane) {
-                made.columns[i][lane] = column_in_tile(i * lane_count + lane);
-                made.rows[i][lane] = row_in_tile(i * blocks_across * lane_count + lane);
-            }
+/// For each column or row of blocks, `convert(x, y)` of each lane's pixel within the tile.
+template <auto Convert>
+alignas(64) inline constexpr auto along_blocks = [] {
+    std::array<LaneArray<decltype(Convert(0, 0))>, blocks_across> table{};
+    for (int i = 0; i < blocks_across; ++i) {
+        for (int lane = 0; lane < lane_count; ++lane) {
+            table[i][lane] = Convert(i * block_size + ((lane & 1) | (lane >> 1 & 2)),
+                                     i * block_size + ((lane >> 1 & 1) | (lane >> 2 & 2)));
         }
-        return made;
-    }();
-    return {IntLanes::load(table.columns[block % blocks_across].data()),
-            IntLanes::load(table.rows[block / blocks_across].data())};
+    }
+    return table;
+}();
+
+constexpr std::int32_t column_as_pair(int x, int /*y*/) { return x; }
+constexpr std::int32_t row_as_pair(int /*x*/, int y) { return y << 16; }
+constexpr float column_as_float(int x, int /*y*/) { return static_cast<float>(x); }
+constexpr float row_as_float(int /*x*/, int y) { return static_cast<float>(y); }
+
+/// Each lane's column and row in the tile, as a pair.
+RASTRUM_INLINE IntLanes block_pixels(unsigned block) {
+    return IntLanes::load(along_blocks<column_as_pair>[block % blocks_across].data()) |
+           IntLanes::load(along_blocks<row_as_pair>[block / blocks_across].data());
 }
 
 /// Within a tile, positions count from the center of its first pixel. All of them are exact in a
 /// float, so this changes no result.
 RASTRUM_INLINE vec2<Lanes> block_positions(unsigned block) {
-    const vec2<IntLanes> pixels = block_pixels(block);
-    return {to_float(pixels.x), to_float(pixels.y)};
+    return {Lanes::load(along_blocks<column_as_float>[block % blocks_across].data()),
+            Lanes::load(along_blocks<row_as_float>[block / blocks_across].data())};
+}
+
+/// Negative for the pixels that lie outside two corners; all three are pairs.
+RASTRUM_INLINE IntLanes signs_for_box(const IntLanes& pixels, std::int32_t low, std::int32_t high) {
+    const IntLanes both =
+        subtract_halves(pixels, IntLanes(low)) | subtract_halves(IntLanes(high), pixels);
+    return both | both << 16;
 }
 
 RASTRUM_INLINE glm::vec2 offset_from_center(int samples, int sample) {

@@ -17,6 +17,8 @@ using PerPrimitive = LaneArray<std::int32_t>;
 template <int Samples> struct TileEdges {
     PerPrimitive per_x;
     PerPrimitive per_y;
+    PerPrimitive low_steps;   ///< both as a pair: their low 16 bits, which is all for a short edge
+    PerPrimitive high_steps;  ///< and the rest
     std::array<PerPrimitive, Samples> at_first_pixel;
 
     /// `edge.at(sample) >> 8` takes 48 bits to compute. Its leading ones come from floats, and its
@@ -33,6 +35,8 @@ template <int Samples> struct TileEdges {
 
         edge.per_x.store(per_x.data());
         edge.per_y.store(per_y.data());
+        pair_of(edge.per_x, edge.per_y).store(low_steps.data());
+        pair_of((edge.per_x + 0x8000) >> 16, (edge.per_y + 0x8000) >> 16).store(high_steps.data());
 #pragma GCC unroll 4
         for (int sample = 0; sample < Samples; ++sample) {
             const SamplePosition at = sample_position(Samples, sample);
@@ -44,86 +48,63 @@ template <int Samples> struct TileEdges {
     }
 };
 
+/// The corners are pairs, in pixels of the tile.
 struct TileBoxes {
-    PerPrimitive left;
-    PerPrimitive bottom;
-    PerPrimitive right;
-    PerPrimitive top;
+    PerPrimitive low;
+    PerPrimitive high;
 
-    /// From pixels of the target to pixels of the tile.
     RASTRUM_INLINE void set(const BasicBox<IntLanes>& box, const Box& tile) {
-        (box.left - tile.left).store(left.data());
-        (box.bottom - tile.bottom).store(bottom.data());
-        (box.right - tile.left).store(right.data());
-        (box.top - tile.bottom).store(top.data());
-    }
-    [[nodiscard]] RASTRUM_INLINE Box of(unsigned primitive) const {
-        return {left[primitive], bottom[primitive], right[primitive], top[primitive]};
+        // An empty box may lie anywhere, and has to fit too.
+        pair_of(lesser(box.left - tile.left, tile_size),
+                lesser(box.bottom - tile.bottom, tile_size))
+            .store(low.data());
+        pair_of(greater(box.right - tile.left, -1), greater(box.top - tile.bottom, -1))
+            .store(high.data());
     }
 };
+
+/// What has to be tested to know a block's coverage.
+enum class Limits { short_edges, short_edges_and_box, all };
 
 template <int EdgeCount, int Samples> struct alignas(64) TileOutlines {
     std::array<TileEdges<Samples>, EdgeCount> edges;
     std::array<TileBoxes, Samples> boxes;  ///< the pixels whose sample is in the box and the bounds
-    TileBoxes reach;                       ///< at least the pixels of all those
+    bool has_long_edges = false;
 
     /// `bounds` is within the tile.
     RASTRUM_INLINE TileOutlines(const BasicOutline<IntLanes>& outline, const Box& tile,
                                 const Box& bounds) {
+        IntLanes high_steps = 0;
 #pragma GCC unroll 4
-        for (int i = 0; i < EdgeCount; ++i) edges[i].set(outline.edges[i], tile);
+        for (int i = 0; i < EdgeCount; ++i) {
+            edges[i].set(outline.edges[i], tile);
+            high_steps |= IntLanes::load(edges[i].high_steps.data());
+        }
+        has_long_edges = anywhere(high_steps != 0);
 #pragma GCC unroll 4
         for (int sample = 0; sample < Samples; ++sample) {
             boxes[sample].set(
                 intersection(pixels_in(outline.box, sample_position(Samples, sample)), bounds),
                 tile);
         }
-        reach.set(intersection(pixels_near(outline.box, Samples), bounds), tile);
     }
 
-    /// Which pixels have a sample within a primitive's edges, and if asked, within its box.
-    template <bool TestBox>
-    [[nodiscard]] RASTRUM_INLINE LaneMask covers(unsigned primitive, const vec2<IntLanes>& pixels,
+    /// Which pixels, given as pairs, have that sample within a primitive.
+    template <Limits Limit>
+    [[nodiscard]] RASTRUM_INLINE unsigned covers(unsigned primitive, const IntLanes& pixels,
                                                  int sample) const {
         IntLanes signs = 0;
 #pragma GCC unroll 4
         for (const TileEdges<Samples>& edge : edges) {
-            signs |= pixels.x * edge.per_x[primitive] + pixels.y * edge.per_y[primitive] +
-                     edge.at_first_pixel[sample][primitive];
+            IntLanes change = dot_pairs(pixels, edge.low_steps[primitive]);
+            if (Limit == Limits::all) change += dot_pairs(pixels, edge.high_steps[primitive]) << 16;
+            signs |= change + edge.at_first_pixel[sample][primitive];
         }
-        if (TestBox) {
-            const Box box = boxes[sample].of(primitive);
-            signs |= (pixels.x - box.left) | (box.right - pixels.x) | (pixels.y - box.bottom) |
-                     (box.top - pixels.y);
+        if (Limit != Limits::short_edges) {
+            signs |=
+                signs_for_box(pixels, boxes[sample].low[primitive], boxes[sample].high[primitive]);
         }
-        return signs > -1;
-    }
-
-    /// One bit for each block in a row of sixteen: whether its best corner is within every edge.
-    [[nodiscard]] RASTRUM_INLINE unsigned blocks_touched(unsigned primitive, int row) const {
-        IntLanes signs = 0;
-#pragma GCC unroll 4
-        for (const TileEdges<Samples>& edge : edges) {
-            const std::int32_t per_x = edge.per_x[primitive];
-            const std::int32_t per_y = edge.per_y[primitive];
-            std::int32_t best = edge.at_first_pixel[0][primitive];
-            for (const PerPrimitive& sample : edge.at_first_pixel) {
-                best = greater(best, sample[primitive]);
-            }
-            best += (block_size - 1) * (greater(per_x, 0) + greater(per_y, 0));
-            signs |= lane_numbers() * (block_size * per_x) + best + per_y * block_size * row;
-        }
-        return mask_bits(signs > -1);
-    }
-
-    /// Whether every sample of the tile is covered.
-    [[nodiscard]] RASTRUM_INLINE bool fills_tile(unsigned primitive) const {
-        constexpr int last = tile_size - 1;
-        const vec2<IntLanes> corners{(lane_numbers() & 1) * last, (lane_numbers() >> 1 & 1) * last};
-        for (int sample = 0; sample < Samples; ++sample) {
-            if (anywhere(!covers<true>(primitive, corners, sample))) return false;
-        }
-        return true;
+        return mask_bits(signs < 0) ^ all_lanes;
     }
 };
 

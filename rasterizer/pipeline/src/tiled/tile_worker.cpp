@@ -37,46 +37,78 @@ RASTRUM_INLINE void prefetch_ahead(std::span<const BinReference> bins) {
 }  // namespace
 
 void TileWorker::process(const RenderTarget& target, const Box& pixels,
-                         std::span<const Clear> clears, std::span<const BinReference> bins) {
+                         std::span<const PendingClear> clears, std::span<const BinReference> bins) {
     TileBuffer::Use use;
     for (const BinReference& reference : bins) {
         use.color |= reference.bin->draw->color_count > 0;
-        use.depth |= reference.bin->draw->tests;
+        use.depth |= reference.bin->draw->tests != Tests::none;
     }
-    tile_.open(target, pixels, clears, use);
-    covered_.clear();
-    stopwatch_.lap(&Profile::tile_transfer);
+    use.color |= target.samples > 1 && !clears.empty();  // to resolve it
+    const std::size_t first_place = bins.empty() ? SIZE_MAX : bins.front().bin->draw->place;
+    const auto later_clears = std::ranges::partition_point(
+        clears, [&](const PendingClear& clear) { return clear.place <= first_place; });
 
-    const PendingDraw* previous = nullptr;
-    for (const BinReference& reference : bins) {
-        const Bin& bin = *reference.bin;
-        prefetch_ahead(bins.subspan(&reference - bins.data()));
-        // Late tests must have made their writes before the next early test reads them.
-        if (previous != nullptr && previous->tests_late && !bin.draw->tests_late) shade_covered();
-        previous = bin.draw;
-
-        const std::span<const std::uint16_t> members(&reference.owner->members[bin.first_member],
-                                                     bin.count);
-        for (std::size_t first = 0; first < members.size(); first += lane_count) {
-            if (covered_.full()) shade_covered();
-            rasterize(
-                reference,
-                members.subspan(first, std::min<std::size_t>(lane_count, members.size() - first)),
-                tile_, covered_);
+    // A draw whose shader throws may have hidden others, so then the tile starts over without it.
+    while (true) {
+        tile_.open(target, pixels, use, {clears.begin(), later_clears});
+        covered_.clear();
+        shading_ = nullptr;
+        try {
+            draw_bins(clears, bins);
+            break;
+        } catch (...) {
+            if (shading_ == nullptr) throw;
+            failures_.note(*shading_);
         }
     }
-    shade_covered();
-
     tile_.close();
     stopwatch_.lap(&Profile::tile_transfer);
 }
 
+void TileWorker::draw_bins(std::span<const PendingClear> clears,
+                           std::span<const BinReference> bins) {
+    const auto clear_up_to = [&](std::size_t place) {
+        for (; !clears.empty() && clears.front().place <= place; clears = clears.subspan(1)) {
+            if (intersection(tile_.pixels(), clears.front().pixels).empty()) continue;
+            shade_covered();
+            tile_.clear(clears.front());
+            stopwatch_.lap(&Profile::tile_transfer);
+        }
+    };
+    stopwatch_.lap(&Profile::tile_transfer);
+    for (const BinReference& reference : bins) {
+        prefetch_ahead(bins.subspan(&reference - bins.data()));
+        if (failures_.has(*reference.bin->draw)) continue;
+        clear_up_to(reference.bin->draw->place);
+        draw_bin(reference);
+    }
+    clear_up_to(SIZE_MAX);
+    shade_covered();
+}
+
+void TileWorker::draw_bin(const BinReference& reference) {
+    const Bin& bin = *reference.bin;
+    // Late tests must have made their writes before the next early test reads them.
+    if (covered_.has_late_tests && bin.draw->tests == Tests::early) shade_covered();
+
+    std::span<const std::uint16_t> members(&reference.owner->members[bin.first_member], bin.count);
+    while (!members.empty()) {
+        if (covered_.full()) shade_covered();
+        const std::size_t count = std::min<std::size_t>(lane_count, members.size());
+        rasterize(reference, members.first(count), tile_, covered_);
+        members = members.subspan(count);
+    }
+}
+
 void TileWorker::shade_covered() {
     stopwatch_.lap(&Profile::rasterization);
-    if (covered_.block_count > 0) covered_.remove_hidden();
-    for (std::size_t run = 0; run < covered_.runs.size(); ++run) {
-        queue_.shade(*covered_.runs[run].draw, covered_.blocks_of(run));
+    if (covered_.block_count == 0) return;
+    covered_.remove_hidden();
+    for (const CoveredBlocks::Run& run : covered_.runs) {
+        shading_ = run.draw;
+        fragments_.shade(*run.draw, covered_.blocks_of(run));
     }
+    shading_ = nullptr;
     covered_.clear();
     stopwatch_.lap(&Profile::fragments);
 }

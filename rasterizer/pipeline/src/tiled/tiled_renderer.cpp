@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <memory>
 #include <memory_resource>
 #include <string>
@@ -7,41 +8,37 @@
 #include "rastrum/error.hpp"
 #include "sampling/mipmaps.hpp"
 #include "tiled/scheduler.hpp"
+#include "tiled/snapshots.hpp"
 
 // The tiled back end records clears and draws, and runs them when a result is needed.
 namespace rastrum::detail::tiled {
 namespace {
 
-/// More than these are flushed, so that recording takes a bounded amount of memory.
-constexpr std::size_t most_pending_draws = 4096;
-constexpr std::size_t most_pending_clears = 64;
-constexpr std::size_t shader_memory_size = std::size_t{4} << 20;
+/// In bytes: what waiting draws may hold in copies of shaders, in snapshots, and in buffers and
+/// textures that were made while they waited.
+constexpr std::size_t pending_budget = std::size_t{32} << 20;
+/// A shader that is larger takes longer to copy than a flush does.
+constexpr std::size_t largest_deferred_shader = std::size_t{256} << 10;
+constexpr std::size_t most_pending_clears = 256;
 
-/// Holds the copies of deferred shaders until the flush.
-class ShaderMemory final : public std::pmr::memory_resource {
-public:
-    [[nodiscard]] bool full() const { return used_ >= shader_memory_size; }
-    void release() {
-        blocks_.release();
-        used_ = 0;
-    }
+bool can_wait(const Shader& shader, const ShaderUse& use) {
+    return shader.info().deferrable && use.knows_samplers &&
+           use.copy_bytes <= largest_deferred_shader;
+}
 
-private:
-    void* do_allocate(std::size_t bytes, std::size_t alignment) override {
-        used_ += bytes + alignment;
-        return blocks_.allocate(bytes, alignment);
-    }
-    void do_deallocate(void* /*memory*/, std::size_t /*bytes*/,
-                       std::size_t /*alignment*/) override {}
-    [[nodiscard]] bool do_is_equal(const memory_resource& other) const noexcept override {
-        return this == &other;
-    }
+bool draws_into(const RenderTarget& target, const TextureStorage& texture) {
+    const auto is_of_texture = [&](const SurfaceView& view) {
+        return view.storage.get() == &texture;
+    };
+    return is_of_texture(target.depth) || std::ranges::any_of(target.pictures(), is_of_texture);
+}
 
-    std::unique_ptr<std::byte[]> first_block_ =
-        std::make_unique_for_overwrite<std::byte[]>(shader_memory_size);
-    std::pmr::monotonic_buffer_resource blocks_{first_block_.get(), shader_memory_size};
-    std::size_t used_ = 0;
-};
+/// Whether nothing of the texture is left after that change.
+bool replaces_all(const SurfaceView& surface, const Rect& changed) {
+    const TextureStorage& texture = *surface.storage;
+    return texture.faces == 1 && texture.defined_levels[0] == 1 && !texture.info.is_depth() &&
+           changed == Rect{0, 0, texture.width, texture.height};
+}
 
 class TiledRenderer final : public Renderer {
 public:
@@ -56,32 +53,33 @@ public:
 
     void clear(const std::shared_ptr<RenderTarget>& target, const Clear& clear) override {
         check_not_flushing();
-        // Clears are done as each tile is opened, which is before all of the flush's draws.
-        if (!draws_.empty() || clears_.size() == most_pending_clears) finish();
+        if (clears_.size() == most_pending_clears) finish();
         switch_to(target);
-        clears_.push_back(clear);
+        clears_.emplace_back(*target, clear, draws_.size());
     }
 
-    void draw(const Draw& draw) override {
+    void draw(Draw draw) override {
         check_not_flushing();
-        const bool deferred =
-            draw.program.vertex->info().deferrable && draw.program.fragment->info().deferrable;
-        // A draw that runs at once runs alone, so that an exception from it loses no other's work.
-        if (!deferred || draws_.size() == most_pending_draws || shader_memory_.full()) finish();
+        if (draws_.size() == most_pending_draws || held_bytes() > pending_budget) finish();
         switch_to(draw.target);
 
-        const PendingDraw& pending = draws_.emplace_back(draw, shader_memory_);
+        const bool waits = can_wait(*draw.program.vertex, draw.vertex_use) &&
+                           can_wait(*draw.program.fragment, draw.fragment_use);
+        shader_bytes_ += draw.vertex_use.copy_bytes + draw.fragment_use.copy_bytes;
+        const PendingDraw& pending =
+            draws_.emplace_back(std::move(draw), draws_.size(), waits ? &shader_memory_ : nullptr);
         if (pending.primitives == 0 || pending.state.instances == 0 || pending.bounds.empty()) {
             draws_.pop_back();
         }
-        if (!deferred) finish();
+        if (!waits) finish();
     }
 
     void finish() override {
         check_not_flushing();
+        if (!target_) return;
         flushing_ = true;
         try {
-            if (!clears_.empty() || !draws_.empty()) scheduler_.run(*target_, clears_, draws_);
+            scheduler_.run(*target_, clears_, draws_);
         } catch (...) {
             forget_pending();
             throw;
@@ -89,8 +87,23 @@ public:
         forget_pending();
     }
 
+    void prepare_update(const BufferStorage& buffer, ByteRange changed) override {
+        check_not_flushing();
+        snapshots_.keep(buffer, changed);
+    }
+
+    void prepare_upload(const SurfaceView& surface, const Rect& changed) override {
+        prepare_change(surface.storage, surface.is_defined(), replaces_all(surface, changed));
+    }
+
+    /// Which levels there are may be part of a shader's survey, so a snapshot will not do.
+    void prepare_new_levels(const TextureStorage& texture) override {
+        check_not_flushing();
+        if (snapshots_.is_read(texture) || !texture.snapshots.empty()) finish();
+    }
+
     void generate_mipmaps(const std::shared_ptr<TextureStorage>& texture) override {
-        download(*texture);
+        prepare_change(texture, true, false);
         build_mipmaps(texture);
     }
 
@@ -117,21 +130,54 @@ private:
         finish();
         target->allocate();
         target_ = target;
+        allocated_before_ = allocated_bytes;
+    }
+
+    void prepare_change(const std::shared_ptr<TextureStorage>& texture, bool has_level,
+                        bool is_replaced) {
+        check_not_flushing();
+        texture->allocate();
+        if (!has_level) prepare_new_levels(*texture);
+        if (target_ && draws_into(*target_, *texture)) finish();
+        if (!snapshots_.is_read(*texture)) return;
+        if (!is_replaced && texture->byte_size() > cost_of_flush()) return finish();
+        snapshots_.keep(texture, is_replaced);
+    }
+
+    /// Roughly, in bytes copied: the tiles that would go to memory now, and come back later.
+    [[nodiscard]] std::size_t cost_of_flush() const {
+        constexpr std::size_t for_a_pixel = 16;
+        const std::size_t all_pixels = std::size_t{1} * target_->width * target_->height;
+        const std::size_t of_draws = draws_.size() * tile_size * tile_size;
+        return for_a_pixel * (clears_.empty() ? std::min(of_draws, all_pixels) : all_pixels);
+    }
+
+    [[nodiscard]] std::size_t held_bytes() const {
+        return shader_bytes_ + snapshots_.bytes() + (allocated_bytes - allocated_before_);
     }
 
     void forget_pending() {
         flushing_ = false;
+        snapshots_.clear();
         clears_.clear();
         draws_.clear();
         shader_memory_.release();
+        shader_bytes_ = 0;
         target_.reset();
     }
 
     Scheduler scheduler_;
-    ShaderMemory shader_memory_;
-    std::shared_ptr<RenderTarget> target_;
-    std::vector<Clear> clears_;
+    static constexpr std::size_t first_block_size = std::size_t{4} << 20;
+    std::unique_ptr<std::byte[]> first_block_ =
+        std::make_unique_for_overwrite<std::byte[]>(first_block_size);
+    std::pmr::monotonic_buffer_resource shader_memory_{first_block_.get(), first_block_size};
+
+    std::shared_ptr<RenderTarget> target_;  ///< null unless something is pending
+    std::vector<PendingClear> clears_;
     std::vector<PendingDraw> draws_;
+    Snapshots snapshots_{draws_};
+    std::size_t shader_bytes_ = 0;
+    std::uint64_t allocated_before_ = 0;
     bool flushing_ = false;
 };
 

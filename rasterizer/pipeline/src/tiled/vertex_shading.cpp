@@ -8,7 +8,7 @@
 #include "stages/clipping.hpp"
 #include "stages/perspective_divide.hpp"
 #include "stages/point_rasterization.hpp"
-#include "stages/vertex_fetch.hpp"
+#include "tiled/attribute_fetch.hpp"
 #include "tiled/run_shader.hpp"
 
 namespace rastrum::detail::tiled {
@@ -19,17 +19,38 @@ constexpr int vertex_groups_per_call = 8;
 
 constexpr int groups_for(int count) { return (count + lane_count - 1) / lane_count; }
 
+template <class Index>
+void widen_indices(const std::byte* indices, int count, std::int32_t* __restrict vertices) {
+#pragma GCC unroll 4
+    for (int i = 0; i < count; ++i) {
+        Index index;
+        std::memcpy(&index, indices + i * sizeof(Index), sizeof(Index));
+        vertices[i] = index;
+    }
+}
+
+/// For separate triangles, the draw's sequence of vertices is the list of corners.
+void list_sequence(const Draw& draw, std::size_t first, int count, std::int32_t* vertices) {
+    if (!draw.indices) {
+        for (int i = 0; i < count; i += lane_count) {
+            (lane_numbers() + static_cast<std::int32_t>(first + i)).store(vertices + i);
+        }
+        return;
+    }
+    const std::size_t size = draw.indices->element_size;
+    const std::byte* const indices = &draw.indices->bytes[first * size];
+    if (size == 1) widen_indices<std::uint8_t>(indices, count, vertices);
+    if (size == 2) widen_indices<std::uint16_t>(indices, count, vertices);
+    if (size == 4) std::memcpy(vertices, indices, count * size);
+}
+
 /// The vertex at each corner of each primitive.
 void list_corners(const Batch& batch, std::int32_t* __restrict vertices) {
     const PendingDraw& draw = *batch.draw;
     const Mode mode = draw.state.mode;
-    if (mode == Mode::triangles && draw.indices &&
-        draw.indices->element_size == sizeof(*vertices)) {
-        // The index buffer is that list already.
-        const std::size_t first = draw.state.first + 3 * batch.first_primitive;
-        std::memcpy(vertices, &draw.indices->bytes[first * sizeof(*vertices)],
-                    3 * sizeof(*vertices) * batch.primitive_count);
-        return;
+    if (mode == Mode::triangles) {
+        return list_sequence(draw, draw.state.first + 3 * batch.first_primitive,
+                             3 * batch.primitive_count, vertices);
     }
     for (int i = 0; i < batch.primitive_count; ++i) {
         const auto [a, b, c] = assemble(mode, batch.first_primitive + i, *draw.state.count);
@@ -86,38 +107,6 @@ void ShadedVertices::choose_slots(int corner_count) {
     }
 }
 
-RASTRUM_FLATTEN void ShadedVertices::fetch(int group, int instance, Lanes* inputs) const {
-    const std::int32_t* const vertices = &slot_vertices_[group * lane_count];
-    inputs[vertex_in::vertex_id] = from_bits(IntLanes::load(vertices));
-    inputs[vertex_in::instance_id] = from_bits(IntLanes(instance));
-
-    Lanes* next = inputs + vertex_in::attributes;
-    for (const Attribute& attribute : draw_->vertices->attributes) {
-        const bool per_vertex = attribute.buffer && attribute.divisor == 0;
-        int done = 0;
-        if (per_vertex && attribute.type == ComponentType::float32) {
-            // Always four: the buffer is padded, and what is too much is overwritten next.
-            const std::byte* const first = attribute.buffer->bytes.data() + attribute.offset;
-            const std::size_t stride = attribute.stride;
-            const vec4<Lanes> four =
-                load_float_records([&](int lane) { return first + vertices[lane] * stride; });
-            next[0] = four.x;
-            next[1] = four.y;
-            next[2] = four.z;
-            next[3] = four.w;
-            done = attribute.stored_components;
-        }
-        for (int component = done; component < attribute.components; ++component) {
-            const auto value_for = [&](int vertex) {
-                return fetch_component(attribute, component, vertex, instance);
-            };
-            next[component] = per_vertex ? lane_by_lane(value_for, IntLanes::load(vertices))
-                                         : Lanes(value_for(0));
-        }
-        next += attribute.components;
-    }
-}
-
 RASTRUM_FLATTEN void ShadedVertices::summarize(int group) {
     const DrawState& state = draw_->state;
     const Lanes* const outputs = &outputs_[group * draw_->program.vertex->info().outputs];
@@ -134,18 +123,18 @@ RASTRUM_FLATTEN void ShadedVertices::summarize(int group) {
 
 void ShadedVertices::shade(int instance) {
     const ShaderInfo& info = draw_->program.vertex->info();
-    // Loads and stores of four at a time may run three past the end.
-    inputs_.reset(vertex_groups_per_call * info.inputs + 3);
-    outputs_.reset(group_count_ * info.outputs + 3);
+    inputs_.reset(vertex_groups_per_call * info.inputs + 3);  // a plain shader's are read in fours
+    outputs_.reset(group_count_ * info.outputs);
     windows_.reset(group_count_);
     summaries_.reset(group_count_ * lane_count);
     std::fill_n(group_records_.reset(group_count_), group_count_, unwritten);
 
     for (int first = 0; first < group_count_; first += vertex_groups_per_call) {
         const int groups = std::min(vertex_groups_per_call, group_count_ - first);
-        for (int i = 0; i < groups; ++i) fetch(first + i, instance, &inputs_[i * info.inputs]);
-        run_vertex_shader(*draw_, std::span(&wanted_lanes_[first], groups), inputs_.data(),
-                          &outputs_[first * info.outputs]);
+        fetch_groups(*draw_, std::span(&slot_vertices_[first * lane_count], groups * lane_count),
+                     instance, inputs_.data());
+        run_shader(*draw_, ShaderStage::vertex, std::span(&wanted_lanes_[first], groups),
+                   inputs_.data(), &outputs_[first * info.outputs]);
         for (int i = 0; i < groups; ++i) summarize(first + i);
     }
 }
@@ -158,19 +147,22 @@ void ShadedVertices::read_outputs(int slot, ShaderNumbers& outputs) const {
 }
 
 RASTRUM_FLATTEN void ShadedVertices::write_records(unsigned group, Scratch<std::int32_t>& records) {
-    const int stride = draw_->record_words;
+    const int stride = draw_->record_words();
     group_records_[group] = static_cast<std::uint32_t>(records.size());
     std::int32_t* const first = records.extend(lane_count * stride);
 
+    // Four at a time; what is too much lands on the next record's start, which is written last.
+    const Lanes* const varyings =
+        &outputs_[group * draw_->program.vertex->info().outputs + vertex_out::varyings];
+    const std::uint8_t* kept = draw_->kept.data();
+    for (int word = record_varyings; word < stride; word += 4, kept += 4) {
+        store_float_records(
+            {varyings[kept[0]], varyings[kept[1]], varyings[kept[2]], varyings[kept[3]]},
+            [&](int lane) { return first + lane * stride + word; });
+    }
     const WindowVertex<Lanes>& window = windows_[group];
     store_records({window.x, window.y, to_bits(window.z), to_bits(window.inverse_w)},
                   [&](int lane) { return first + lane * stride; });
-    const Lanes* varyings =
-        &outputs_[group * draw_->program.vertex->info().outputs + vertex_out::varyings];
-    for (int word = record_varyings; word < stride; word += 4, varyings += 4) {
-        store_float_records({varyings[0], varyings[1], varyings[2], varyings[3]},
-                            [&](int lane) { return first + lane * stride + word; });
-    }
 }
 
 }  // namespace rastrum::detail::tiled

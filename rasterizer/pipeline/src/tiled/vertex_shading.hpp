@@ -38,14 +38,13 @@ public:
         const unsigned group = static_cast<unsigned>(slot) / lane_count;
         if (group_records_[group] == unwritten) write_records(group, records);
         return group_records_[group] +
-               static_cast<unsigned>(slot) % lane_count * draw_->record_words;
+               static_cast<unsigned>(slot) % lane_count * draw_->record_words();
     }
 
 private:
     static constexpr std::uint32_t unwritten = ~0U;
 
     void choose_slots(int corner_count);
-    void fetch(int group, int instance, Lanes* inputs) const;
     void summarize(int group);
     void write_records(unsigned group, Scratch<std::int32_t>& records);
 

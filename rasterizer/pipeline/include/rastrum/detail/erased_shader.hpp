@@ -54,8 +54,9 @@ struct ShaderUse {
     NumberSet inputs;
     bool takes_derivatives = false;  ///< also by a lookup that chooses its own mip level
     bool branches = false;           ///< or loops: it needs the Flow of its ShadingContext
-    /// Unknown for a shader that does not run on lanes, whose lookups are checked as they come.
     std::vector<Sampler> samplers{};
+    bool knows_samplers = true;  ///< if not, its draw cannot wait, and lookups are checked as made
+    std::size_t copy_bytes = 0;  ///< that a waiting draw would hold for it
     /// Of all the numbers that it computes with. If they or the samplers change while the draw
     /// waits, the shader reads something outside itself. It is 0 for one that cannot.
     std::uint64_t fingerprint = 0;
@@ -88,6 +89,17 @@ public:
     /// If it runs on lanes: `groups` runs of sixteen, their arrays one after the other. One that
     /// branches gets a single group, after Flow::begin.
     virtual void run(const glsl::Lanes* in, glsl::Lanes* out, int groups) const = 0;
+    /// Several groups of one that branches. `lanes` has for each group those to run, and is left
+    /// with those that ran away in a loop.
+    virtual void run_branching(const glsl::Lanes* in, glsl::Lanes* out,
+                               std::span<unsigned> lanes) const {
+        Flow& flow = current_flow();
+        for (std::size_t group = 0; group < lanes.size(); ++group) {
+            flow.begin(lanes[group]);
+            run(in + group * info().inputs, out + group * info().outputs, 1);
+            lanes[group] = flow.runaways;
+        }
+    }
 
     /// Empty unless the functor carries hand-written GLSL, whose uniforms it then names.
     [[nodiscard]] virtual std::string_view glsl_source() const = 0;

@@ -55,21 +55,26 @@ template <class X, std::size_t N> struct Contents<std::array<X, N>> { using Type
 template <class X> struct Contents<std::vector<X>> { using Type = X; };
 template <class X> struct Contents<std::optional<X>> { using Type = X; };
 
+template <class X> inline constexpr bool is_vector_of_values = false;
+template <class X> inline constexpr bool is_vector_of_values<std::vector<X>> = true;
+
 /// Whether a copy holds no pointer or reference to the caller's variables. A type may contain
 /// itself through a vector, so the search gives up at some depth.
-template <int Depth = 12> struct HoldsOnlyValues {
+template <bool AllowsVectors = true, int Depth = 12> struct HoldsOnlyValues {
+    using Deeper = HoldsOnlyValues<AllowsVectors, Depth - 1>;
+
     template <class X> struct Test {
         static constexpr bool value = [] {
             if constexpr (std::is_arithmetic_v<ElementOf<X>> || Basic<X> || std::is_enum_v<X> ||
                           std::is_empty_v<X> || std::is_base_of_v<Sampler, X> ||
                           std::same_as<X, std::string>) {
                 return true;
-            } else if constexpr (Depth == 0) {
+            } else if constexpr (Depth == 0 || (is_vector_of_values<X> && !AllowsVectors)) {
                 return false;
             } else if constexpr (requires { typename Contents<X>::Type; }) {
-                return HoldsOnlyValues<Depth - 1>::template Test<typename Contents<X>::Type>::value;
+                return Deeper::template Test<typename Contents<X>::Type>::value;
             } else {
-                return all_members<X, HoldsOnlyValues<Depth - 1>::template Test>();
+                return all_members<X, Deeper::template Test>();
             }
         }();
     };

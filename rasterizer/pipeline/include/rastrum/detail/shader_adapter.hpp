@@ -4,6 +4,7 @@
 
 #include "rastrum/detail/describe.hpp"
 #include "rastrum/detail/erased_shader.hpp"
+#include "rastrum/detail/heap_bytes.hpp"
 #include "rastrum/detail/shader_stages.hpp"
 
 // From a user's two functors to the erased Shaders of a Program.
@@ -19,11 +20,16 @@ public:
         if constexpr (Stage::generic) {
             SurveyResult result = survey_on_symbols(*this, stage, outputs);
             has_doubles_ = result.has_doubles;
+            if constexpr (description.deferrable) {
+                result.use.copy_bytes = sizeof(*this) + heap_bytes(*functor_);
+            }
             return std::move(result.use);
         } else {
             const int first_input = Stage::takes_builtins ? 0 : Stage::first_own_input;
-            return {
-                .inputs = ~NumberSet{} << first_input, .takes_derivatives = true, .branches = true};
+            return {.inputs = ~NumberSet{} << first_input,
+                    .takes_derivatives = true,
+                    .branches = true,
+                    .knows_samplers = false};
         }
     }
 

@@ -38,6 +38,8 @@ struct ShadingContext {
     LookupLog* log = nullptr;      ///< if set, gets the lookups of a shader on float
     bool took_derivative = false;  ///< also by a lookup that chooses its own mip level
     bool is_one_lane = false;      ///< the Lanes all hold one vertex or fragment, as a float would
+    /// The place of its draw among those that waited together; it sees textures as they were then.
+    std::size_t place = SIZE_MAX;
     Flow flow;
 
     static inline thread_local constinit ShadingContext* current = nullptr;

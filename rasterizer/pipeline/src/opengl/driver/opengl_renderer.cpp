@@ -38,7 +38,7 @@ public:
         bindings_.fixed.clear(clear);
     }
 
-    void draw(const Draw& draw) override {
+    void draw(Draw draw) override {
         list_attributes(*draw.vertices);
         enter();
         programs_.use(draw.program, attributes_, draw.state, units_);
@@ -56,9 +56,6 @@ public:
         gl.Finish();
         leave();
     }
-
-    /// Earlier draws read OpenGL's copy, which stays as it is until the next draw.
-    void prepare_update(BufferStorage& /*buffer*/) override {}
 
     void download(TextureStorage& texture) override {
         texture.allocate();

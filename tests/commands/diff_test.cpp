@@ -94,6 +94,32 @@ TEST_CASE_FIXTURE(DiffPictures, "a bad file in a folder is an error that hides n
     CHECK(contains(outcome.out, "'2.png': 6 of 32"));
 }
 
+TEST_CASE_FIXTURE(DiffPictures, "diff drops no part of a file, and no picture of a folder") {
+    write_file(folder / "old/deep.pgm", "P2 1 1 65535 16384");
+    write_file(folder / "new/deep.pgm", "P2 1 1 65535 16584");
+    CHECK(diff("old/deep.pgm new/deep.pgm").status == 1);
+    CHECK(diff("old new -o report").status == 1);
+    CHECK(diff("old new --tolerance 1").status == 0);
+
+    write_file(folder / "two.pgm", "P2 1 1 65535 16384 P1 1 1 0");
+    const nlohmann::json result = json("old/deep.pgm two.pgm");
+    CHECK(result["match"] == false);
+    CHECK(result["other_differences"].size() == 1);
+
+    for (const char* name : {"old/sky.hdr", "new/sky.hdr"}) write_file(folder / name, "#?RGBE 1");
+    CHECK(diff("old new --tolerance 1").status == 0);
+    write_file(folder / "new/sky.hdr", "#?RGBE 2");
+    CHECK(contains(diff("old new --tolerance 1").err, "is a Radiance HDR image"));
+
+    Image{1, 1, {9, 9, 9, 0}}.save(folder / "clear.png");
+    Image{1, 1}.save(folder / "black.png");
+    CHECK(diff("clear.png black.png").status == 1);
+    CHECK(diff("clear.png black.png --ignore-transparent-color").status == 0);
+
+    write_file(folder / "pointer.png", "version https://git-lfs.github.com/spec/v1\n");
+    check_refused(diff("pointer.png pointer.png"), "'pointer.png': the file is a Git LFS pointer");
+}
+
 TEST_CASE_FIXTURE(DiffPictures, "diff refuses what it cannot compare, and keeps the output") {
     Image{4, 8}.save(folder / "tall.png");
     write_file(folder / "cut.png", std::span<const std::byte>{a.encode_png()}.first(50));

@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <functional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 /// All that a picture file shows, of which an Image keeps eight bits of the first frame.
@@ -52,6 +53,9 @@ struct PictureFile {
     /// Likewise for pictures that follow the first and are not decoded, such as a gain map.
     std::string attached = {};
 };
+
+/// Reads a file of any format. The result refers to the bytes.
+[[nodiscard]] PictureFile decode_picture(std::string_view file);
 
 /// Reads a file, and turns its frames upright.
 [[nodiscard]] PictureFile open_picture(const std::filesystem::path& path);

@@ -74,6 +74,16 @@ TEST_CASE("a comparison is blind neither to alpha nor to shape") {
     CHECK_ERROR(compare(Image{2, 8}, transparent), "expected 2x8, actual 4x4");
 }
 
+TEST_CASE("the color of pixels that are transparent in both pictures can be ignored") {
+    const Image expected{3, 1, {255, 0, 0, 0}};
+    Image actual{3, 1};
+    CHECK(compare(expected, actual).different_pixels == 3);
+    CHECK(compare(expected, actual, {.ignore_transparent_color = true}).summary() ==
+          "3 of 3 pixels differ, by up to 255; all are forgiven: 3 as fully transparent");
+    actual.at(1, 0).a = 1;
+    CHECK(compare(expected, actual, {.ignore_transparent_color = true}).different_pixels == 1);
+}
+
 TEST_CASE("shift forgives an edge that moves one pixel, but not two") {
     CHECK(compare(edge_at(4), edge_at(5)).different_pixels == 8);
     CHECK(compare(edge_at(4), edge_at(5), {.shift = 1}).matches());

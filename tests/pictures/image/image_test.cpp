@@ -8,6 +8,7 @@
 #include "helpers/memory_limit.hpp"
 #include "helpers/scratch_folder.hpp"
 #include "helpers/write_faults.hpp"
+#include "pictures/image/picture_bytes.hpp"
 
 using namespace rastrum;
 
@@ -40,12 +41,9 @@ constexpr std::string_view red_blue_jpeg =
     "d4afffd9";
 
 std::vector<std::byte> from_hex(std::string_view hex) {
-    std::vector<std::byte> bytes;
-    for (; !hex.empty(); hex.remove_prefix(2)) {
-        const int value = std::stoi(std::string{hex.substr(0, 2)}, nullptr, 16);
-        bytes.push_back(static_cast<std::byte>(value));
-    }
-    return bytes;
+    const std::string bytes = test::hex(hex);
+    const auto view = std::as_bytes(std::span{bytes});
+    return {view.begin(), view.end()};
 }
 
 /// The file with `field` written over its bytes from `offset` on.

@@ -215,7 +215,7 @@ PictureFile read_bmp(std::string_view file) {
     const ByteReader data = header.data();
     if (coding == BmpCoding::jpeg || coding == BmpCoding::png) {
         if (data.rest().starts_with("BM")) throw damaged("it holds neither a PNG nor a JPEG");
-        return read_any(data.rest());
+        return decode_picture(data.rest());
     }
 
     const int bits = header.bits;

@@ -5,6 +5,7 @@
 #include <internal/image_header.hpp>
 #include <internal/image_size.hpp>
 #include <internal/out_of_memory.hpp>
+#include <internal/text_file.hpp>
 #include <rastrum/limits.hpp>
 
 #include <concepts>
@@ -80,10 +81,6 @@ Format format_of(std::string_view start) {
     throw refusal_of(start);
 }
 
-std::string_view as_characters(std::span<const std::byte> bytes) {
-    return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
-}
-
 /// Refuses what the start of a large file shows to be too large, or no image. What else may be
 /// wrong with the file is left to read_file.
 void check_large_file(const std::filesystem::path& path) {
@@ -91,7 +88,7 @@ void check_large_file(const std::filesystem::path& path) {
     const std::uintmax_t size = std::filesystem::file_size(path, no_plain_file);
     if (no_plain_file || size <= start_size || size > limits::file_size) return;
     const std::vector<std::byte> start = read_image_start(path);
-    if (!start.empty()) format_of(as_characters(start));
+    if (!start.empty()) format_of(as_text(start));
     if (const auto sides = stated_image_size(start)) detail::check_image_size(sides->x, sides->y);
 }
 
@@ -117,21 +114,20 @@ std::vector<std::byte> read_picture_bytes(const std::filesystem::path& path) {
 }
 
 }  // namespace
+}  // namespace formats
 
-PictureFile read_any(std::string_view file) {
+PictureFile decode_picture(std::string_view file) {
     if (file.empty()) throw Error{"the image file is empty"};
     if (file.size() > limits::file_size) {
         throw Error{"the image file is larger than the limit of " +
                     std::to_string(limits::file_size) + " bytes"};
     }
-    const Format format = format_of(file);
-    const Size size = format.size(file);
+    const formats::Format format = formats::format_of(file);
+    const formats::Size size = format.size(file);
     detail::check_image_size(size.width, size.height);
     if (size.pixels() == 0) throw Error{"the image file has no pixels"};
     return format.read(file);
 }
-
-}  // namespace formats
 
 std::vector<std::byte> read_image_start(const std::filesystem::path& path) {
     std::vector<std::byte> start(formats::start_size);
@@ -142,7 +138,7 @@ std::vector<std::byte> read_image_start(const std::filesystem::path& path) {
 }
 
 std::optional<glm::ivec2> stated_image_size(std::span<const std::byte> start) try {
-    const std::string_view bytes = formats::as_characters(start);
+    const std::string_view bytes = as_text(start);
     const formats::Size size = formats::format_of(bytes).size(bytes);
     return glm::ivec2{size.width, size.height};
 } catch (const Error&) {
@@ -153,7 +149,7 @@ PictureFile open_picture(const std::filesystem::path& path) {
     using namespace formats;
     const auto bytes = std::make_shared<std::vector<std::byte>>(read_picture_bytes(path));
     return naming_the_file(path, [&] {
-        PictureFile file = read_any(as_characters(*bytes));
+        PictureFile file = decode_picture(as_text(*bytes));
         const int orientation = std::exchange(file.orientation, 1);
         file.first = turned_upright(std::move(file.first), orientation);
         if (file.frames == 1) {
@@ -175,7 +171,7 @@ Image Image::load(const std::filesystem::path& path, const ImageOptions& options
 
 Image Image::decode(std::span<const std::byte> file, const ImageOptions& options) {
     return formats::minding_memory([&] {
-        PictureFile read = formats::read_any(formats::as_characters(file));
+        PictureFile read = decode_picture(as_text(file));
         const int orientation = options.apply_orientation ? read.orientation : 1;
         return formats::turned_upright(std::move(read.first), orientation).image;
     });

@@ -36,7 +36,4 @@ struct Size {
 /// TGA has no signature, only a header whose fields make sense.
 [[nodiscard]] bool looks_like_tga(std::string_view start);
 
-/// Reads a file of any format. The result refers to the bytes.
-[[nodiscard]] PictureFile read_any(std::string_view file);
-
 }  // namespace rastrum::formats

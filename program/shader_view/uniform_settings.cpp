@@ -49,7 +49,7 @@ std::vector<Image> pictures_in(const std::string& value, GlslType type, FileWatc
     std::vector<Image> pictures;
     for (const std::string& file : files) {
         watch.add(file);
-        pictures.push_back(Image::load(file));
+        pictures.push_back(Image::load(file, {.apply_orientation = true}));
     }
     return pictures;
 }

@@ -1,5 +1,6 @@
 #include <iostream>
 
+#include "program/online.hpp"
 #include "program/output_files.hpp"
 #include "program/scene_view/scene_view.hpp"
 #include "program/settings.hpp"
@@ -40,6 +41,7 @@ public:
         settings_.declare_alpha(arguments);
         settings_.declare_backend(arguments);
         settings_.declare_threads(arguments);
+        online_.declare(arguments);
         settings_.declare_target(arguments, Need::optional);
     }
 
@@ -63,12 +65,17 @@ public:
         } else {
             viewer.scene = settings_.open_target();
         }
+        if (online_.given()) {
+            viewer.scene = online_.online(std::move(viewer.scene));
+            viewer.playlist.clear();
+        }
         view_scene(viewer);
         return exit_success;
     }
 
 private:
     Settings settings_;
+    OnlineOptions online_;
     std::string screenshots_;
 };
 
@@ -79,6 +86,7 @@ const CommandRegistration view_command{{
     .examples = "rastrum view lessons/10-maze\n"
                 "rastrum view my.frag                  # shown anew each time it is saved\n"
                 "rastrum view teapot.obj\n"
+                "rastrum view game/two-player --host 7777    # and --join localhost:7777\n"
                 "rastrum view guide/shadow --time 1    # paused, on the picture that render writes",
     .create = make_command<ViewCommand>,
 }};

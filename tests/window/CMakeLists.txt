@@ -11,6 +11,7 @@ endif()
 
 rastrum_add_tests(viewer FOLDERS viewer LIBRARIES rastrum_scenes)
 target_compile_definitions(test_viewer PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:rastrum_program>"
-    RASTRUM_HAS_COMPILER=$<TARGET_EXISTS:rastrum::compiler>)
+    RASTRUM_HAS_COMPILER=$<TARGET_EXISTS:rastrum::compiler>
+    RASTRUM_HAS_NETWORK=$<AND:$<TARGET_EXISTS:rastrum_enet>,$<TARGET_EXISTS:scenes_game>>)
 add_dependencies(test_viewer rastrum_program)
 set_tests_properties(viewer PROPERTIES SKIP_REGULAR_EXPRESSION "the window is not tested")

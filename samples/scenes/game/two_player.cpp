@@ -2,6 +2,7 @@
 
 #include "kit/game/label.hpp"
 #include "kit/game/relay.hpp"
+#include "kit/network/match.hpp"
 #include "kit/shooter/armory.hpp"
 #include "kit/shooter/figure.hpp"
 #include "kit/viewports.hpp"
@@ -10,25 +11,11 @@
 namespace rastrum::scenes::game {
 namespace {
 
-/// One side's own copy of the game, which only messages change.
-struct GameCopy {
-    FreeCamera camera{street()};
-    AnimatedWeapons weapons;
-
-    void apply(const GameMessage& message, Tick now) {
-        if (const auto* moved = std::get_if<CameraMoved>(&message)) {
-            camera = FreeCamera{moved->camera};
-        } else if (const auto* fired = std::get_if<BulletFired>(&message)) {
-            weapons.fire(fired->index, now, camera);
-        } else {
-            weapons.throw_grenade(now);
-        }
-    }
-};
-
-class TwoPlayer : public Scene {
+/// Alone, a spectator follows the player through a relay. With a seat in a match, the right half
+/// belongs to a second player in another process.
+class TwoPlayer : public OnlineScene {
 public:
-    explicit TwoPlayer(Canvas& canvas) : Scene(canvas) {
+    explicit TwoPlayer(Canvas& canvas) : OnlineScene(canvas) {
         for (const char* name : {"player", "spectator"}) {
             relay_.log_in(name);
             relay_.join(name, "ourgame");
@@ -39,33 +26,26 @@ public:
     void handle(const Event& event) override { input_.push_back(event); }
 
     void tick() override {
-        for (const Event& event : std::exchange(input_, {})) play(event);
+        const std::vector<Event> input = std::exchange(input_, {});
+        if (seat) return seat->tick(ticks(), input, nominal_size());
+        for (const Event& event : input) {
+            for (const GameMessage& message : player_.play(event, nominal_size(), ticks())) {
+                relay_.send("player", message, ticks());
+            }
+        }
         update(player_, "player");
         update(spectator_, "spectator");
     }
 
     void draw() override {
-        draw_first_person(player_, grid_cell(size(), {2, 1}, 0));
-        const Rect right = grid_cell(size(), {2, 1}, 1);
-        if (options.flag("third-person")) {
-            draw_third_person(spectator_, right);
-        } else {
-            draw_first_person(spectator_, right);
-        }
+        if (!seat) return draw_halves(player_, &spectator_, ticks());
+        const Match& match = seat->look(ticks());
+        draw_halves(match.own(), match.other() ? &*match.other() : nullptr, match.now());
     }
+
+    [[nodiscard]] std::string status() const override { return seat ? seat->match().status() : ""; }
 
 private:
-    void play(const Event& event) {
-        const auto act = [&](const GameMessage& message) {
-            player_.apply(message, ticks());
-            relay_.send("player", message, ticks());
-        };
-        FreeCamera camera = player_.camera;
-        if (steer(camera, event, nominal_size())) act(CameraMoved{camera});
-        if (event.pressed(Key::space)) act(BulletFired{player_.weapons.next_bullet()});
-        if (event.pressed(Key::enter)) act(GrenadeThrown{});
-    }
-
     void update(GameCopy& game, const std::string& name) {
         for (const Envelope& envelope : relay_.receive(name, ticks())) {
             if (envelope.username != Relay::echo_name) game.apply(envelope.message, ticks());
@@ -73,23 +53,41 @@ private:
         game.weapons.update(ticks(), game.camera);
     }
 
-    void draw_first_person(const GameCopy& game, const Rect& viewport) const {
-        const WeaponPoses poses = game.weapons.poses(ticks());
+    void draw_halves(const GameCopy& own, const GameCopy* other, Tick now) const {
+        draw_first_person(own, seat ? other : nullptr, now, grid_cell(size(), {2, 1}, 0));
+        const Rect right = grid_cell(size(), {2, 1}, 1);
+        if (other == nullptr) {
+            const StageView nobody(frame, street(), {}, {}, right);  // which clears to black
+        } else if (options.flag("third-person")) {
+            draw_third_person(*other, now, right);
+        } else {
+            draw_first_person(*other, seat ? &own : nullptr, now, right);
+        }
+    }
+
+    void draw_first_person(const GameCopy& game, const GameCopy* opponent, Tick now,
+                           const Rect& viewport) const {
+        const WeaponPoses poses = game.weapons.poses(now);
         StageView view(frame, game.camera, day, {}, viewport);
         view.draw(stage_);
         armory_.draw_hands(view, poses);
+        if (opponent != nullptr) draw_player(view, *opponent, now);
         armory_.draw_projectiles(view, poses);
     }
 
-    void draw_third_person(const GameCopy& game, const Rect& viewport) const {
+    void draw_third_person(const GameCopy& game, Tick now, const Rect& viewport) const {
+        StageView view(frame, Camera::looking({-35, 40, 205}, {-10, 12, 110}), day, {}, viewport);
+        view.draw(stage_);
+        draw_player(view, game, now);
+    }
+
+    void draw_player(StageView& view, const GameCopy& game, Tick now) const {
         const Camera& seen = game.camera;
         const glm::vec3 feet{seen.position.x, 0, seen.position.z};
         const float heading = degrees(glsl::atan(seen.direction.x, seen.direction.z));
-        StageView view(frame, Camera::looking({-35, 40, 205}, {-10, 12, 110}), day, {}, viewport);
-        view.draw(stage_);
         figure_.draw(view, figure_skeleton().bind_pose(), translation(feet) * rotation_y(heading));
         label_.draw_above(view, feet);
-        armory_.draw_projectiles(view, game.weapons.poses(ticks()));
+        armory_.draw_projectiles(view, game.weapons.poses(now));
     }
 
     Relay relay_{3};

@@ -14,6 +14,8 @@ program_packages=(
 )
 optional_packages=(
     libdeflate-dev:libdeflate.h     # faster PNG files
+    libjpeg-dev:jpeglib.h libwebp-dev:webp/decode.h  # unusual JPEG files; WebP
+    libenet-dev:enet/enet.h         # two players
     libassimp-dev:assimp/scene.h    # model files
     libsdl2-dev:SDL2/SDL.h          # the window
     glslang-dev:glslang/Public/ShaderLang.h spirv-headers:spirv/unified1/spirv.h  # GLSL

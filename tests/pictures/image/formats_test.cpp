@@ -207,6 +207,7 @@ TEST_CASE("PNM as text and as bytes, with any maxval") {
     CHECK(pixels_of(
               "P7\nWIDTH 1\nHEIGHT 1\nDEPTH 2\nMAXVAL 3\nTUPLTYPE GRAYSCALE_ALPHA\nENDHDR\n\1\2") ==
           "555555aa");
+    CHECK(pixels_of(hex("fffe 5000 3100 2000 3100 2000 3100 0d00 0a00 3000")) == "ffffffff");
     CHECK_ERROR(decoded("P2 1 1 15 16"), "above its maxval");
     CHECK_ERROR(decoded("P2 1 1 15 0.5"), "where a number should");
     CHECK_ERROR(decoded("P3 1 1 15 1 2"), "truncated");

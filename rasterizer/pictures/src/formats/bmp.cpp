@@ -97,6 +97,7 @@ public:
 
     [[nodiscard]] Rgba16 operator()(std::uint32_t value) const {
         if (indexed_) return widened(palette_color(palette_, value));
+        if (whole_bytes_) return widened(argb_color(value | (masks_[3] ^ opaque_argb)));
         Rgba16 color{0, 0, 0, 65535};
         for (std::size_t i = 0; i < color.size(); ++i) {
             if (masks_[i] == 0) continue;
@@ -119,6 +120,8 @@ private:
 
     void set_masks(const std::array<std::uint32_t, 4>& masks) {
         masks_ = masks;
+        whole_bytes_ = masks[0] == 0xFF0000 && masks[1] == 0xFF00 && masks[2] == 0xFF &&
+                       (masks[3] == 0 || masks[3] == opaque_argb);
         if ((masks[0] | masks[1] | masks[2]) == 0) throw damaged("its color masks are empty");
         for (std::size_t i = 0; i < masks.size(); ++i) {
             widths_[i] = std::popcount(masks[i]);
@@ -131,6 +134,7 @@ private:
     }
 
     bool indexed_;
+    bool whole_bytes_ = false;  ///< the usual masks, which need no arithmetic
     std::vector<Rgba8> palette_;
     std::array<std::uint32_t, 4> masks_{};
     std::array<int, 4> widths_{};

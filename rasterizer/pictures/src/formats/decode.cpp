@@ -74,9 +74,7 @@ Format format_of(std::string_view start) {
     if (start.starts_with("RIFF") && has_at(start, 8, "WEBP")) return {webp_size, read_webp};
     if (start.starts_with("GIF8")) return {gif_size, read_gif};
     if (start.starts_with("BM")) return {bmp_size, read_bmp};
-    if (start.size() > 2 && start[0] == 'P' && start[1] >= '1' && start[1] <= '7') {
-        return {pnm_size, read_pnm};
-    }
+    if (looks_like_pnm(start)) return {pnm_size, read_pnm};
     if (looks_like_tga(start)) return {tga_size, read_tga};
     throw refusal_of(start);
 }

@@ -33,6 +33,7 @@ struct Size {
 [[nodiscard]] PictureFile read_pnm(std::string_view file);
 [[nodiscard]] PictureFile read_tga(std::string_view file);
 
+[[nodiscard]] bool looks_like_pnm(std::string_view start);
 /// TGA has no signature, only a header whose fields make sense.
 [[nodiscard]] bool looks_like_tga(std::string_view start);
 

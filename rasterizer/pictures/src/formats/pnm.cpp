@@ -1,5 +1,7 @@
 // Netpbm's formats, P1 to P7: PBM, PGM and PPM as text or as bytes, and PAM.
 
+#include <internal/text_file.hpp>
+
 #include <algorithm>
 #include <charconv>
 
@@ -39,13 +41,14 @@ public:
         return result;
     }
 
+    [[nodiscard]] bool is_text() const { return kind_ >= 1 && kind_ <= 3; }
+
     Size size;
 
 private:
     static constexpr std::string_view spaces = " \t\r\n\v\f";
     static constexpr std::string_view word_ends = " \t\r\n\v\f#";
 
-    [[nodiscard]] bool is_text() const { return kind_ <= 3; }
     [[nodiscard]] bool is_bitmap() const { return kind_ == 1 || kind_ == 4; }
 
     std::string_view take_until(std::size_t end) {
@@ -133,10 +136,29 @@ private:
     std::uint32_t bits_ = 0;  ///< the byte of a bitmap that is being read
 };
 
+/// Notepad and PowerShell's `>` write one, the latter with UTF-16.
+bool has_byte_order_mark(std::string_view start) {
+    return start.starts_with("\xEF\xBB\xBFP") || start.starts_with("\xFF\xFEP");
+}
+
 }  // namespace
 
-Size pnm_size(std::string_view start) { return PnmReader{start}.size; }
+bool looks_like_pnm(std::string_view start) {
+    return has_byte_order_mark(start) ||
+           (start.size() > 2 && start[0] == 'P' && start[1] >= '1' && start[1] <= '7');
+}
 
-PictureFile read_pnm(std::string_view file) { return PnmReader{file}.read(); }
+Size pnm_size(std::string_view start) {
+    return has_byte_order_mark(start) ? PnmReader{normalize_text(start)}.size
+                                      : PnmReader{start}.size;
+}
+
+PictureFile read_pnm(std::string_view file) {
+    if (!has_byte_order_mark(file)) return PnmReader{file}.read();
+    const std::string text = normalize_text(file);
+    PnmReader reader{text};
+    if (!reader.is_text()) throw damaged("it was written as text");
+    return reader.read();
+}
 
 }  // namespace rastrum::formats

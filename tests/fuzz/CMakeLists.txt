@@ -7,7 +7,8 @@ if(NOT TARGET rastrum_command_line)
     return()
 endif()
 
-set(libraries test_rig rastrum_command_line rastrum::models rastrum::window rastrum_internal)
+set(libraries test_rig rastrum_kit
+    rastrum_command_line rastrum::models rastrum::window rastrum_internal)
 rastrum_add_tests(fuzz_cases FOLDERS . LIBRARIES ${libraries})
 target_compile_definitions(test_fuzz_cases PRIVATE
     RASTRUM_FUZZ_CASES="${CMAKE_CURRENT_SOURCE_DIR}/cases")
@@ -15,7 +16,7 @@ target_compile_definitions(test_fuzz_cases PRIVATE
 if(RASTRUM_FUZZ)
     add_library(fuzz_targets STATIC targets.cpp)
     target_link_libraries(fuzz_targets PUBLIC ${libraries})
-    foreach(name IN ITEMS pipeline threejs text arguments)
+    foreach(name IN ITEMS pipeline threejs picture message text arguments)
         add_executable(fuzz_${name} libfuzzer/main.cpp)
         target_compile_definitions(fuzz_${name} PRIVATE RASTRUM_FUZZ_TARGET=fuzz_${name})
         target_link_libraries(fuzz_${name} PRIVATE fuzz_targets)

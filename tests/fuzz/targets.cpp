@@ -2,12 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
+#include <internal/image_header.hpp>
+#include <internal/picture_file.hpp>
 #include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 #include <rastrum/models/threejs.hpp>
 #include <rastrum/window/options.hpp>
 #include <stdexcept>
 
+#include "kit/network/wire.hpp"
+#include "kit/shooter/game_copy.hpp"
 #include "program/command_line/sequence.hpp"
 #include "program/command_line/values.hpp"
 #include "rig/api_sequence.hpp"
@@ -70,6 +74,30 @@ void fuzz_threejs(std::string_view bytes) {
                     "every joint is posed");
         }
     });
+}
+
+void fuzz_picture(std::string_view bytes) {
+    // A few bytes may stand for a gigabyte of pixels, which would only slow the search.
+    const auto stated = stated_image_size(std::as_bytes(std::span{bytes}));
+    if (stated && within(*stated, 1, limits::image_size) && stated->x * stated->y > 1 << 20) return;
+    may_refuse([&] {
+        const PictureFile file = decode_picture(bytes);
+        const std::size_t pixels = file.first.image.pixels().size();
+        promise(pixels > 0, "a picture has pixels");
+        promise(file.orientation >= 1 && file.orientation <= 8, "the orientation is one of eight");
+        for (std::size_t frame = 1; frame < file.frames; ++frame) {
+            promise(file.next_frame().image.pixels().size() == pixels, "frames are of one size");
+        }
+    });
+}
+
+void fuzz_message(std::string_view bytes) {
+    const std::optional<kit::GameMessage> message = kit::decode_message(bytes);
+    if (!message) return;
+    promise(kit::encode_message(*message) == bytes, "a message has one encoding");
+    kit::shooter::GameCopy game;
+    game.apply(*message, 1);
+    promise(std::isfinite(game.camera.view()[3].z), "the camera gives a view");
 }
 
 void fuzz_text(std::string_view bytes) {

@@ -1,3 +1,4 @@
+#include "gltf/document.hpp"
 #include "models/model_files.hpp"
 
 namespace rastrum::test {
@@ -94,6 +95,39 @@ TEST_CASE("a map may use any set of texture coordinates") {
     CHECK(quarters_of(front_of(with_set(2).load())) == Quarters{green, red, white, blue});
     CHECK(quarters_of(front_of(with_set(7).load())) == Quarters{blue, white, red, green});
     check_one_warning(with_set(3), "meshes[0].primitives[0] lacks TEXCOORD_3");
+}
+
+/// 32x32 and lossless: red and green above, blue and yellow below.
+const std::string quarters_webp =
+    "data:image/webp;base64,UklGRkYAAABXRUJQVlA4TDkAAAAvH8AHAB8gECCU+K9QJEhIQHQj7LDeNiEB0c3yf4Id8v"
+    "yHlhW4gTDbaJKTnOQR3D+i/6G6bb8AVb8A";
+
+TEST_CASE("a WebP texture is read wherever it lies, or the warning names the package") {
+    Gltf gltf;
+    gltf.json["extensionsRequired"] = {"EXT_texture_webp"};
+    gltf.pbr()["baseColorTexture"] = gltf.add_texture(png_of(Image(1, 1, white)));
+    gltf.json["images"][1]["uri"] = quarters_webp;
+    gltf.json["textures"][0]["extensions"]["EXT_texture_webp"]["source"] = 1;
+    CHECK(front_of(gltf.load()).at(18, 18) == white);  // every build reads the PNG alike
+    gltf.json["textures"][0].erase("source");
+    if (!gltf.load().warnings.empty()) return check_one_warning(gltf, "libwebp-dev");
+
+    const Image picture = front_of(gltf.load());
+    const Quarters shown = quarters_of(picture);
+    CHECK((shown[0].r > 150 && shown[0].g < 100 && shown[1].g > 150 && shown[1].r < 100));
+    CHECK((shown[2].b > 150 && shown[2].r < 100 && shown[3].r > 150 && shown[3].g > 150));
+
+    const models::JsonDocument uri('"' + quarters_webp + '"', {9, 9});
+    const std::string file = models::gltf::decode_data_uri(uri.root());
+    const ModelFolder folder;
+    folder.write("a b.webp", file);
+    const Json view{{"bufferView", gltf.add_view(file)}, {"mimeType", "image/webp"}};
+    for (const Gltf& other :
+         {changed(gltf, "/images/1", view), changed(gltf, "/images/1/uri", "a%20b.webp"),
+          changed(gltf, "/textures/0", {{"source", 1}}),
+          changed(changed(gltf, "/textures/0/source", 0), "/images/0/uri", "gone.png")}) {
+        CHECK(front_of(folder.load("a.glb", other.glb())) == picture);
+    }
 }
 
 TEST_CASE("a hidden node hides all that hangs from it") {
@@ -256,7 +290,7 @@ TEST_CASE("a value of the wrong type is refused by the name of its field") {
     CHECK_ERROR(changed(whole, "/animations/0/channels/0/sampler", 1).load(),
                 "sampler is out of range: it is 1, and animations[0].samplers has 1");
     CHECK_ERROR(changed(whole, "/animations/0/samplers/0/output", 0).load(), "does not fit");
-    CHECK_ERROR(changed(whole, "/bufferViews/0/byteStride", 1e15).load(), "past the end");
+    CHECK_ERROR(changed(whole, "/bufferViews/0/byteStride", 1e15).load(), "at most 252");
 }
 
 TEST_CASE("a small file cannot ask for much memory by using its data many times") {

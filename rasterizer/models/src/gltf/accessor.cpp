@@ -55,8 +55,10 @@ StoredArray located(StoredArray array, Document& document, const JsonField& obje
     const std::size_t offset = object.member("byteOffset").natural_or(0);
     if (array.count == 0) return array;
 
-    const std::size_t stated_stride = view.member("byteStride").natural_or(0);
-    array.stride = std::max(std::min(stated_stride, bytes.size()), element_size(array));
+    constexpr std::size_t longest_stride = 4096;  // the specification's 252 is not always kept
+    const JsonField stride = view.member("byteStride");
+    if (stride.natural_or(0) > longest_stride) stride.fail_type("at most 252");
+    array.stride = std::max(stride.natural_or(0), element_size(array));
     const std::size_t length = (array.count - 1) * array.stride + element_size(array);
     if (!bytes.holds(offset, length)) object.fail("reaches past the end of " + view.path());
     array.bytes = bytes.part(offset, length);
@@ -95,14 +97,17 @@ Accessor::Accessor(Document& document, const JsonField& index,
               .count = source.member("count").natural(),
               .normalized = source.member("normalized").boolean_or(false)};
     accessor_elements.check(array_.count);
-    if (decompressed) {
-        const bool normalized = array_.normalized || decompressed->normalized;
-        array_ = *decompressed;
-        array_.normalized = normalized;
-        return;
-    }
     if (source.member("sparse")) read_sparse(source.member("sparse"));
-    if (source.member("bufferView")) array_ = located(array_, document, source);
+    if (decompressed) {
+        if (!sparse_places_.empty() && decompressed->width != width()) {
+            fail("does not fit its compressed data");
+        }
+        const bool normalized = array_.normalized && decompressed->component != Component::uint32;
+        array_ = *decompressed;
+        array_.normalized |= normalized;
+    } else if (source.member("bufferView")) {
+        array_ = located(array_, document, source);
+    }
 }
 
 void Accessor::read_sparse(const JsonField& sparse) {

@@ -52,8 +52,8 @@ std::optional<ChannelTarget> target_of(const Document& document, const JsonField
     const JsonField node = target.member("node");
     const JsonField path = target.member("path");
     if (!node) return std::nullopt;
-    static_cast<void>(document.item("nodes", node));
-    if (const auto property = property_named(path.text())) return {{node.natural(), *property}};
+    const std::size_t index = index_into(document.root().member("nodes"), node);
+    if (const auto property = property_named(path.text())) return {{index, *property}};
     model.warn("the animation of " + cited(path.text()) + " is left out");
     return std::nullopt;
 }

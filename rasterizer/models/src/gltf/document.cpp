@@ -83,12 +83,12 @@ constexpr std::array<std::uint8_t, 256> base64_values = [] {
 
 }  // namespace
 
-JsonField element_at(const JsonField& array, const JsonField& index) {
+std::size_t index_into(const JsonField& array, const JsonField& index) {
     if (index.natural() >= array.size()) {
         index.fail("is out of range: it is " + std::to_string(index.natural()) + ", and " +
                    array.path() + " has " + std::to_string(array.size()));
     }
-    return array.element(index.natural());
+    return index.natural();
 }
 
 bool is_data_uri(const JsonField& uri) { return lower_case(uri.text().substr(0, 5)) == "data:"; }

@@ -48,8 +48,11 @@ private:
     std::map<std::size_t, ByteRange> decompressed_views_;
 };
 
-/// The element of `array` that `index` refers to.
-[[nodiscard]] JsonField element_at(const JsonField& array, const JsonField& index);
+/// An index that is out of range of the array is an Error.
+[[nodiscard]] std::size_t index_into(const JsonField& array, const JsonField& index);
+[[nodiscard]] inline JsonField element_at(const JsonField& array, const JsonField& index) {
+    return array.element(index_into(array, index));
+}
 
 [[nodiscard]] bool is_data_uri(const JsonField& uri);
 [[nodiscard]] std::string decode_data_uri(const JsonField& uri);

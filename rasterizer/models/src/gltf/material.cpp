@@ -36,25 +36,30 @@ struct MaterialReader {
     ModelImages& images;
     Model& model;
 
-    /// A texture may offer its image in several formats. The one that every build reads comes
-    /// first.
-    [[nodiscard]] int image_of(const JsonField& texture) const {
-        JsonField index = texture.member("source");
-        if (!index) index = extension(texture, "EXT_texture_webp").member("source");
-        if (!index) {
-            const std::vector<std::string> formats = texture.member("extensions").keys();
-            model.warn(formats.empty() ? texture.path() + " has no image, and is left out"
-                                       : "textures that only " + cited(formats[0]) +
-                                             " holds are left out: its format cannot be read");
-            return no_index;
-        }
+    [[nodiscard]] int image_at(const JsonField& index) const {
         const JsonField image = document.item("images", index);
         const JsonField uri = image.member("uri");
         if (!uri.text().empty() && !is_data_uri(uri)) return images.from_file(uri.text());
         return images.from_bytes("embedded image " + std::to_string(index.natural()), [&] {
-            return uri.text().empty() ? document.view(image.member("bufferView")).read()
-                                      : decode_data_uri(uri);
+            if (!uri.text().empty()) return decode_data_uri(uri);
+            const ByteRange bytes = document.view(image.member("bufferView"));
+            document.spend(bytes.size(), 1);
+            return bytes.read();
         });
+    }
+
+    /// A texture may offer its image in several formats. Those that every build reads come first.
+    [[nodiscard]] int image_of(const JsonField& texture) const {
+        const JsonField usual = texture.member("source");
+        const JsonField webp = extension(texture, "EXT_texture_webp").member("source");
+        if (!usual && !webp) {
+            const std::vector<std::string> formats = texture.member("extensions").keys();
+            model.warn(formats.empty() ? texture.path() + " has no image, and is left out"
+                                       : "textures that only " + cited(formats[0]) +
+                                             " holds are left out: its format cannot be read");
+        }
+        const int image = usual ? image_at(usual) : no_index;
+        return image == no_index && webp ? image_at(webp) : image;
     }
 
     [[nodiscard]] ModelTexture map(const JsonField& use) const {

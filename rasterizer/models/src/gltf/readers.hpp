@@ -10,6 +10,8 @@ namespace rastrum::models::gltf {
 
 inline constexpr std::size_t most_uv_sets = 32;
 
+[[nodiscard]] inline glm::dquat from_xyzw(const glm::dvec4& q) { return {q.w, q.x, q.y, q.z}; }
+
 /// An Error if the file cannot be shown at all without an extension that is not read.
 void check_required_extensions(const JsonField& root);
 
@@ -18,6 +20,9 @@ void warn_of_extensions(const JsonField& object, Model& model);
 
 /// The triangles, lines or points that a primitive says it has, from the JSON alone.
 [[nodiscard]] std::size_t stated_primitives(const Document& document, const JsonField& primitive);
+
+/// The same for the instances of a node; 0 for a plain one.
+[[nodiscard]] std::size_t stated_instances(const Document& document, const JsonField& node);
 
 /// A primitive that states some, as yet without a material. `joints` are those of its node's skin.
 [[nodiscard]] ModelMesh read_primitive(Document& document, const JsonField& primitive,

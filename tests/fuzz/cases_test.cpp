@@ -22,6 +22,7 @@ void replay(const char* folder, void (*target)(std::string_view)) {
 }
 
 TEST_CASE("the saved API sequences give the same bytes") { replay("pipeline", fuzz_pipeline); }
+TEST_CASE("the saved glTF files load or are refused") { replay("gltf", fuzz_gltf); }
 TEST_CASE("the saved three.js files load or are refused") { replay("threejs", fuzz_threejs); }
 TEST_CASE("the saved pictures load or are refused") { replay("picture", fuzz_picture); }
 TEST_CASE("the saved game messages apply or are dropped") { replay("message", fuzz_message); }

@@ -2,14 +2,18 @@
 
 #include <algorithm>
 #include <cmath>
+#include <fstream>
 #include <internal/image_header.hpp>
 #include <internal/picture_file.hpp>
 #include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
+#include <rastrum/models/load_model.hpp>
+#include <rastrum/models/model_pose.hpp>
 #include <rastrum/models/threejs.hpp>
 #include <rastrum/window/options.hpp>
 #include <stdexcept>
 
+#include "helpers/scratch_folder.hpp"
 #include "kit/network/wire.hpp"
 #include "kit/shooter/game_copy.hpp"
 #include "program/command_line/sequence.hpp"
@@ -48,6 +52,20 @@ void fuzz_pipeline(std::string_view bytes) {
         first_difference(run_api_sequence(reference, sequence),
                          run_api_sequence(tiled.at(bytes.size() % 2), sequence));
     promise(difference.empty(), difference);
+}
+
+void fuzz_gltf(std::string_view bytes) {
+    static const ScratchFolder folder;
+    std::ofstream{folder / "a.glb", std::ios::binary} << bytes;
+    may_refuse([&] {
+        const models::Model model = models::load_model(folder / "a.glb");
+        const models::ModelPose pose(model, model.animations.empty() ? models::no_index : 0, 0.4);
+        for (const models::MeshInstance instance : models::instances_of(model)) {
+            promise(pose.mesh(instance).shape().positions.size() ==
+                        model.meshes[instance.mesh].positions.size(),
+                    "every vertex is posed");
+        }
+    });
 }
 
 void fuzz_threejs(std::string_view bytes) {

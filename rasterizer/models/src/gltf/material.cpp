@@ -8,10 +8,10 @@ namespace rastrum::models::gltf {
 namespace {
 
 ModelTexture::Edge edge_in(const JsonField& wrap) {
-    constexpr std::size_t clamp_to_edge = 33071;
-    constexpr std::size_t mirrored_repeat = 33648;
-    if (wrap.natural_or(0) == clamp_to_edge) return ModelTexture::Edge::clamp;
-    return wrap.natural_or(0) == mirrored_repeat ? ModelTexture::Edge::mirror
+    constexpr float clamp_to_edge = 33071;
+    constexpr float mirrored_repeat = 33648;
+    if (wrap.number_or(0) == clamp_to_edge) return ModelTexture::Edge::clamp;
+    return wrap.number_or(0) == mirrored_repeat ? ModelTexture::Edge::mirror
                                                  : ModelTexture::Edge::repeat;
 }
 
@@ -63,7 +63,7 @@ struct MaterialReader {
     }
 
     [[nodiscard]] ModelTexture map(const JsonField& use) const {
-        constexpr std::size_t nearest = 9728;
+        constexpr float nearest = 9728;
         if (!use) return {};
         warn_of_extensions(use, model);
         const JsonField texture = document.item("textures", use.member("index"));
@@ -77,7 +77,7 @@ struct MaterialReader {
                 .uv_set = static_cast<int>(set.natural_or(0)),
                 .transform = uv_matrix(transform),
                 .edges = {edge_in(sampler.member("wrapS")), edge_in(sampler.member("wrapT"))},
-                .smooth = sampler.member("magFilter").natural_or(0) != nearest};
+                .smooth = sampler.member("magFilter").number_or(0) != nearest};
     }
 
     [[nodiscard]] ModelSurface::Alpha alpha_in(const JsonField& mode) const {

@@ -109,17 +109,18 @@ public:
     RASTRUM_INLINE explicit QuadValues(const Lanes& values) : values_(values) {
         const ShadingContext* const context = ShadingContext::current;
         if (context != nullptr && context->flow.active != all_lanes) [[unlikely]] {
-            values_ = with_stand_ins(values, context->flow.active);
+            values_ = with_stand_ins(Lanes(values), context->flow.active);
         }
     }
 
     template <int... Sources> [[nodiscard]] RASTRUM_INLINE Lanes pick() const {
 #if RASTRUM_HAS_SIMD
-        // Each quad is one 128-bit block of a register, and these are byte positions within it.
-        alignas(16) static constexpr std::int32_t bytes[]{0x03020100 + 0x04040404 * Sources...};
-        const auto order = hn::LoadDup128(IntLanes::Tag{}, bytes);
-        return from_bits(IntLanes::map([&](auto x) { return hn::TableLookupBytes(x, order); },
-                                       to_bits(values_)));
+        return Lanes::map(
+            [](auto x) RASTRUM_INLINE_LAMBDA {
+                return within_quads<Sources...>(x,
+                                                std::make_index_sequence<glsl::register_lanes>{});
+            },
+            values_);
 #else
         const LaneArray<float> values = to_array(values_);
         return lane_by_lane(
@@ -129,6 +130,18 @@ public:
     }
 
 private:
+#if RASTRUM_HAS_SIMD
+    /// The compiler's own shuffle, which needs no register for its order.
+    template <int... Sources, std::size_t... Lane>
+    static RASTRUM_INLINE Lanes::Register within_quads(Lanes::Register x,
+                                                       std::index_sequence<Lane...> /*lanes*/) {
+        constexpr std::array<std::size_t, quad_size> sources{Sources...};
+        const auto floats = std::bit_cast<RegisterOf<float>::Type>(x);
+        return std::bit_cast<Lanes::Register>(__builtin_shufflevector(
+            floats, floats, (Lane - Lane % quad_size + sources[Lane % quad_size])...));
+    }
+#endif
+
     Lanes values_;
 };
 

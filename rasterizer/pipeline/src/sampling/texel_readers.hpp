@@ -152,6 +152,11 @@ template <Computed T> struct FloatReader {
         if (texture->info.words() == 1) {
             return filter_words(texels.words(texture->plane(0)), T(across), T(up));
         }
+        if constexpr (std::same_as<decltype(texels), const TexelBlock&>) {
+            // Such a picture is often read at its texels' centers, along one axis or both.
+            if (!anywhere(up > 0.f)) return between_two(texels, 1, across);
+            if (!anywhere(across > 0.f)) return between_two(texels, 2, up);
+        }
         return from_planes([&](const std::int32_t* plane) RASTRUM_INLINE_LAMBDA {
             return bilinear<AnyFloats>(texels.words(plane), across, up,
                                        [](const Int<T>& word)
@@ -179,6 +184,15 @@ private:
             color[channel] = read(texture->plane(channel));
         }
         return {color[0], color[1], color[2], color[3]};
+    }
+
+    /// The first of the four texels, and one other.
+    [[nodiscard]] RASTRUM_INLINE Value between_two(const TexelSource auto& texels, int other,
+                                                   const T& weight) const {
+        return from_planes([&](const std::int32_t* plane) RASTRUM_INLINE_LAMBDA {
+            FourTexels<Int<T>> words = texels.words(plane);
+            return AnyFloats::mix(from_bits(words[0]), from_bits(words[other]), weight);
+        });
     }
 
     [[nodiscard]] static RASTRUM_INLINE T filter_byte(const FourTexels<Int<T>>& words, int byte,

@@ -29,6 +29,39 @@ TEST_ON_EVERY_BACKEND("texels in 16 bits are widened on writing, and come back a
     CHECK(widened({Channels::luminance_alpha}, 0x0905) == Rgba8{5, 5, 5, 9});
 }
 
+TEST_CASE("a long row is written and read as its texels are one by one") {
+    constexpr int width = 35;
+    const Device device{Backend::reference};
+    const auto check = [&](Format format, const TexelLayout& layout) {
+        const std::size_t step = layout.byte_size(1, 1);
+        std::vector<std::byte> given(width * step);
+        for (std::size_t i = 0; i < given.size(); ++i) given[i] = std::byte(i * 37 + i / 7);
+
+        const Surface whole = device.texture(width + 1, 2, format);
+        const Surface singly = device.texture(width + 1, 2, format);
+        std::vector<std::byte> read_whole(given.size());
+        std::vector<std::byte> read_singly(given.size());
+        whole.write_texels(given, layout, Rect{1, 1, width, 1});
+        whole.read_texels(read_whole, layout, Rect{1, 1, width, 1});
+        for (int x = 0; x < width; ++x) {
+            const Rect texel{1 + x, 1, 1, 1};
+            singly.write_texels(std::span(given).subspan(x * step), layout, texel);
+            singly.read_texels(std::span(read_singly).subspan(x * step), layout, texel);
+        }
+        CHECK(std::ranges::equal(read_whole, read_singly));
+        CHECK(whole.read() == singly.read());
+    };
+    for (const Format format : {Format::rgba8, Format::srgb8_alpha8, Format::luminance8_alpha8,
+                                Format::rgba32f, Format::rgb16f, Format::depth24}) {
+        for (const Channels channels : {Channels::alpha, Channels::red_green, Channels::rgb,
+                                        Channels::rgba, Channels::bgra}) {
+            for (const Packing packing : {Packing::unorm8, Packing::float16, Packing::float32}) {
+                check(format, {channels, packing});
+            }
+        }
+    }
+}
+
 TEST_ON_EVERY_BACKEND("a format takes its own channels from any layout, and half floats exactly") {
     const Surface luminance = device.texture(1, 1, Format::luminance8);
     luminance.write_texels(bytes_of(Rgba8{1, 2, 3, 4}), {Channels::bgra});

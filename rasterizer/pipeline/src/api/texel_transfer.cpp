@@ -5,6 +5,7 @@
 #include "core/access.hpp"
 #include "core/etc1.hpp"
 #include "core/packing.hpp"
+#include "core/texel_groups.hpp"
 #include "simd/float_mode.hpp"
 
 // Between a surface and a caller's memory, in any layout. sRGB stays encoded either way.
@@ -14,7 +15,6 @@ using namespace detail;
 
 namespace {
 
-using Swizzle = std::array<int, 4>;
 constexpr Swizzle unswizzled{0, 1, 2, 3};
 
 /// Where each stored channel comes from: the format takes its own, and fills in the rest.
@@ -27,15 +27,22 @@ Swizzle sources_for(const FormatInfo& format, Channels given) {
     return sources;
 }
 
-Encoding encoding_as_stored(const FormatInfo& format) {
-    return format.is_8_bit() ? Encoding::unorm8 : format.encoding;
-}
-
 bool is_bytes_to_bytes(const SurfaceView& surface, const TexelLayout& layout) {
     return surface.info().is_8_bit() && layout.packing == Packing::unorm8;
 }
 
-void write_row(const SurfaceView& surface, const Rect& row, const TexelLayout& layout,
+std::int32_t* first_word(const SurfaceView& surface, const Rect& row) {
+    return surface.plane(0) + row.y * surface.width() + row.x;
+}
+
+/// Takes so many texels off the start of a row, and gives their number.
+int skip(Rect& row, int texels) {
+    row.x += texels;
+    row.width -= texels;
+    return texels;
+}
+
+void write_row(const SurfaceView& surface, Rect row, const TexelLayout& layout,
                const std::byte* texel) {
     const PackingInfo& packing = info_of(layout.packing);
     if (surface.info().is_8_bit() && packing.is_one_word() && packing.bytes == 2) {
@@ -44,12 +51,13 @@ void write_row(const SurfaceView& surface, const Rect& row, const TexelLayout& l
     }
     const Swizzle sources = sources_for(surface.info(), layout.channels);
     const std::size_t step = texel_size(layout);
+    if (is_bytes_to_bytes(surface, layout) && sources == unswizzled) {
+        std::memcpy(first_word(surface, row), texel, row.width * step);
+        return;
+    }
+    texel += step * skip(row, write_texel_groups(surface, row, layout, sources, texel));
     if (is_bytes_to_bytes(surface, layout)) {
-        std::int32_t* const words = surface.plane(0) + row.y * surface.width() + row.x;
-        if (sources == unswizzled) {
-            std::memcpy(words, texel, row.width * step);
-            return;
-        }
+        std::int32_t* const words = first_word(surface, row);
         ChannelValues<std::int32_t> values{0, 0, 0, 0, 0, 255};
         for (int i = 0; i < row.width; ++i, texel += step) {
             for (std::size_t k = 0; k < step; ++k) values[k] = std::to_integer<int>(texel[k]);
@@ -71,16 +79,16 @@ void write_row(const SurfaceView& surface, const Rect& row, const TexelLayout& l
     }
 }
 
-void read_row(const SurfaceView& surface, const Rect& row, const TexelLayout& layout,
-              std::byte* texel) {
+void read_row(const SurfaceView& surface, Rect row, const TexelLayout& layout, std::byte* texel) {
     const Swizzle& held = info_of(layout.channels).held;
     const std::size_t step = texel_size(layout);
+    if (is_bytes_to_bytes(surface, layout) && held == unswizzled) {
+        std::memcpy(texel, first_word(surface, row), row.width * step);
+        return;
+    }
+    texel += step * skip(row, read_texel_groups(surface, row, layout, texel));
     if (is_bytes_to_bytes(surface, layout)) {
-        const std::int32_t* const words = surface.plane(0) + row.y * surface.width() + row.x;
-        if (held == unswizzled) {
-            std::memcpy(texel, words, row.width * step);
-            return;
-        }
+        const std::int32_t* const words = first_word(surface, row);
         for (int i = 0; i < row.width; ++i, texel += step) {
             for (std::size_t k = 0; k < step; ++k) {
                 texel[k] = static_cast<std::byte>(byte_of(words[i], held[k]));

@@ -105,6 +105,31 @@ TEST_CASE("indices may be of any type, and arrays of both kinds may be mixed") {
     CHECK(pixel_at(1) == full_blue);
 }
 
+TEST_CASE("a client's arrays may be interleaved in any order, and with any gap") {
+    const Session session;
+    show_value();
+    glEnableVertexAttribArray(0);
+    const std::array<GLushort, 2> indices{3, 1};
+    for (const GLsizei stride : {12, 16, 1000}) {
+        // The last vertex has no gap after it.
+        std::vector<std::byte> memory(3 * stride + 12);
+        const auto put = [&](int vertex, Rgba8 color, glm::vec2 position) {
+            std::memcpy(&memory[vertex * stride], &color, sizeof(color));
+            std::memcpy(&memory[vertex * stride + 4], &position, sizeof(position));
+        };
+        put(1, full_green, {-0.75f, -0.75f});
+        put(2, full_red, {0.25f, -0.75f});
+        put(3, full_blue, {-0.25f, -0.75f});
+        colors_from(memory.data(), stride);
+        glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, stride, &memory[4]);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glDrawElements(GL_POINTS, 2, GL_UNSIGNED_SHORT, indices.data());
+        memory.assign(memory.size(), std::byte{});
+        CHECK(std::vector{pixel_at(0), pixel_at(1), pixel_at(2)} ==
+              std::vector{full_green, full_blue, no_color});
+    }
+}
+
 TEST_CASE("an attribute with a divisor follows the instance, whatever the first vertex") {
     const Session session;
     show_value();

@@ -1,6 +1,5 @@
 #include "gl/buffer.hpp"
 
-#include <algorithm>
 #include <cstring>
 #include <rastrum/limits.hpp>
 
@@ -11,70 +10,61 @@
 namespace rastrum::gles {
 namespace {
 
-/// After this many attributes have been read without a change, a buffer is static again.
-constexpr int streamed_reads = 64;
+detail::Renderer& renderer() { return *detail::Access::renderer(device()); }
 
-void bound_pending_memory(std::size_t bytes) {
-    constexpr std::size_t budget = std::size_t{64} << 20;
-    static std::size_t since_finish = 0;
-    since_finish += bytes;
-    if (since_finish < budget) return;
-    since_finish = 0;
-    device().finish();
-}
-
-template <class Index> std::vector<std::uint32_t> widened(std::span<const std::byte> bytes) {
-    std::vector<std::uint32_t> indices(bytes.size() / sizeof(Index));
-    for (std::size_t i = 0; i < indices.size(); ++i) {
-        Index index;
-        std::memcpy(&index, &bytes[i * sizeof(Index)], sizeof(Index));
-        indices[i] = index;
+template <class Index>
+void subtract_from_all(detail::BufferStorage& indices, std::uint32_t amount) {
+    for (std::size_t offset = 0; offset < indices.byte_size(); offset += sizeof(Index)) {
+        const auto index = static_cast<Index>(indices.read<Index>(offset) - amount);
+        std::memcpy(&indices.bytes[offset], &index, sizeof(Index));
     }
-    return indices;
 }
 
 }  // namespace
 
-Storage new_storage(std::size_t size) {
-    if (size > limits::buffer_elements) {
-        refuse(GL_OUT_OF_MEMORY,
-               {"it needs ", size, " bytes; the limit of a buffer is ", limits::buffer_elements});
+Storage new_storage(std::size_t count, const void* data, std::size_t element_size) {
+    if (count > limits::buffer_elements) {
+        refuse(GL_OUT_OF_MEMORY, {"it needs ", count, element_size == 1 ? " bytes" : " indices",
+                                  "; the limit of a buffer is ", limits::buffer_elements});
     }
-    bound_pending_memory(size);
     auto storage = std::make_shared<detail::BufferStorage>();
-    storage->device = detail::Access::renderer(device())->id();
-    storage->element_size = 1;
-    storage->count = size;
+    storage->device = renderer().id();
+    storage->element_size = element_size;
+    storage->count = count;
+
+    const std::size_t size = storage->byte_size();
+    storage->bytes.reserve(size + detail::BufferStorage::padding);
+    if (const auto* const first = static_cast<const std::byte*>(data)) {
+        storage->bytes.assign(first, first + size);
+    }
     storage->bytes.resize(size + detail::BufferStorage::padding);
+    renderer().allocated_bytes += size;
     return storage;
 }
 
-IndexList list_indices(std::span<const std::byte> bytes, std::size_t index_size, bool from_zero) {
-    std::vector<std::uint32_t> indices = index_size == 1   ? widened<std::uint8_t>(bytes)
-                                         : index_size == 2 ? widened<std::uint16_t>(bytes)
-                                                           : widened<std::uint32_t>(bytes);
-    const auto [lowest, highest] = std::ranges::minmax(indices);
-    if (from_zero) {
-        for (std::uint32_t& index : indices) index -= lowest;
-    }
-    bound_pending_memory(indices.size() * sizeof(std::uint32_t));
-    return {device().indices(indices), lowest, highest};
+IndexList list_indices(const std::byte* first, std::size_t count, std::size_t index_size,
+                       bool from_zero) {
+    IndexList list;
+    Storage& copy = detail::Access::storage(list.indices) = new_storage(count, first, index_size);
+    list.range = copy->index_range(0, count);
+
+    const std::uint32_t start = from_zero ? list.range.lowest : 0;
+    if (start != 0 && index_size == 1) subtract_from_all<std::uint8_t>(*copy, start);
+    if (start != 0 && index_size == 2) subtract_from_all<std::uint16_t>(*copy, start);
+    if (start != 0 && index_size == 4) subtract_from_all<std::uint32_t>(*copy, start);
+    copy->index_bound = list.range.highest - start;
+    return list;
 }
 
 void BufferObject::replace(std::size_t size, const void* data) {
-    storage_ = new_storage(size);
-    if (data != nullptr) std::memcpy(storage_->bytes.data(), data, size);
+    storage_ = new_storage(size, data);
     mapping.reset();
     forget_indices();
 }
 
 std::span<std::byte> BufferObject::open(std::size_t offset, std::size_t size) {
-    const bool is_held = storage_.use_count() > 1;
-    if (is_held) {
-        const Storage earlier = storage_;
-        replace(earlier->count, earlier->bytes.data());
-    }
-    if (is_held || is_streamed()) streamed_reads_left_ = streamed_reads;
+    renderer().prepare_update(*storage_, {offset, offset + size});
+    ++storage_->version;
     forget_indices();
     return std::span(storage_->bytes).subspan(offset, size);
 }
@@ -87,8 +77,7 @@ IndexList BufferObject::indices(std::size_t offset, std::size_t count, std::size
     }
     // Ranges that overlap could otherwise take many times the buffer's own size.
     if (listed_indices_ > 2 * size()) forget_indices();
-    const IndexList list = list_indices(
-        std::span(storage_->bytes).subspan(offset, count * index_size), index_size, from_zero);
+    const IndexList list = list_indices(&storage_->bytes[offset], count, index_size, from_zero);
     listed_indices_ += count;
     return index_lists_[key] = list;
 }

@@ -7,25 +7,23 @@
 #include "core/buffer_storage.hpp"
 #include "gl/names.hpp"
 
-// A draw may run long after its call, and keeps the storage that it reads. So that nothing has to
-// wait for it, storage that a draw holds is never changed: the buffer gets a copy instead.
 namespace rastrum::gles {
 
 using Storage = std::shared_ptr<detail::BufferStorage>;
 
-/// Zeros. Now and then this finishes the draws, which bounds the storage that only they keep.
-[[nodiscard]] Storage new_storage(std::size_t size);
+/// A copy of the data, or without any, zeros.
+[[nodiscard]] Storage new_storage(std::size_t count, const void* data,
+                                  std::size_t element_size = 1);
 
-/// The indices of one draw.
+/// The indices of one draw. They are a copy, since OpenGL may read one buffer as any type.
 struct IndexList {
-    IndexBuffer indices;
-    std::uint32_t lowest = 0;  ///< as they were given
-    std::uint32_t highest = 0;
+    IndexBuffer indices{};
+    detail::IndexRange range{};  ///< as they were given
 };
 
 /// `from_zero` subtracts the lowest index from all.
-[[nodiscard]] IndexList list_indices(std::span<const std::byte> bytes, std::size_t index_size,
-                                     bool from_zero);
+[[nodiscard]] IndexList list_indices(const std::byte* first, std::size_t count,
+                                     std::size_t index_size, bool from_zero);
 
 class BufferObject : public Object {
 public:
@@ -42,13 +40,8 @@ public:
 
     /// Without data, it is zeros.
     void replace(std::size_t size, const void* data);
-    /// A range that may be changed until the next draw.
+    /// A range that may be changed until the next draw. Earlier draws will not see that.
     [[nodiscard]] std::span<std::byte> open(std::size_t offset, std::size_t size);
-
-    /// A buffer that keeps changing between draws would be copied whole for each. It is cheaper
-    /// for each to copy the vertices that it uses, as from a client's array.
-    [[nodiscard]] bool is_streamed() const { return streamed_reads_left_ > 0; }
-    void note_streamed_read() { --streamed_reads_left_; }
 
     /// Remembered until the buffer changes. The range is within it.
     [[nodiscard]] IndexList indices(std::size_t offset, std::size_t count, std::size_t index_size,
@@ -57,8 +50,7 @@ public:
 private:
     void forget_indices();
 
-    Storage storage_ = new_storage(0);
-    int streamed_reads_left_ = 0;
+    Storage storage_ = new_storage(0, nullptr);
     std::map<std::array<std::size_t, 4>, IndexList> index_lists_;  ///< by `indices`'s arguments
     std::size_t listed_indices_ = 0;
 };

@@ -74,8 +74,11 @@ FramebufferStatus Context::framebuffer_status() const {
 }
 
 Target Context::target() const {
+    if (const Target* const known = framebuffer ? framebuffer->unchanged_target() : nullptr) {
+        return *known;
+    }
     check_complete(*this);
-    if (framebuffer) return framebuffer->target();
+    if (framebuffer) return framebuffer->make_target();
     const detail::RenderTarget& own = *detail::Access::target(draw_surface->framebuffer);
     return {draw_surface->framebuffer, draws_to_surface, static_cast<bool>(own.depth),
             own.has_stencil()};

@@ -126,7 +126,21 @@ Surface FramebufferObject::stand_in(int point) {
     return surface;
 }
 
-Target FramebufferObject::target() {
+FramebufferObject::Seen FramebufferObject::seen_at(int point) const {
+    const GlImage* const image = attachments[point].image();
+    if (image == nullptr) return {};
+    return {image,        image->format, Access::storage(image->surface).get(),
+            image->width, image->height, point < depth && draws_to[point]};
+}
+
+const Target* FramebufferObject::unchanged_target() const {
+    for (int point = 0; point < std::ssize(seen_); ++point) {
+        if (seen_at(point) != seen_[point]) return nullptr;
+    }
+    return target_.framebuffer ? &target_ : nullptr;
+}
+
+const Target& FramebufferObject::make_target() {
     if (has_depth_and_stencil_apart()) join_depth_and_stencil();
     const bool has_depth = attachments[depth].image() != nullptr;
     const bool has_stencil = attachments[stencil].image() != nullptr;
@@ -142,8 +156,11 @@ Target FramebufferObject::target() {
     const bool has_color = !wanted.colors.empty();
     if (!has_color && !wanted.depth) wanted.colors.push_back(stand_in(0));
 
-    if (!is_made_of(built_, wanted)) built_ = device().framebuffer(wanted);
-    return {built_, has_color, has_depth, has_stencil};
+    const bool is_same = is_made_of(target_.framebuffer, wanted);
+    target_ = {is_same ? target_.framebuffer : device().framebuffer(wanted), has_color, has_depth,
+               has_stencil};
+    for (int point = 0; point < std::ssize(seen_); ++point) seen_[point] = seen_at(point);
+    return target_;
 }
 
 }  // namespace rastrum::gles

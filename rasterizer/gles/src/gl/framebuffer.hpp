@@ -46,16 +46,31 @@ public:
 
     [[nodiscard]] FramebufferStatus status() const;
     /// It must be complete.
-    [[nodiscard]] Target target();
+    const Target& make_target();
+    /// What that last gave, if nothing has changed since; else null.
+    [[nodiscard]] const Target* unchanged_target() const;
 
 private:
+    /// All that the status and the target depend on, at one attachment point.
+    struct Seen {
+        const GlImage* image = nullptr;
+        const ImageFormat* format = nullptr;
+        const detail::TextureStorage* storage = nullptr;
+        int width = 0;
+        int height = 0;
+        bool is_drawn_to = false;
+        friend bool operator==(const Seen&, const Seen&) = default;
+    };
+
+    [[nodiscard]] Seen seen_at(int point) const;
     [[nodiscard]] FramebufferStatus status_of_images() const;
     [[nodiscard]] bool has_depth_and_stencil_apart() const;
     void join_depth_and_stencil();
     [[nodiscard]] Surface surface_at(int point) const;
     [[nodiscard]] Surface stand_in(int point);
 
-    Framebuffer built_;  ///< kept, since the back end finishes its draws when this changes
+    Target target_;  ///< kept, since the back end finishes its draws when its framebuffer changes
+    std::array<Seen, std::size(attachment_points)> seen_;
     std::array<Surface, limits::color_attachments> stand_ins_;
 };
 

@@ -40,6 +40,7 @@ bool* Switches::find(GLenum capability) {
 }
 
 bool& Switches::operator[](GLenum capability) {
+    if (bool* const found = find(capability)) return *found;
     std::array<Named, std::size(capabilities)> names{};
     std::ranges::transform(capabilities, names.begin(), &Capability::name);
     return this->*capabilities[place_among(names, "cap", capability)].member;

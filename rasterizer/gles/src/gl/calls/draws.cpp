@@ -9,19 +9,21 @@ using namespace rastrum::gles;
 
 namespace {
 
-/// What a sampler reads: nothing if the texture is incomplete, and a copy if the draw changes it.
-MipChain chain_to_read(Context& gl, const char* function, const TextureObject& texture,
-                       const compiler::Uniform& sampler, const Framebuffer& target) {
+/// What a sampler reads in place of the texture: nothing if that is incomplete, and a copy if the
+/// draw changes it.
+std::optional<MipChain> stand_in_for(Context& gl, const char* function,
+                                     const TextureObject& texture, const compiler::Uniform& sampler,
+                                     const Framebuffer& target) {
     const std::string& reason = texture.incompleteness(detail::uses_mipmaps(texture.sampling.min));
     if (!reason.empty()) {
         gl.warn(function, {"lookups in ", sampler.name, " are black, because texture ",
                            texture.name, " is incomplete: ", reason});
-        return {};
+        return MipChain{};
     }
-    const Surface base = texture.image({}).surface;
+    const Surface& base = texture.image({}).surface;
     if (!detail::is_feedback_loop(*detail::Access::storage(base), texture.sampling,
                                   *detail::Access::target(target))) {
-        return texture.chain();
+        return std::nullopt;
     }
     gl.warn(function, {sampler.name, " reads texture ", texture.name,
                        ", which is attached to the framebuffer; that is undefined, and here gives "
@@ -43,7 +45,9 @@ public:
             const bool is_cube = uniform.type.kind == GlslType::Kind::sampler_cube;
             const TextureObject& texture =
                 *gl.units[program_.values.words[element.word()]][is_cube];
-            const MipChain chain = chain_to_read(gl, function, texture, uniform, target);
+            const std::optional<MipChain> stand_in =
+                stand_in_for(gl, function, texture, uniform, target);
+            const MipChain& chain = stand_in ? *stand_in : texture.chain();
             compiler::AnySampler& sampler =
                 program_.values.samplers[uniform.sampler + element.index];
             if (is_cube) sampler = SamplerCube(chain.cube, texture.sampling);

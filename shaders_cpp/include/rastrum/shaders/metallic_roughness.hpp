@@ -56,6 +56,10 @@ struct MetallicRoughnessMaterial {
     MaterialMap normal_map{};              ///< red along u and green along v
     MaterialMap occlusion_map{};           ///< in red; it dims the sky, not the distant lights
     MaterialMap emissive_map{};
+
+    /// For a cutout: in the base color map's mip level of this size and in smaller ones, alpha is
+    /// the share of a texel that is solid. That share of the fragments is kept. Zero for none.
+    glm::vec2 coverage_level_size{0};
 };
 
 /// Fragment shader. It lights both sides of a surface, and its color is not premultiplied.
@@ -77,8 +81,9 @@ struct MetallicRoughness {
 
     template <Number T>
     FragmentOut<T> operator()(const MaterialVertex<T>& in, const Fragment<T>& fragment) const {
-        const vec4<T> base =
-            material.base_color * in.color * look_up(material.base_color_map, in.uvs);
+        const vec4<T> tint = material.base_color * in.color;
+        const vec4<T> texel = look_up(material.base_color_map, in.uvs);
+        const vec4<T> base = tint * texel;
         vec3<T> color(base);
         if (show != Show::unlit) {
             const vec3<T> normal = normal_at(in) * select(fragment.front_facing, T(1.f), T(-1.f));
@@ -86,10 +91,25 @@ struct MetallicRoughness {
                                           : tone_map(light_from(in, normal, color));
         }
         if (encode_srgb) color = linear_to_srgb(color);
-        return {vec4<T>(color, translucent ? base.a : T(1.f)), base.a < alpha_cutoff};
+        return {vec4<T>(color, translucent ? base.a : T(1.f)),
+                kept_alpha(tint.a, texel.a, in.uvs, fragment) < alpha_cutoff};
     }
 
 private:
+    /// Where wires are thinner than pixels, a pixel is all wire or all hole, as if by lot.
+    template <Number T>
+    T kept_alpha(const T& tint, const T& texel, const vec4<T>& uvs,
+                 const Fragment<T>& fragment) const {
+        if (material.coverage_level_size.x == 0) return tint * texel;
+        const vec2<T> at = coordinates(material.base_color_map, uvs) * material.coverage_level_size;
+        const vec2<T> right = dFdx(at);
+        const vec2<T> up = dFdy(at);
+        const Bool<T> is_far = max(dot(right, right), dot(up, up)) > 0.25f;
+        // Steps of the plastic number's powers spread evenly over any patch of pixels.
+        const T lot = fract(fragment.coord.x * 0.7548777f + fragment.coord.y * 0.5698403f);
+        return tint * select(is_far, select(lot < texel, T(1.f), T(0.f)), texel);
+    }
+
     /// The light that leaves a point toward the eye, before tone mapping.
     template <Number T>
     vec3<T> light_from(const MaterialVertex<T>& in, const vec3<T>& normal,

@@ -45,14 +45,10 @@ void print_warnings(const std::filesystem::path& file, const std::vector<std::st
 
 kit::SceneInfo open_model(const std::filesystem::path& file,
                           const std::vector<std::string>& settings) {
-    const auto warnings = std::make_shared<std::vector<std::string>>();
-    const auto load = [file, warnings] {
-        models::Model model = models::load_model(file, {.tangents = false});
-        *warnings = model.warnings;
-        return model;
-    };
-    kit::SceneInfo scene = model_scene(file, load, settings);
-    print_warnings(file, *warnings);
+    const auto load = [file] { return models::load_model(file, {.tangents = false}); };
+    std::vector<std::string> warnings;
+    kit::SceneInfo scene = model_scene(file, load, settings, &warnings);
+    print_warnings(file, warnings);
     return scene;
 }
 

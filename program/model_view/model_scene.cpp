@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <internal/number_text.hpp>
 #include <rastrum/glsl.hpp>
 #include <rastrum/models/model_painter.hpp>
 #include <utility>
@@ -14,20 +15,35 @@ namespace {
 using models::StageCamera;
 using models::ViewAngles;
 
+/// A model, and where it is drawn.
+struct StagedModel {
+    StagedModel(models::Model loaded, const ModelOptions& chosen)
+        : model(std::move(loaded)),
+          animation(chosen.animation_of(model)),
+          stage(model, animation) {}
+
+    models::Model model;
+    int animation;
+    models::ModelStage stage;
+};
+
 /// A scene takes the model, which may be too large to hold twice; a later one loads it again.
 struct ModelSupply {
-    std::optional<models::Model> first;
+    std::optional<StagedModel> first;
     std::function<models::Model()> load;
 
-    [[nodiscard]] models::Model take() {
-        return first ? *std::exchange(first, std::nullopt) : load();
+    [[nodiscard]] StagedModel take(const ModelOptions& chosen) {
+        std::optional<StagedModel> ready = std::exchange(first, std::nullopt);
+        if (ready && ready->animation == chosen.animation_of(ready->model))
+            return std::move(*ready);
+        return {ready ? std::move(ready->model) : load(), chosen};
     }
 };
 
 class ModelScene : public kit::Scene {
 public:
     ModelScene(kit::Canvas& canvas, const std::shared_ptr<ModelSupply>& supply)
-        : ModelScene(canvas, supply->take()) {}
+        : ModelScene(canvas, supply->take(ModelOptions(canvas.options))) {}
 
     void handle(const window::Event& event) override {
         constexpr float degrees_per_pixel = 0.4f;
@@ -61,13 +77,13 @@ public:
     }
 
 private:
-    ModelScene(kit::Canvas& canvas, models::Model model)
+    ModelScene(kit::Canvas& canvas, StagedModel staged)
         : Scene(canvas),
-          model_up_(model.up),
-          backdrop_(models::backdrop_for(model)),
-          animation_(ModelOptions(options).animation_of(model)),
-          stage_(model, animation_),
-          painter_(device, std::move(model), stage_.from_model()) {}
+          model_up_(staged.model.up),
+          backdrop_(models::backdrop_for(staged.model)),
+          animation_(staged.animation),
+          stage_(std::move(staged.stage)),
+          painter_(device, std::move(staged.model), stage_.from_model()) {}
 
     [[nodiscard]] ViewAngles starting_angles(const ModelOptions& chosen) const {
         const ViewAngles best = stage_.best_angles(chosen.up.value_or(model_up_));
@@ -106,15 +122,27 @@ private:
     float zoom_ = 1;
 };
 
+std::vector<std::string> warnings_about(const StagedModel& staged) {
+    std::vector<std::string> warnings = staged.model.warnings;
+    if (const std::size_t strays = staged.stage.strays(); strays > 0) {
+        warnings.push_back("the view leaves out " +
+                           counted(strays, "stray vertex", "stray vertices") +
+                           ", far from the rest");
+    }
+    return warnings;
+}
+
 }  // namespace
 
 kit::SceneInfo model_scene(std::string id, std::function<models::Model()> load,
-                           const std::vector<std::string>& settings) {
+                           const std::vector<std::string>& settings,
+                           std::vector<std::string>* warnings) {
     const window::Options options = model_options_with(settings);
     const ModelOptions chosen(options);
-    const auto supply = std::make_shared<ModelSupply>(ModelSupply{load(), {}});
+    const auto supply = std::make_shared<ModelSupply>();
+    const StagedModel& staged = supply->first.emplace(load(), chosen);
     supply->load = std::move(load);
-    static_cast<void>(chosen.animation_of(*supply->first));
+    if (warnings != nullptr) *warnings = warnings_about(staged);
 
     // An sRGB frame blends and antialiases in linear light. A browser or an editor that lays the
     // picture over another does not, and then expects edges premultiplied in sRGB.

@@ -13,6 +13,7 @@ namespace rastrum::app {
 /// are "option=value" for model_options(), and become the scene's own values; a bad one is an
 /// Error.
 [[nodiscard]] kit::SceneInfo model_scene(std::string id, std::function<models::Model()> load,
-                                         const std::vector<std::string>& settings = {});
+                                         const std::vector<std::string>& settings = {},
+                                         std::vector<std::string>* warnings = nullptr);
 
 }  // namespace rastrum::app

@@ -4,8 +4,9 @@ if(NOT nlohmann_json_FOUND)
     return()
 endif()
 
-rastrum_add_library(models FOLDERS src src/json src/painter src/threejs
+rastrum_add_library(models FOLDERS src src/json src/painter src/plain src/threejs
     USES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_link_libraries(rastrum_models PUBLIC rastrum::shaders)
 add_subdirectory(src/gltf)
+target_include_directories(rastrum_models SYSTEM PRIVATE ${RASTRUM_STB_INCLUDE})
 add_subdirectory(src/importer)

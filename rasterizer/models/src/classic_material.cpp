@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <internal/text_file.hpp>
 #include <rastrum/shaders/srgb.hpp>
 
 namespace rastrum::models {
@@ -108,17 +109,23 @@ ModelMaterial modernize(const ClassicMaterial& classic, ModelImages& images) {
     if (classic.bump_map && holds_normals(images[classic.bump_map.image])) {
         surface.normal_map = classic.bump_map;
         surface.normal_scale = classic.bump_scale;
+    } else if (classic.bump_map) {
+        images.warn("the bump map of material " + cited(classic.name) +
+                    " is left out: it holds heights, and only normals are drawn");
     }
     return {classic.name, surface};
 }
 
-void adopt_vertex_colors(Model& model, ModelMesh& mesh) {
+void adopt_vertex_colors(Model& model, ModelMesh& mesh, bool blend) {
     for (glm::vec4& color : mesh.colors) color = {linear_color(color), color.a};
-    ModelMaterial white = model.materials[mesh.material];
-    if (glm::vec3(white.surface.base_color) != glm::vec3(ModelSurface{}.base_color)) return;
-    white.surface.base_color = {1, 1, 1, white.surface.base_color.a};
+    ModelMaterial copy = model.materials[mesh.material];
+    glm::vec4& base_color = copy.surface.base_color;
+    const bool is_default = glm::vec3(base_color) == glm::vec3(ModelSurface{}.base_color);
+    if (!is_default && !blend) return;
+    if (is_default) base_color = {1, 1, 1, base_color.a};
+    if (blend) copy.surface.alpha = Alpha::blend;
     mesh.material = static_cast<int>(model.materials.size());
-    model.materials.push_back(std::move(white));
+    model.materials.push_back(std::move(copy));
 }
 
 glm::vec3 linear_color(const glm::vec3& srgb) {

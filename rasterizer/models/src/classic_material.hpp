@@ -33,7 +33,7 @@ struct ClassicMaterial {
 [[nodiscard]] ModelMaterial modernize(const ClassicMaterial& classic, ModelImages& images);
 
 /// For a mesh with sRGB vertex colors: makes them linear and, if its material has only the default
-/// gray, gives it a white copy, so that they show as they are.
-void adopt_vertex_colors(Model& model, ModelMesh& mesh);
+/// gray, gives it a white copy, so that they show as they are. Their alpha counts if `blend`.
+void adopt_vertex_colors(Model& model, ModelMesh& mesh, bool blend = false);
 
 }  // namespace rastrum::models

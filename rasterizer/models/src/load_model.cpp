@@ -10,6 +10,7 @@
 #include "importer_process.hpp"
 #include "model_from_threejs.hpp"
 #include "model_limits.hpp"
+#include "plain/plain_formats.hpp"
 #include "uv_slots.hpp"
 
 namespace rastrum::models {
@@ -32,6 +33,10 @@ Model read_model(const std::filesystem::path& path) {
     if (extension == ".gltf" || extension == ".glb" || extension == ".vrm") {
         if (std::optional<Model> model = read_gltf(path)) return std::move(*model);
     }
+    if (extension == ".obj") return read_obj(path);
+    if (extension == ".ply") return read_ply(path);
+    if (extension == ".stl") return read_stl(path);
+    if (extension == ".3mf") return read_3mf(path);
     const std::optional<std::filesystem::path> importer = find_importer();
     if (!importer) {
         throw Error(

@@ -32,6 +32,9 @@ public:
     /// For an image that is made of others.
     [[nodiscard]] int add(Image image);
 
+    /// Of something else in a material that is left out.
+    void warn(std::string warning) { model_.warn(std::move(warning)); }
+
     [[nodiscard]] const Image& operator[](int index) const { return model_.images[index]; }
 
 private:

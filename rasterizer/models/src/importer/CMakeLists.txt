@@ -14,7 +14,7 @@ endif()
 
 add_executable(rastrum_importer)
 rastrum_own_target(rastrum_importer)
-rastrum_add_folders(rastrum_importer . plain)
+rastrum_add_folders(rastrum_importer .)
 target_include_directories(rastrum_importer PRIVATE ..)
 target_include_directories(rastrum_importer SYSTEM PRIVATE ${RASTRUM_ASSIMP_INCLUDE})
 target_link_libraries(rastrum_importer

@@ -85,6 +85,27 @@ ModelTexture texture_of(const aiScene& scene, const aiMaterial& material,
     return {};
 }
 
+void warn_of_other_maps(const aiMaterial& material, ModelImages& images) {
+    constexpr std::array<std::pair<aiTextureType, const char*>, 7> kinds{
+        {{aiTextureType_SPECULAR, "a specular map"},
+         {aiTextureType_SHININESS, "a shininess map"},
+         {aiTextureType_REFLECTION, "a reflection map"},
+         {aiTextureType_DISPLACEMENT, "a displacement map"},
+         {aiTextureType_LIGHTMAP, "a light map"},
+         {aiTextureType_AMBIENT, "an ambient map"},
+         {aiTextureType_DIFFUSE, "a second layer of color"}}};
+    const auto file_of = [&](aiTextureType type, unsigned layer) -> std::string {
+        return property_of<aiString>(material, AI_MATKEY_TEXTURE(type, layer))
+            .value_or(aiString())
+            .C_Str();
+    };
+    for (const auto& [type, what] : kinds) {
+        const std::string file = file_of(type, type == aiTextureType_DIFFUSE ? 1 : 0);
+        if (file.empty() || file == file_of(aiTextureType_DIFFUSE, 0)) continue;
+        images.warn("texture " + cited(file) + " is left out: " + what + " is not drawn");
+    }
+}
+
 }  // namespace
 
 ModelMaterial md5_material(const aiMaterial& source, ModelImages& images) {
@@ -126,6 +147,7 @@ ModelMaterial convert_material(const aiScene& scene, const aiMaterial& source,
         .occlusion_map = map({aiTextureType_AMBIENT_OCCLUSION}),
         .metallic_map = map({aiTextureType_METALNESS}),
         .roughness_map = map({aiTextureType_DIFFUSE_ROUGHNESS})};
+    warn_of_other_maps(source, images);
     if (!classic.diffuse) classic.diffuse = color_of(source, AI_MATKEY_COLOR_DIFFUSE);
     // In FBX, Collada and 3DS a color map replaces the color instead of multiplying it.
     if (classic.diffuse_map || classic.name == AI_DEFAULT_MATERIAL_NAME) classic.diffuse.reset();

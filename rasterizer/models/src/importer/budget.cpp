@@ -9,7 +9,7 @@
 #include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
-#include "importer/plain/statements.hpp"
+#include "plain/statements.hpp"
 
 namespace rastrum::models::importer {
 namespace {

@@ -14,8 +14,8 @@
 #include "importer/assimp_scene.hpp"
 #include "importer/budget.hpp"
 #include "importer/prepared_file.hpp"
-#include "importer/triangulate.hpp"
 #include "model_limits.hpp"
+#include "plain/triangulate.hpp"
 
 namespace rastrum::models::importer {
 namespace {
@@ -50,6 +50,7 @@ private:
 
 SceneTriangles triangles_of(const aiScene& scene) {
     SceneTriangles all;
+    Triangulator triangulator;
     for (const aiMesh* mesh : items(scene.mMeshes, scene.mNumMeshes)) {
         std::vector<glm::vec3> positions;
         for (const aiVector3D& position : items(mesh->mVertices, mesh->mNumVertices)) {
@@ -61,7 +62,7 @@ SceneTriangles triangles_of(const aiScene& scene) {
             for (const unsigned index : corners) {
                 if (index >= positions.size()) throw Error("a vertex index is out of range");
             }
-            triangulate(positions, corners, triangles);
+            triangulator.cut(positions, corners, triangles);
             model_limits::primitives.check(triangles.size() / 3);
         }
     }
@@ -79,7 +80,7 @@ SceneTriangles triangles_of(const aiScene& scene) {
 
 Model import_model(const std::filesystem::path& path) {
     Model model;
-    PreparedFile file = prepare_file(path, model);
+    PreparedFile file = prepare_file(path);
 
     // The stem stays, because an MD5 mesh finds its animation by it.
     std::string name = path.stem().string() + file.extension;

@@ -8,9 +8,9 @@
 #include <rastrum/error.hpp>
 
 #include "importer/budget.hpp"
-#include "importer/little_endian.hpp"
-#include "importer/plain/statements.hpp"
 #include "model_limits.hpp"
+#include "plain/little_endian.hpp"
+#include "plain/statements.hpp"
 
 namespace rastrum::models::importer {
 namespace {
@@ -39,7 +39,7 @@ void check_blocks_closed(std::string_view text, std::string_view comment) {
 /// Unless a blank line follows an MD5 statement, Assimp takes the next line for a part of it.
 std::string with_blank_lines(std::string_view text) {
     std::string spaced;
-    for (Statements line(text, Statements::Syntax::plain); line.next_line();) {
+    for (Statements line(std::string(text), Statements::Syntax::plain); line.next_line();) {
         spaced.append(line.rest()).append("\n\n");
     }
     return spaced;
@@ -99,7 +99,7 @@ std::string prepare_other(std::string_view bytes, const std::string& extension) 
     return text;
 }
 
-PreparedFile prepare_file(const std::filesystem::path& path, Model& model) {
+PreparedFile prepare_file(const std::filesystem::path& path) {
     const std::vector<std::byte> contents = read_budgeted(path);
     const std::string_view bytes = as_text(contents);
     const std::string extension = lower_case(path.extension().string());
@@ -108,9 +108,6 @@ PreparedFile prepare_file(const std::filesystem::path& path, Model& model) {
         if (bytes.starts_with("glTF")) return {".glb", std::string(bytes)};
         return {".gltf", normalize_text(bytes)};
     }
-    if (extension == ".obj") return prepare_obj(bytes, path, model);
-    if (extension == ".ply") return prepare_ply(bytes);
-    if (extension == ".stl") return prepare_stl(bytes);
     // Left to guess, Assimp takes any text with a line that starts "v " for a model.
     if (extension.empty() || !Assimp::Importer().IsExtensionSupported(extension)) {
         throw Error(
@@ -118,7 +115,7 @@ PreparedFile prepare_file(const std::filesystem::path& path, Model& model) {
             ".fbx, .dae, .3ds, .md5mesh or .json");
     }
     PreparedFile file{extension, prepare_other(bytes, extension)};
-    if (is_one_of(extension, {".3mf", ".amf", ".blend"})) file.up = {0, 0, 1};
+    if (is_one_of(extension, {".amf", ".blend"})) file.up = {0, 0, 1};
     return file;
 }
 

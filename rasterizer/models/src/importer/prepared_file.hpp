@@ -40,14 +40,9 @@ struct PreparedFile {
     std::function<void(Model&)> complete{};
 };
 
-/// Each throws an Error that gives the cause; `model` receives warnings.
-[[nodiscard]] PreparedFile prepare_obj(std::string_view bytes, const std::filesystem::path& path,
-                                       Model& model);
-[[nodiscard]] PreparedFile prepare_ply(std::string_view bytes);
-[[nodiscard]] PreparedFile prepare_stl(std::string_view bytes);
 
 /// Chooses among those; for any other format, normalizes its text and looks for truncation.
-[[nodiscard]] PreparedFile prepare_file(const std::filesystem::path& path, Model& model);
+[[nodiscard]] PreparedFile prepare_file(const std::filesystem::path& path);
 
 /// The bytes of a file of one of those other formats, or of a file that it refers to.
 [[nodiscard]] std::string prepare_other(std::string_view bytes, const std::string& extension);

@@ -1,10 +1,14 @@
 #include <rastrum/models/model_stage.hpp>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <rastrum/glsl.hpp>
 #include <rastrum/models/model_pose.hpp>
 #include <rastrum/transforms.hpp>
+#include <utility>
+
+#include "painter/strays.hpp"
 
 namespace rastrum::models {
 namespace {
@@ -28,7 +32,7 @@ std::vector<double> moments_to_measure(const Model& model, int animation) {
     return moments;
 }
 
-glm::vec3 mean_normal(const Model& model, const ModelPose& pose) {
+glm::vec3 mean_normal(const Model& model, const ModelPose& pose, const Crowd& crowd) {
     glm::dvec3 sum{0};
     double area = 0;
     for (const MeshInstance instance : instances_of(model)) {
@@ -39,9 +43,11 @@ glm::vec3 mean_normal(const Model& model, const ModelPose& pose) {
         // What bears a picture is more worth seeing than the board behind it.
         const double interest = model.materials[mesh.material].surface.base_color_map ? 3 : 1;
         for (std::size_t i = 0; i < mesh.indices.size(); i += 3) {
-            const glm::dvec3 first = posed.position(mesh.indices[i]);
-            const glm::dvec3 across = glm::cross(posed.position(mesh.indices[i + 1]) - first,
-                                                 posed.position(mesh.indices[i + 2]) - first);
+            const glm::dvec3 a = posed.position(mesh.indices[i]);
+            const glm::dvec3 b = posed.position(mesh.indices[i + 1]);
+            const glm::dvec3 c = posed.position(mesh.indices[i + 2]);
+            if (!crowd.holds(a) || !crowd.holds(b) || !crowd.holds(c)) continue;
+            const glm::dvec3 across = glm::cross(b - a, c - a);
             sum += interest * side * across;
             area += interest * glm::length(across);
         }
@@ -65,6 +71,22 @@ void for_each_point(const Model& model, int animation, Visit visit) {
     }
 }
 
+/// The corners of flat faces repeat each position several times, and soon.
+class RecentPoints {
+public:
+    bool is_new(const glm::vec3& point) {
+        std::uint32_t hash = 0;
+        for (int axis = 0; axis < 3; ++axis) {
+            hash = (std::rotl(hash, 13) ^ std::bit_cast<std::uint32_t>(point[axis])) * 0x9E3779B1u;
+        }
+        return std::exchange(points_[hash >> (32 - bits)], point) != point;
+    }
+
+private:
+    static constexpr int bits = 14;
+    std::vector<glm::vec3> points_{1 << bits, glm::vec3(std::numeric_limits<float>::max())};
+};
+
 }  // namespace
 
 glm::mat4 StageCamera::view_projection() const {
@@ -80,18 +102,30 @@ glm::mat3 orientation_from(const glm::vec3& up, ViewAngles angles) {
     return level * glm::mat3(rotation_y(angles.azimuth) * rotation_x(-angles.elevation));
 }
 
-ModelStage::ModelStage(const Model& model, int animation)
-    : facing_(mean_normal(model, ModelPose(model, animation))) {
+ModelStage::ModelStage(const Model& model, int animation) {
+    const ModelPose start(model, animation);
+    // What is far off in an animation may be about to arrive.
+    const Crowd crowd = animation == no_index ? without_strays(model, start) : Crowd({});
+    facing_ = mean_normal(model, start, crowd);
+
     ModelBounds bounds;
-    for_each_point(model, animation, [&](const glm::dvec3& point) { bounds.include(point); });
+    std::size_t count = 0;
+    for_each_point(model, animation, [&](const glm::dvec3& point) {
+        const bool is_held = crowd.holds(point);
+        if (is_held) bounds.include(point);
+        ++(is_held ? count : strays_);
+    });
     if (bounds.min.x > bounds.max.x) return;
 
     const double side = bounds.longest_side();
     const double radius = side > 0 ? side * glm::length((bounds.max - bounds.min) / side) / 2 : 1;
     from_model_ = glm::dmat4(1 / radius);
     from_model_[3] = {-bounds.center() / radius, 1};
+    points_.reserve(count);
+    RecentPoints recent;
     for_each_point(model, animation, [&](const glm::dvec3& point) {
-        points_.emplace_back((point - bounds.center()) / radius);
+        const glm::vec3 staged = (point - bounds.center()) / radius;
+        if (crowd.holds(point) && recent.is_new(staged)) points_.push_back(staged);
     });
 }
 
@@ -144,6 +178,13 @@ glm::vec3 ModelStage::fitting_offset(const StageCamera& camera,
         offset.z = std::max(offset.z, (high + low) / 2);
     }
     return offset;
+}
+
+glm::dmat4 standing_on_ground(const Model& model) {
+    const ModelStage stage(model);
+    glm::dmat4 upright{glm::transpose(orientation_from(model.up))};
+    upright[3].y = stage.reach_along(-model.up);
+    return upright * stage.from_model();
 }
 
 }  // namespace rastrum::models

@@ -6,13 +6,13 @@
 #include <string>
 #include <string_view>
 
-namespace rastrum::models::importer {
+namespace rastrum::models {
 
 static_assert(std::endian::native == std::endian::little);
 
 /// The caller has checked that the bytes are there.
 template <class Number>
-requires std::is_arithmetic_v<Number>
+requires std::is_trivially_copyable_v<Number>
 [[nodiscard]] Number little_endian(std::string_view bytes, std::size_t offset) {
     Number number{};
     std::memcpy(&number, bytes.data() + offset, sizeof number);
@@ -31,4 +31,4 @@ inline void check_stated_length(std::size_t stated, std::size_t actual) {
                 " bytes, and it has " + std::to_string(actual));
 }
 
-}  // namespace rastrum::models::importer
+}  // namespace rastrum::models

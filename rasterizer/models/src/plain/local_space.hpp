@@ -2,18 +2,17 @@
 
 #include <glm/mat4x4.hpp>
 #include <span>
+#include <vector>
 
-namespace rastrum::models::importer {
+namespace rastrum::models {
 
-/// Assimp reads floats, which cannot tell apart the corners of a house in map coordinates. Such
-/// positions are handed to it near the origin, at a moderate scale; others stay as they are.
+/// A mesh holds floats, which cannot tell apart the corners of a house in map coordinates. Such
+/// positions are brought near the origin, at a moderate scale; others stay as they are.
 class LocalSpace {
 public:
     explicit LocalSpace(std::span<const glm::dvec3> positions);
 
-    [[nodiscard]] glm::vec3 from_original(const glm::dvec3& position) const {
-        return (position - origin_) / unit_;
-    }
+    [[nodiscard]] std::vector<glm::vec3> from_original(std::vector<glm::dvec3> positions) const;
     [[nodiscard]] glm::dmat4 to_original() const;
 
 private:
@@ -21,4 +20,4 @@ private:
     double unit_ = 1;
 };
 
-}  // namespace rastrum::models::importer
+}  // namespace rastrum::models

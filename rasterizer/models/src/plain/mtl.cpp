@@ -1,12 +1,12 @@
-#include "importer/plain/mtl.hpp"
+#include "plain/mtl.hpp"
 
 #include <algorithm>
 #include <internal/encodings.hpp>
 #include <internal/text_file.hpp>
 
-#include "importer/plain/statements.hpp"
+#include "plain/statements.hpp"
 
-namespace rastrum::models::importer {
+namespace rastrum::models {
 namespace {
 
 const std::map<std::string, ModelTexture ClassicMaterial::*>& map_keywords() {
@@ -106,8 +106,8 @@ void read_property(Statements& line, const std::string& keyword, MaterialLibrary
 
 }  // namespace
 
-void MaterialLibrary::read(std::string_view text, const std::filesystem::path& folder) {
-    Statements line(text, Statements::Syntax::wavefront);
+void MaterialLibrary::read(std::string text, const std::filesystem::path& folder) {
+    Statements line(std::move(text), Statements::Syntax::wavefront);
     Entry* entry = nullptr;
     while (line.next_line()) {
         const std::string keyword = line.keyword();
@@ -118,6 +118,13 @@ void MaterialLibrary::read(std::string_view text, const std::filesystem::path& f
             continue;
         } else if (const auto map = map_keywords().find(keyword); map != map_keywords().end()) {
             read_map(line, map->second, folder, *entry);
+        } else if (keyword.starts_with("map_") || keyword == "disp" || keyword == "decal" ||
+                   keyword == "refl") {
+            ClassicMaterial unused;
+            ModelTexture texture;
+            while (read_map_option(line, texture, unused)) {
+            }
+            entry->other_maps.emplace_back(keyword, line.name());
         } else {
             read_property(line, keyword, *entry);
         }
@@ -148,6 +155,14 @@ ModelMaterial MaterialLibrary::material(const std::string& name, ModelImages& im
         classic.*map.use = map.texture;
         (classic.*map.use).image = images.from_file(map.file, map.folder);
     }
+    for (const auto& other : entry.other_maps) {
+        // Exporters name the color map as the ambient one too.
+        const auto is_same = [&](const Map& map) { return map.file == other.second; };
+        const bool repeats = other.first == "map_ka" && std::ranges::any_of(entry.maps, is_same);
+        if (repeats || other.second.empty()) continue;
+        images.warn("texture " + cited(other.second) + " is left out: " + cited(other.first) +
+                    " is not drawn");
+    }
     // A color that was meant to be hidden by a map that is missing should not show as black.
     const auto is_diffuse = [](const Map& map) { return map.use == &ClassicMaterial::diffuse_map; };
     if (classic.diffuse == glm::vec3(0) &&
@@ -157,4 +172,4 @@ ModelMaterial MaterialLibrary::material(const std::string& name, ModelImages& im
     return modernize(classic, images);
 }
 
-}  // namespace rastrum::models::importer
+}  // namespace rastrum::models

@@ -7,14 +7,13 @@
 
 #include "classic_material.hpp"
 
-namespace rastrum::models::importer {
+namespace rastrum::models {
 
-/// The materials of an OBJ file's MTL files. Assimp's own reader drops a map's scale and offset,
-/// reads "Kd 0.5" as red, and takes "Tr 1" for invisible.
+/// The materials of an OBJ file's MTL files.
 class MaterialLibrary {
 public:
     /// `folder` is the file's, from the OBJ file's. An Error names the line.
-    void read(std::string_view text, const std::filesystem::path& folder);
+    void read(std::string text, const std::filesystem::path& folder);
 
     /// The name as the library spells it, which may be in another case or code page.
     [[nodiscard]] std::optional<std::string> find(const std::string& name) const;
@@ -31,6 +30,8 @@ public:
     struct Entry {
         ClassicMaterial classic{};
         std::vector<Map> maps{};
+        /// The keyword and file of each map that the stock material has no place for.
+        std::vector<std::pair<std::string, std::string>> other_maps{};
         bool has_dissolve = false;
     };
 
@@ -38,4 +39,4 @@ private:
     std::map<std::string, Entry> entries_;
 };
 
-}  // namespace rastrum::models::importer
+}  // namespace rastrum::models

@@ -1,85 +1,87 @@
 #include <algorithm>
 #include <internal/encodings.hpp>
+#include <internal/file.hpp>
 #include <internal/find_file.hpp>
 #include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 #include <set>
 
-#include "importer/budget.hpp"
-#include "importer/plain/mtl.hpp"
-#include "importer/plain/obj_geometry.hpp"
-#include "importer/prepared_file.hpp"
+#include "plain/mtl.hpp"
+#include "plain/obj_geometry.hpp"
+#include "plain/plain_formats.hpp"
 
-namespace rastrum::models::importer {
+namespace rastrum::models {
 namespace {
 
 // Each smoothing group becomes a mesh, so those past the first 64 share their numbers.
 constexpr int smoothing_groups = 64;
-constexpr int smoothing_unstated = 0;
-constexpr int smoothing_off = -1;
 
 int read_smoothing_group(Statements& line) {
     const std::string word = line.keyword();
     const std::int64_t group = word == "on" ? 1 : parse_integer(word).value_or(0);
-    return group > 0 ? static_cast<int>(group % smoothing_groups) + 1 : smoothing_off;
+    return group > 0 ? static_cast<int>(group % smoothing_groups) + 1 : ObjGeometry::smoothing_off;
 }
 
 class ObjReader {
 public:
-    ObjReader(std::filesystem::path path, Model& model) : path_(std::move(path)), model_(model) {}
+    explicit ObjReader(std::filesystem::path path) : path_(std::move(path)) {}
 
-    void read(std::string_view text) {
-        Statements line(text, Statements::Syntax::wavefront);
-        while (line.next_line()) read_statement(line, line.keyword());
-        const std::string_view open_line = text.substr(text.rfind('\n') + 1);
-        const bool is_open = Statements(open_line, Statements::Syntax::wavefront).next_line();
-        geometry_.finish(is_open, model_);
+    [[nodiscard]] Model read() {
+        FileWindow file(path_);
+        Statements line(file, Statements::Syntax::wavefront);
+        while (line.next_line()) read_statement(line, line.word());
+        PlainGeometry geometry = geometry_.finish(line.is_open(), model_);
         if (!unknown_.empty()) model_.warn(unknown_);
-    }
-
-    [[nodiscard]] PreparedFile prepared() {
-        std::vector<std::optional<std::string>> materials;
-        std::vector<Smoothing> groups;
-        for (const ObjGeometry::Part& part : geometry_.parts()) {
-            materials.push_back(find_material(part.material));
-            groups.push_back({part.smoothing, part.smoothing == smoothing_off ? smoothing::none
-                                              : part.smoothing == smoothing_unstated
-                                                  ? smoothing::gentle
-                                                  : smoothing::wide});
-        }
-        PreparedFile file{".obj", geometry_.text()};
-        file.to_original = geometry_.local_space().to_original();
-        file.smoothing = [groups](const std::string& part) { return groups.at(std::stoul(part)); };
-        file.material = [materials, library = library_](const std::string& part,
-                                                        ModelImages& images) {
-            const std::optional<std::string>& name = materials.at(std::stoul(part));
-            return name ? library.material(*name, images) : ModelMaterial{};
-        };
-        file.complete = [](Model& model) {
-            for (ModelNode& node : model.nodes) {
-                node.name.clear();  // they are the parts' numbers
-            }
-        };
-        return file;
+        add_materials(geometry.parts);
+        model_.nodes.push_back(add_meshes(model_, std::move(geometry)));
+        return std::move(model_);
     }
 
 private:
-    void read_statement(Statements& line, const std::string& keyword) {
+    /// Only those in use, and the parts are renumbered to match.
+    void add_materials(std::vector<PlainPart>& parts) {
+        std::vector<std::optional<std::string>> used;
+        std::map<int, int> numbers;
+        for (PlainPart& part : parts) {
+            const auto [entry, is_new] = numbers.try_emplace(part.material, std::ssize(used));
+            if (is_new) used.push_back(find_material(material_names_[part.material]));
+            part.material = entry->second;
+        }
+        ModelImages::load_materials(model_, path_.parent_path(), [&](ModelImages& images) {
+            std::vector<ModelMaterial> materials;
+            materials.reserve(used.size());
+            for (const std::optional<std::string>& name : used) {
+                materials.push_back(name ? library_.material(*name, images) : ModelMaterial{});
+            }
+            return materials;
+        });
+    }
+
+    void use_material(const std::string& name) {
+        const auto [entry, is_new] =
+            material_numbers_.try_emplace(name, std::ssize(material_names_));
+        if (is_new) material_names_.push_back(name);
+        material_ = entry->second;
+    }
+
+    void read_statement(Statements& line, std::string_view word) {
+        if (is_keyword(word, "v")) return geometry_.add_position(line);
+        if (is_keyword(word, "vt")) return geometry_.add_uv(line);
+        if (is_keyword(word, "vn")) return geometry_.add_normal(line);
+        if (is_keyword(word, "f")) return geometry_.add_element(line, 'f', material_, smoothing_);
+
         static const std::set<std::string> without_effect{
             "g",        "o",        "mg",     "vp",     "lod",        "bevel",
             "c_interp", "d_interp", "usemap", "maplib", "shadow_obj", "trace_obj"};
-        if (keyword == "v") {
-            geometry_.add_position(line);
-        } else if (keyword == "vt") {
-            geometry_.add_uv(line);
-        } else if (keyword == "vn") {
-            geometry_.add_normal(line);
-        } else if (keyword == "f" || keyword == "fo" || keyword == "l" || keyword == "p") {
+        const std::string keyword = lower_case(word);
+        if (keyword == "mrgb") {
+            geometry_.add_painted_colors(line);
+        } else if (keyword == "fo" || keyword == "l" || keyword == "p") {
             geometry_.add_element(line, keyword[0], material_, smoothing_);
         } else if (keyword == "s") {
             smoothing_ = read_smoothing_group(line);
         } else if (keyword == "usemtl") {
-            material_ = line.name();
+            use_material(std::string(line.name()));
         } else if (keyword == "mtllib") {
             read_libraries(std::string(line.name()));
         } else if (unknown_.empty() && !without_effect.contains(keyword)) {
@@ -112,8 +114,7 @@ private:
         if (!file) return false;
         const std::filesystem::path within = file->parent_path().lexically_proximate(folder);
         try {
-            library_.read(normalize_text(as_text(read_budgeted(*file))),
-                          within == "." ? "" : within);
+            library_.read(normalize_text(as_text(read_file(*file))), within == "." ? "" : within);
         } catch (const Error& error) {
             throw Error("its material file " + cited(name) + ": " + error.what());
         }
@@ -131,22 +132,20 @@ private:
     }
 
     std::filesystem::path path_;
-    Model& model_;
+    Model model_;
     ObjGeometry geometry_;
     MaterialLibrary library_;
     std::set<std::string> libraries_;
     bool lacks_library_ = false;
-    std::string material_;
-    int smoothing_ = smoothing_unstated;
+    std::vector<std::string> material_names_{""};
+    std::map<std::string, int> material_numbers_{{"", 0}};
+    int material_ = 0;
+    int smoothing_ = ObjGeometry::smoothing_unstated;
     std::string unknown_;  ///< a warning about the first unknown statement
 };
 
 }  // namespace
 
-PreparedFile prepare_obj(std::string_view bytes, const std::filesystem::path& path, Model& model) {
-    ObjReader reader(path, model);
-    reader.read(normalize_text(bytes));
-    return reader.prepared();
-}
+Model read_obj(const std::filesystem::path& path) { return ObjReader(path).read(); }
 
-}  // namespace rastrum::models::importer
+}  // namespace rastrum::models

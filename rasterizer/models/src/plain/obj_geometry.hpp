@@ -2,46 +2,35 @@
 
 #include <array>
 #include <cstdint>
-#include <glm/vec3.hpp>
 #include <map>
-#include <rastrum/models/model.hpp>
 #include <string>
 #include <vector>
 
-#include "importer/plain/local_space.hpp"
-#include "importer/plain/statements.hpp"
+#include "plain/plain_geometry.hpp"
+#include "plain/statements.hpp"
 
-namespace rastrum::models::importer {
+namespace rastrum::models {
 
-/// The geometry statements of an OBJ file, checked and written again in the one spelling that
-/// Assimp reads rightly. Left alone it skips indented lines and vertices with five or seven
-/// numbers, which shifts every later index, and drops all normals for one bad index.
+/// The geometry statements of an OBJ file.
 class ObjGeometry {
 public:
-    /// Elements that share a material and a smoothing group.
-    struct Part {
-        std::string material;
-        int smoothing = 0;
-        std::string elements{};
-    };
+    static constexpr int smoothing_unstated = 0;
+    static constexpr int smoothing_off = -1;
 
-    /// Takes the rest of a v, vt or vn statement.
+    /// Each takes the rest of its statement: v, vt, vn, and ZBrush's #MRGB.
     void add_position(Statements& line);
     void add_uv(Statements& line);
     void add_normal(Statements& line);
+    void add_painted_colors(Statements& line);
     /// Takes the rest of an f, l or p statement.
-    void add_element(Statements& line, char kind, const std::string& material, int smoothing);
+    void add_element(Statements& line, char kind, int material, int smoothing);
 
-    /// Checks the indices, and for the signs of a cut if the last line has no end.
-    void finish(bool last_line_is_open, Model& model);
-
-    [[nodiscard]] const std::vector<Part>& parts() const { return parts_; }
-    [[nodiscard]] LocalSpace local_space() const { return LocalSpace(positions_); }
-    /// The whole file, in which each part's material is named by the part's index.
-    [[nodiscard]] std::string text() const;
+    /// Checks the indices, and for the signs of a cut.
+    [[nodiscard]] PlainGeometry finish(bool last_line_is_open, Model& model);
 
 private:
-    using Corner = std::array<std::int64_t, 3>;  ///< position, uv and normal, from 1; 0 if absent
+    /// Of positions, uvs and normals.
+    using Counts = std::array<std::int64_t, 3>;
 
     /// An index may point ahead, so the highest is checked at the end.
     struct HighestIndex {
@@ -49,21 +38,26 @@ private:
         std::size_t line = 0;
     };
 
+    [[nodiscard]] Counts counts() const;
+    [[nodiscard]] std::uint32_t index_of(std::int64_t stated, std::size_t kind,
+                                         const Statements& line);
     [[nodiscard]] Corner read_corner(Statements& line);
-    [[nodiscard]] Part& part_for(const std::string& material, int smoothing);
+    /// Whether all corners have the attribute; if not, none keeps it.
+    bool all_or_none(std::uint32_t Corner::*attribute);
+    [[nodiscard]] PlainPart& part_for(int material, int smoothing);
     void make_point_cloud(bool last_line_is_open);
+    void check_use_of_vertices(bool last_line_is_open, Model& model) const;
+    void scale_colors(Model& model);
 
-    std::vector<glm::dvec3> positions_;
-    std::vector<glm::vec3> colors_;  ///< up to the last vertex that has one; negative for none
-    std::string attributes_;         ///< the vt and vn statements
-    std::array<std::int64_t, 3> counts_{};
-    std::array<std::int64_t, 3> counts_at_last_element_{};
+    PlainGeometry geometry_;
+    std::vector<Corner> corners_;  ///< of the latest element
+    std::size_t painted_ = 0;
+    Counts counts_at_last_element_{};
     std::array<HighestIndex, 3> highest_{};
-    std::vector<bool> used_;
+    std::map<std::size_t, std::string> unusable_;  ///< positions, and the error if one is used
     std::size_t primitives_ = 0;
     bool last_face_is_uneven_ = false;
-    std::vector<Part> parts_;
-    std::map<std::pair<std::string, int>, std::size_t> part_indices_;
+    std::map<std::pair<int, int>, std::size_t> part_indices_;
 };
 
-}  // namespace rastrum::models::importer
+}  // namespace rastrum::models

@@ -1,13 +1,14 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "importer/plain/statements.hpp"
+#include "plain/statements.hpp"
 
-namespace rastrum::models::importer {
+namespace rastrum::models {
 
 /// Walks through the records of a PLY file in any of its three encodings.
 class PlyReader {
@@ -34,14 +35,17 @@ public:
     /// The numbers of each property in turn.
     using Record = std::vector<std::vector<double>>;
 
-    /// Reads the header. The bytes must outlive the reader.
-    explicit PlyReader(std::string_view bytes);
-    PlyReader(const PlyReader&) = delete;
-    PlyReader& operator=(const PlyReader&) = delete;
+    /// Reads the header.
+    explicit PlyReader(const std::filesystem::path& path);
 
     [[nodiscard]] const std::vector<Element>& elements() const { return elements_; }
-    /// From MeshLab's "comment TextureFile", or empty.
-    [[nodiscard]] const std::string& texture_file() const { return texture_file_; }
+    /// From MeshLab's "comment TextureFile".
+    [[nodiscard]] const std::vector<std::string>& texture_files() const { return texture_files_; }
+    /// The element's count, unless the file is too short for that.
+    [[nodiscard]] std::size_t most_records(const Element& element) const {
+        return std::min(element.count,
+                        file_size_ / std::max<std::size_t>(element.properties.size(), 1));
+    }
 
     /// To be called for each element in turn.
     void read(const Element& element, const std::function<void(const Record&)>& take);
@@ -51,12 +55,14 @@ private:
     [[nodiscard]] Type read_type(const std::string& name) const;
     [[nodiscard]] double read_value(const Type& type, const Element& element);
 
-    std::string text_;
+    FileWindow file_;
+    std::size_t file_size_;
     Statements lines_;
-    std::string_view binary_;
     std::string format_;
+    bool is_text_ = false;
+    bool is_big_endian_ = false;
     std::vector<Element> elements_;
-    std::string texture_file_;
+    std::vector<std::string> texture_files_;
 };
 
-}  // namespace rastrum::models::importer
+}  // namespace rastrum::models

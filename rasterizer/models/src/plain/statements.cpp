@@ -1,25 +1,20 @@
-#include "importer/plain/statements.hpp"
+#include "plain/statements.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 #include <internal/encodings.hpp>
 #include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
-namespace rastrum::models::importer {
+namespace rastrum::models {
 namespace {
 
 bool is_blank(char character) {
     return character == ' ' || (character >= '\t' && character <= '\r');
 }
 bool is_digit(char character) { return character >= '0' && character <= '9'; }
-
-std::string_view trimmed(std::string_view text) {
-    while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
-    while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
-    return text;
-}
 
 template <class Number> std::optional<Number> parse_whole_word(std::string_view word) {
     if (word.starts_with('+')) word.remove_prefix(1);
@@ -41,6 +36,29 @@ std::size_t comment_after_name(std::string_view line) {
 
 }  // namespace
 
+std::string_view trimmed(std::string_view text) {
+    while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+    while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+    return text;
+}
+
+float settled(float number) {
+    constexpr std::size_t most_decimals = 15;
+    const float size = std::abs(number);
+    if ((size >= 1e-6f && size < 1) || size == 0 || !(size < 0x1p23f)) return number;
+
+    std::array<char, 64> text{};
+    char* const end = std::to_chars(text.begin(), text.end(), size, std::chars_format::fixed).ptr;
+    const std::string_view digits{std::min(std::find(text.data(), end, '.') + 1, end), end};
+    double fraction = 0;
+    double scale = 1;
+    for (const char digit : digits.substr(0, most_decimals)) {
+        fraction = 10 * fraction + (digit - '0');
+        scale *= 10;
+    }
+    return std::copysign(std::floor(size) + static_cast<float>(fraction / scale), number);
+}
+
 std::optional<double> parse_number(std::string_view word) {
     if (const std::optional<double> number = parse_whole_word<double>(word)) return number;
     // Microsoft's C library prints 1.#INF, 1.#QNAN and -1.#IND.
@@ -54,8 +72,15 @@ std::optional<std::int64_t> parse_integer(std::string_view word) {
     return parse_whole_word<std::int64_t>(word);
 }
 
+bool Statements::has_text() {
+    while (text_.empty() && file_ != nullptr && file_->left() > 0) text_ = file_->next_lines();
+    return !text_.empty();
+}
+
 std::string_view Statements::take_line() {
+    if (!has_text()) return {};
     const std::string_view line = text_.substr(0, text_.find('\n'));
+    took_end_ = line.size() < text_.size();
     text_.remove_prefix(std::min(line.size() + 1, text_.size()));
     ++line_number_;
     return trimmed(line);
@@ -68,8 +93,10 @@ bool Statements::next_line() {
         const bool ends_letter = line.size() > 1 && continues_character(line[line.size() - 2]);
         return !ends_letter && comment_after_name(line) == line.size();
     };
-    while (!text_.empty()) {
+    while (has_text()) {
         line_ = take_line();
+        // ZBrush hides its vertex colors in comments.
+        if (syntax_ == Syntax::wavefront && line_.starts_with("#MRGB ")) line_.remove_prefix(1);
         if (syntax_ == Syntax::wavefront && line_.starts_with('#')) continue;
         if (continues(line_)) {
             joined_.clear();
@@ -77,24 +104,33 @@ bool Statements::next_line() {
             joined_ += line_;
             line_ = trimmed(joined_);
         }
-        if (!peek().empty()) return true;
+        start_at(line_);
+        if (next_word_.empty()) continue;
+        is_open_ = !took_end_;
+        return true;
     }
-    line_ = {};
+    start_at({});
     return false;
 }
 
-std::string_view Statements::peek() const {
-    const auto end = std::find_if(line_.begin(), line_.end(), is_blank);
-    const std::string_view word = line_.substr(0, end - line_.begin());
-    if (syntax_ == Syntax::plain) return word;
-    const std::size_t hash = word.find('#');
-    const bool is_microsoft_number = hash != std::string_view::npos && word.find("1.#") <= 1;
-    return is_microsoft_number ? word : word.substr(0, hash);
+void Statements::start_at(std::string_view rest) {
+    const char* first = rest.data();
+    const char* const end = first + rest.size();
+    while (first != end && is_blank(*first)) ++first;
+    line_ = {first, end};
+
+    // Microsoft's C library has numbers with a '#'.
+    const auto starts_comment = [&](const char* at) {
+        return *at == '#' && syntax_ == Syntax::wavefront && line_.substr(0, 4).find("1.#") > 1;
+    };
+    const char* last = first;
+    while (last != end && (*last > '#' || (!is_blank(*last) && !starts_comment(last)))) ++last;
+    next_word_ = {first, last};
 }
 
 std::string_view Statements::word() {
-    const std::string_view word = peek();
-    line_ = trimmed(line_.substr(word.size()));
+    const std::string_view word = next_word_;
+    start_at(line_.substr(word.size()));
     return word;
 }
 
@@ -119,15 +155,17 @@ std::string_view Statements::name() {
     const bool has_comments = syntax_ == Syntax::wavefront && !line_.starts_with('#');
     std::string_view name =
         trimmed(has_comments ? line_.substr(0, comment_after_name(line_)) : line_);
-    line_ = {};
+    start_at({});
     if (name.size() >= 2 && name.front() == '"' && name.find('"', 1) == name.size() - 1) {
         name = name.substr(1, name.size() - 2);
     }
     return name;
 }
 
-void Statements::fail(const std::string& cause) const {
-    throw Error("line " + std::to_string(line_number_) + ": " + cause);
+std::string Statements::located(const std::string& cause) const {
+    return "line " + std::to_string(line_number_) + ": " + cause;
 }
 
-}  // namespace rastrum::models::importer
+void Statements::fail(const std::string& cause) const { throw Error(located(cause)); }
+
+}  // namespace rastrum::models

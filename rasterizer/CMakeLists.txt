@@ -38,7 +38,11 @@ add_subdirectory(debug)
 add_subdirectory(compiler)
 
 # Libraries of their own, built when something uses them.
-add_subdirectory(models EXCLUDE_FROM_ALL)
+if(RASTRUM_INSTALL)
+    add_subdirectory(models)
+else()
+    add_subdirectory(models EXCLUDE_FROM_ALL)
+endif()
 add_subdirectory(window EXCLUDE_FROM_ALL)
 if(rastrum_IS_TOP_LEVEL OR RASTRUM_INSTALL)
     add_subdirectory(gles)

@@ -1,5 +1,4 @@
 #include <nlohmann/json.hpp>
-#include <rastrum/models/load_model.hpp>
 
 #include "helpers/program.hpp"
 
@@ -50,7 +49,7 @@ TEST_CASE("list prints the scenes that match, as a table or as JSON") {
           "guide/hello-quad-fan  400x400    A quad as a fan\n");
 
     const auto scenes = nlohmann::json::parse(run_program({"list", "guide/", "--json"}).out);
-    CHECK(scenes.size() == 74 + (models::can_import_models() ? 1 : 0) + RASTRUM_HAS_COMPILER);
+    CHECK(scenes.size() == 75 + RASTRUM_HAS_COMPILER);
     const auto web = nlohmann::json::parse(run_program({"list", "3d-over", "--json"}).out).at(0);
     CHECK(web.at("id") == "guide/3d-over-web");
     CHECK(web.at("title") == "3D over a web page");

@@ -10,7 +10,4 @@ if(TARGET rastrum_scenes AND NOT RASTRUM_COLLECTIONS MATCHES "^(none|bench)$")
     rastrum_add_tests(compiled_scenes FOLDERS scenes LIBRARIES rastrum_compiler_internal rastrum_scenes
         GOLDENS ${PROJECT_SOURCE_DIR}/golden_images)
     target_include_directories(test_compiled_scenes PRIVATE ${PROJECT_SOURCE_DIR}/rasterizer/pipeline/src)
-    if(TARGET rastrum_importer)
-        add_dependencies(test_compiled_scenes rastrum_importer)
-    endif()
 endif()

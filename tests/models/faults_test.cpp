@@ -1,6 +1,9 @@
+#include <thread>
+
 #include "helpers/program.hpp"
 #include "importer_process.hpp"
 #include "models/small_models.hpp"
+#include "plain/triangulate.hpp"
 
 namespace rastrum::test {
 namespace {
@@ -20,15 +23,31 @@ std::map<std::string, std::string> whole_files() {
 }
 
 /// Cutting up a tangled polygon takes at least quadratic time.
-std::string slow_obj() {
+std::string slow_dae() {
     constexpr int corners = 60'000;
-    std::string text;
-    std::string face = "f";
-    for (int i = 1; i <= corners; ++i) {
-        text += "v " + std::to_string(i % 1000) + ' ' + std::to_string(i / 1000) + " 0\n";
-        face += ' ' + std::to_string(i);
+    std::string positions;
+    std::string face;
+    for (int i = 0; i < corners; ++i) {
+        positions += std::to_string(i % 1000) + ' ' + std::to_string(i / 1000) + " 0 ";
+        face += std::to_string(i) + ' ';
     }
-    return text + face + '\n';
+    return "<COLLADA version=\"1.4.1\"><library_geometries><geometry id=\"g\"><mesh><source "
+           "id=\"s\">"
+           "<float_array id=\"a\" count=\"180000\">" +
+           positions +
+           "</float_array><technique_common><accessor source=\"#a\" count=\"60000\" stride=\"3\">"
+           "<param name=\"X\"/><param name=\"Y\"/><param name=\"Z\"/></accessor></technique_common>"
+           "</source><vertices id=\"v\"><input semantic=\"POSITION\" source=\"#s\"/></vertices>"
+           "<polygons count=\"1\"><input semantic=\"VERTEX\" source=\"#v\" offset=\"0\"/><p>" +
+           face +
+           "</p></polygons></mesh></geometry></library_geometries><library_visual_scenes>"
+           "<visual_scene id=\"w\"><node><instance_geometry url=\"#g\"/></node></visual_scene>"
+           "</library_visual_scenes><scene><instance_visual_scene url=\"#w\"/></scene></COLLADA>";
+}
+
+/// Assimp follows the children of an FBX node by recursion, and this one is its own child.
+std::string fbx_with_loop() {
+    return replaced(triangle_fbx, " C: \"OO\",1,2", " C: \"OO\",1,2\n C: \"OO\",2,2");
 }
 
 TEST_CASE("an empty, cut or wrong file gets one line and status 2, and the old picture stays") {
@@ -61,19 +80,16 @@ TEST_CASE("an importer that crashes, babbles or is missing ends in an Error") {
         std::filesystem::permissions(importer, std::filesystem::perms::owner_all);
         return models::run_importer(importer, "a.obj");
     };
-    CHECK_ERROR(run("printf 'rastrum model 1'; kill -SEGV $$"), "crashed (Segmentation fault)");
+    CHECK_ERROR(run("printf 'rastrum model 2'; kill -SEGV $$"), "crashed (Segmentation fault)");
     CHECK_ERROR(run("exit 3"), "status 3");
     CHECK_ERROR(run("exec yes"), "the importer");
     CHECK_ERROR(models::run_importer(folder / "absent", "a.obj"), "cannot start");
 }
 
 TEST_CASE("a file that crashes Assimp ends in one line and status 2") {
-    // Assimp follows the children of an FBX node by recursion, and this one is its own child.
     const ModelFolder folder;
-    const std::string loop =
-        replaced(triangle_fbx, " C: \"OO\",1,2", " C: \"OO\",1,2\n C: \"OO\",2,2");
     const std::filesystem::path picture = folder.write("old.png", "the old picture");
-    folder.write("a.fbx", loop);
+    folder.write("a.fbx", fbx_with_loop());
     // A sanitizer would catch the signal, and turn it into an exit status.
     const std::string uncaught = "ASAN_OPTIONS=handle_segv=0 TSAN_OPTIONS=handle_segv=0 ";
     check_refused(run_shell_in(folder, uncaught + "rastrum render a.fbx -o old.png"),
@@ -81,10 +97,37 @@ TEST_CASE("a file that crashes Assimp ends in one line and status 2") {
     CHECK(text_of(picture) == "the old picture");
 }
 
+TEST_CASE("a polygon that would take too long to cut up is an Error") {
+    std::vector<glm::vec3> positions;
+    std::vector<std::uint32_t> polygon;
+    for (std::uint32_t i = 0; i < 4000; ++i) {
+        positions.emplace_back(i % 100, i / 100, 0);
+        polygon.push_back(i);
+    }
+    std::vector<std::uint32_t> triangles;
+    CHECK_ERROR(models::Triangulator(0).cut(positions, polygon, triangles), "too tangled");
+}
+
+TEST_CASE("a program of the user's loads on several threads, and survives Assimp's crash") {
+    const ModelFolder folder;
+    const std::filesystem::path good = folder.write("good.dae", triangle_dae);
+    const std::filesystem::path bad = folder.write("bad.fbx", fbx_with_loop());
+    std::size_t triangles = 0;
+    std::thread other([&] { triangles = triangles_of(models::load_model(good)); });
+    CHECK_ERROR(models::load_model(bad), "bad.fbx': the importer");
+    other.join();
+    CHECK(triangles == 1);
+
+    const std::filesystem::path own = folder.write("own", "#!/bin/sh\nexit 7");
+    std::filesystem::permissions(own, std::filesystem::perms::owner_all);
+    CHECK_ERROR(models::load_model(good, {.importer = own}), "status 7");
+}
+
 TEST_CASE("a file that keeps the importer busy ends at the time limit") {
     const ModelFolder folder;
-    const std::string file = shell_quoted(folder.write("a.obj", slow_obj()).native());
-    check_refused(run_shell("RASTRUM_IMPORT_SECONDS=1 rastrum info " + file), "time limit");
+    const std::string file = shell_quoted(folder.write("a.dae", slow_dae()).native());
+    check_refused(run_shell("trap '' XCPU; RASTRUM_IMPORT_SECONDS=1 rastrum info " + file),
+                  "time limit");
     check_refused(run_shell("RASTRUM_IMPORT_SECONDS=soon rastrum info " + file), "whole number");
 }
 

@@ -181,7 +181,7 @@ TEST_CASE_FIXTURE(LittleMemory,
     check_limit("a.json",
                 replaced(triangle_threejs, "\"color", "\"mapDiffuse\": \"a.png\", \"color"),
                 "not enough memory");
-    write_sparse("a.stl", "solid", limits::file_size);
+    write_sparse("a.stl", "", 84 + 50 * 30'000'000);
     check_refused(info("a.stl"), "memory");
     check_refused(run_shell_in(*this, ulimit_megabytes(32) + "rastrum info a.obj"), "memory");
 }

@@ -87,8 +87,8 @@ TEST_CASE("a bad OBJ statement is an error that names the file, the line and the
     CHECK(contains(error_for("f 1 2"), "needs 3 or more vertices"));
     CHECK(contains(error_for("v 1 2"), "line 4: a number is missing"));
     CHECK(contains(error_for("v 1 2 3 4 5"), "5 numbers"));
-    CHECK(contains(error_for("v 1 2 nan"), "'nan' is not a finite number"));
-    CHECK(contains(error_for("v 1 2 1.#INF"), "'1.#INF' is not a finite number"));
+    CHECK(contains(error_for("v 1 2 nan\nf 1 2 4"), "'nan' is not a finite number"));
+    CHECK(contains(error_for("v 1 2 1.#INF\nl 1 4"), "'1.#INF' is not a finite number"));
     CHECK(contains(error_for("v 1, 2, 3"), "'1,' is not a number"));
 }
 
@@ -251,6 +251,53 @@ TEST_CASE("OBJ vertex colors, lines and points are read") {
     CHECK(mixed.count(models::Topology::lines) == 2);
     CHECK(mixed.count(models::Topology::points) == 3);
     CHECK(load_one("a.obj", three_vertices).count(models::Topology::points) == 3);
+}
+
+TEST_CASE("OBJ vertex colors may be black, translucent or painted in ZBrush's comments") {
+    const std::string faces = "usemtl None\nf 1 2 3\nusemtl (null)\nf 2 4 3\n";
+    const auto halves = [&](const std::string& vertices) {
+        const Quarters all =
+            quarters_of(front_of(load_one("a.obj", vertices + faces), {"background=blue"}));
+        return std::pair{all[2], all[1]};
+    };
+    const std::string square = "v 0 0 0 A\nv 1 0 0 A\nv 0 1 0 A\nv 1 1 0 B\n";
+    CHECK(halves(replaced(replaced(square, "A", "0 0 0"), "B", "1 0 0")).first == black);
+    CHECK(is_near(halves(replaced(replaced(square, "A", "B"), "B", "255 0 0 0.5")).first,
+                  {188, 0, 188, 255}));
+    const std::string bare = replaced(replaced(square, "A", ""), "B", "");
+    CHECK(halves(bare + "#MRGB ff00ff00ff00ff00\n#MRGB 0000ff00ff00ff00\n") ==
+          std::pair{green, green});
+    CHECK(contains(load_one("a.obj", replaced(replaced(square, "A", "B"), "B", "0 0 0") + faces)
+                       .warnings.at(0),
+                   "all black"));
+}
+
+TEST_CASE("faces may come before their vertices") {
+    for (const std::string& text :
+         {"f 1 2 3\n" + three_vertices, "f 1 2 3\n" + three_vertices + "v 1 1 1\n",
+          std::string("f 1//1 2//1 3//1\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvn 0 0 1")}) {
+        const models::Model model = load_one("a.obj", text);
+        CHECK(model.warnings.empty());
+        CHECK(area_of(model) == 0.5);
+    }
+}
+
+TEST_CASE("a long OBJ file reads alike with any line ends, and its errors name the right line") {
+    std::string text;
+    for (int i = 0; i < 4000; ++i) text += "# caf\xE9\n" + three_vertices + "f -3 \\\n -2 -1\n";
+    for (const std::string& saved :
+         {text, replaced(text, "\n", "\r\n"), replaced(text, "\n", "\r")}) {
+        CHECK(area_of(load_one("a.obj", saved)) == 2000);
+        CHECK_ERROR(load_one("a.obj", saved + "f 1 x"), "line 24001:");
+    }
+}
+
+TEST_CASE("each map of an MTL file that is not drawn gets a warning") {
+    CHECK(contains(square_with("map_Ks -s 2 2 shine.png\n").warnings.at(0),
+                   "'shine.png' is left out"));
+    CHECK(contains(square_with("disp a.png\n").warnings.at(0), "'disp' is not drawn"));
+    CHECK(contains(square_with("bump a.png\n").warnings.at(0), "it holds heights"));
+    CHECK(square_with("map_Ka a.png\nmap_Kd a.png\n").warnings.empty());
 }
 
 TEST_CASE("an OBJ that shows signs of a cut is refused") {

@@ -8,9 +8,6 @@ target_compile_definitions(test_scenes PRIVATE
     RASTRUM_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" RASTRUM_HAS_GUIDE=$<TARGET_EXISTS:scenes_guide>
     RASTRUM_HAS_GAME=$<TARGET_EXISTS:scenes_game>
     RASTRUM_HAS_COMPILER=$<TARGET_EXISTS:rastrum::compiler>)
-if(TARGET rastrum_importer)
-    add_dependencies(test_scenes rastrum_importer)
-endif()
 if(RASTRUM_COLLECTIONS MATCHES "^(none|bench)$")  # they have no scene with a golden
     set_tests_properties(scenes PROPERTIES DISABLED ON)
 endif()

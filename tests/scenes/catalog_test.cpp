@@ -1,5 +1,4 @@
 #include <filesystem>
-#include <rastrum/models/load_model.hpp>
 #include <set>
 
 #include "helpers/corpus.hpp"
@@ -20,7 +19,6 @@ void check_pictures_have_scenes(const std::filesystem::path& folder) {
         if (!std::filesystem::exists(folder / collection)) continue;
         for (const auto& file : std::filesystem::directory_iterator{folder / collection}) {
             const std::string id = collection + '/' + file.path().stem().native();
-            if (id == "guide/obj-viewer" && !kit::can_import_models()) continue;
             if (id == "guide/load-shader-from-files" && !RASTRUM_HAS_COMPILER) continue;
             CHECK_MESSAGE(catalog.find(id), file.path().native(), " is the picture of no scene");
         }

@@ -87,11 +87,17 @@ std::string why_no_answer(int status) {
 
 }  // namespace
 
-std::optional<std::filesystem::path> find_importer() {
+std::optional<std::filesystem::path> find_importer(const std::filesystem::path& stated) {
     std::error_code failure;
-    const auto program = std::filesystem::read_symlink("/proc/self/exe", failure);
-    const auto importer = program.parent_path().parent_path() / "libexec/rastrum/rastrum-import";
-    return std::filesystem::exists(importer, failure) ? std::optional(importer) : std::nullopt;
+    const auto folder = std::filesystem::read_symlink("/proc/self/exe", failure).parent_path();
+    for (const std::filesystem::path& importer :
+         {stated, folder / "rastrum-import",
+          folder.parent_path() / "libexec/rastrum/rastrum-import"}) {
+        // Without /proc there is no folder, and the current one is no place to look for a program.
+        if (importer != stated && folder.empty()) break;
+        if (std::filesystem::is_regular_file(importer, failure)) return importer;
+    }
+    return std::nullopt;
 }
 
 Model run_importer(const std::filesystem::path& importer, const std::filesystem::path& file) {

@@ -8,8 +8,9 @@
 /// and a damaged file can crash it or send it into an endless loop.
 namespace rastrum::models {
 
-/// The importer beside the running program; there is none in a build without Assimp.
-[[nodiscard]] std::optional<std::filesystem::path> find_importer();
+/// As LoadOptions::importer says; there is none in a build without Assimp.
+[[nodiscard]] std::optional<std::filesystem::path> find_importer(
+    const std::filesystem::path& stated);
 
 /// However the importer ends, the result is a model or an Error that gives the cause.
 [[nodiscard]] Model run_importer(const std::filesystem::path& importer,

@@ -27,7 +27,7 @@ void check_model_file(const std::filesystem::path& path) {
     model_limits::file_bytes.check(size);
 }
 
-Model read_model(const std::filesystem::path& path) {
+Model read_model(const std::filesystem::path& path, const LoadOptions& options) {
     const std::string extension = lower_case(path.extension().string());
     if (extension == ".json" || extension == ".js") return model_from_threejs(path);
     if (extension == ".gltf" || extension == ".glb" || extension == ".vrm") {
@@ -37,11 +37,12 @@ Model read_model(const std::filesystem::path& path) {
     if (extension == ".ply") return read_ply(path);
     if (extension == ".stl") return read_stl(path);
     if (extension == ".3mf") return read_3mf(path);
-    const std::optional<std::filesystem::path> importer = find_importer();
+    const std::optional<std::filesystem::path> importer = find_importer(options.importer);
     if (!importer) {
         throw Error(
-            "this build reads only three.js JSON; for other formats, install Assimp "
-            "(libassimp-dev) and build again");
+            "only glTF 2, OBJ, PLY, STL, 3MF and three.js JSON are read without the program "
+            "rastrum-import, which is missing; it is built where Assimp (libassimp-dev) is "
+            "installed");
     }
     return run_importer(*importer, path);
 }
@@ -70,13 +71,15 @@ void add_tangents(Model& model) {
 
 }  // namespace
 
-bool can_import_models() { return find_importer().has_value(); }
+bool can_import_models(const LoadOptions& options) {
+    return find_importer(options.importer).has_value();
+}
 
 Model load_model(const std::filesystem::path& path, const LoadOptions& options) {
     const std::string failure = "cannot load " + message_quoted(path.native()) + ": ";
     try {
         check_model_file(path);
-        Model model = read_model(path);
+        Model model = read_model(path, options);
         check_model(model);
         static_cast<void>(rest_bounds(model));  // refuses positions that are not finite
         warn_of_extra_uv_sets(model);
@@ -86,6 +89,8 @@ Model load_model(const std::filesystem::path& path, const LoadOptions& options) 
         throw Error(failure + error.what());
     } catch (const std::bad_alloc&) {
         throw Error(failure + "there is not enough memory");
+    } catch (const std::exception& error) {
+        throw Error(failure + printable(error.what()));
     }
 }
 

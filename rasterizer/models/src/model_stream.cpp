@@ -1,5 +1,6 @@
 #include "model_stream.hpp"
 
+#include <cerrno>
 #include <rastrum/error.hpp>
 #include <type_traits>
 
@@ -72,10 +73,16 @@ private:
     }
 
     void pass_bytes(void* bytes, std::size_t size) {
-        if (size == 0) return;
-        const std::size_t passed =
-            reading_ ? std::fread(bytes, 1, size, file_) : std::fwrite(bytes, 1, size, file_);
-        if (passed != size) throw Error("the stream ended early");
+        for (char* next = static_cast<char*>(bytes); size > 0;) {
+            const std::size_t passed =
+                reading_ ? std::fread(next, 1, size, file_) : std::fwrite(next, 1, size, file_);
+            next += passed;
+            size -= passed;
+            if (size == 0) break;
+            // One of the caller's own signals is no reason to stop.
+            if (std::ferror(file_) == 0 || errno != EINTR) throw Error("the stream ended early");
+            std::clearerr(file_);
+        }
     }
 
     std::FILE* file_;

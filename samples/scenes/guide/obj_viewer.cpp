@@ -44,7 +44,6 @@ private:
 };
 
 const Registration obj_viewer{[](Catalog& catalog) {
-    if (!can_import_models()) return;
     catalog.add(
         {.id = "guide/obj-viewer",
          .title = "OBJ viewer",

@@ -8,7 +8,7 @@ if(RASTRUM_WITH_ASSIMP)
     find_library(RASTRUM_ASSIMP_LIBRARY assimp)
 endif()
 if(NOT RASTRUM_WITH_ASSIMP OR NOT RASTRUM_ASSIMP_INCLUDE OR NOT RASTRUM_ASSIMP_LIBRARY)
-    message(STATUS "Without Assimp: three.js JSON is the only model format")
+    message(STATUS "Without Assimp: FBX, Collada and the like cannot be read")
     return()
 endif()
 
@@ -21,6 +21,20 @@ target_link_libraries(rastrum_importer
     PRIVATE rastrum::models rastrum_internal nlohmann_json::nlohmann_json ${RASTRUM_ASSIMP_LIBRARY})
 set_target_properties(rastrum_importer PROPERTIES
     OUTPUT_NAME rastrum-import RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/rastrum)
+
+# Another project's programs may be anywhere, so they are told where the importer is.
+if(NOT rastrum_IS_TOP_LEVEL)
+    add_library(rastrum_importer_path INTERFACE)
+    add_dependencies(rastrum_importer_path rastrum_importer)
+    target_compile_definitions(rastrum_importer_path
+        INTERFACE RASTRUM_IMPORTER="$<TARGET_FILE:rastrum_importer>")
+    set(is_user $<NOT:$<STREQUAL:$<TARGET_PROPERTY:NAME>,rastrum_importer>>)
+    target_link_libraries(rastrum_models
+        INTERFACE $<BUILD_INTERFACE:$<${is_user}:rastrum_importer_path>>)
+endif()
+target_compile_definitions(rastrum_models INTERFACE
+    $<INSTALL_INTERFACE:RASTRUM_IMPORTER="$<INSTALL_PREFIX>/libexec/rastrum/rastrum-import">)
+
 if(RASTRUM_SANITIZERS)
     target_compile_definitions(rastrum_importer PRIVATE RASTRUM_SANITIZED)
 endif()

@@ -17,12 +17,12 @@ glm::vec4 tangent_of(const aiMesh& source, unsigned index) {
     return std::isfinite(side) && side != 0 ? glm::vec4(tangent, side < 0 ? -1 : 1) : glm::vec4(0);
 }
 
-void add_vertices(ModelMesh& mesh, const aiMesh& source, bool keep_normals) {
+void add_vertices(ModelMesh& mesh, const aiMesh& source) {
     const unsigned count = source.mNumVertices;
     for (const aiVector3D& position : items(source.mVertices, count)) {
         mesh.positions.push_back(to_glm(position));
     }
-    for (unsigned i = 0; i < count && source.HasNormals() && keep_normals; ++i) {
+    for (unsigned i = 0; i < count && source.HasNormals(); ++i) {
         mesh.normals.push_back(to_glm(source.mNormals[i]));
         if (source.HasTangentsAndBitangents()) mesh.tangents.push_back(tangent_of(source, i));
     }
@@ -96,7 +96,7 @@ std::vector<std::uint32_t> indices_of(const aiMesh& mesh, Topology topology) {
 
 std::vector<ModelMesh> convert_mesh(const aiMesh& source,
                                     const std::vector<std::uint32_t>& triangles,
-                                    const NodesByName& nodes, bool keep_normals) {
+                                    const NodesByName& nodes) {
     std::vector<ModelMesh> meshes;
     if (!source.HasPositions()) return meshes;
     for (const Topology topology : {Topology::triangles, Topology::lines, Topology::points}) {
@@ -105,7 +105,7 @@ std::vector<ModelMesh> convert_mesh(const aiMesh& source,
         mesh.indices = topology == Topology::triangles ? triangles : indices_of(source, topology);
         if (mesh.indices.empty()) continue;
 
-        add_vertices(mesh, source, keep_normals);
+        add_vertices(mesh, source);
         repair_alpha(mesh.colors);
         for (const aiAnimMesh* shape : items(source.mAnimMeshes, source.mNumAnimMeshes)) {
             mesh.targets.push_back(target_of(source, *shape));

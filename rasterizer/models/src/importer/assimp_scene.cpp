@@ -1,11 +1,15 @@
 #include "importer/assimp_scene.hpp"
 
+#include <assimp/version.h>
+
 #include <algorithm>
 #include <internal/text_file.hpp>
+#include <optional>
 #include <rastrum/error.hpp>
 
 #include "classic_material.hpp"
 #include "importer/budget.hpp"
+#include "mesh_tools.hpp"
 #include "model_limits.hpp"
 
 namespace rastrum::models::importer {
@@ -20,12 +24,13 @@ NodePlacement placement_of(const aiMatrix4x4& matrix) {
 }
 
 /// FBX states its up axis; Assimp itself turns Collada, 3DS and MD5 to have y up.
-glm::vec3 up_axis(const aiScene& scene, glm::vec3 otherwise) {
+glm::vec3 up_axis(const aiScene& scene, const std::string& extension) {
     int axis = 0;
     int sign = 1;
     if (scene.mMetaData == nullptr || !scene.mMetaData->Get("UpAxis", axis) || axis < 0 ||
         axis > 2) {
-        return otherwise;
+        return extension == ".amf" || extension == ".blend" ? glm::vec3(0, 0, 1)
+                                                            : glm::vec3(0, 1, 0);
     }
     scene.mMetaData->Get("UpAxisSign", sign);
     glm::vec3 up{0};
@@ -42,19 +47,18 @@ bool has_colors(const aiMesh& mesh) {
 
 class SceneConverter {
 public:
-    SceneConverter(const aiScene& scene, const SceneTriangles& triangles, const PreparedFile& file,
-                   Model& model)
-        : scene_(scene), triangles_(triangles), file_(file), model_(model) {}
+    SceneConverter(const aiScene& scene, const SceneTriangles& triangles,
+                   const std::string& extension, Model& model)
+        : scene_(scene), triangles_(triangles), extension_(extension), model_(model) {}
 
     void convert(const std::filesystem::path& folder) {
-        model_.up = up_axis(scene_, file_.up);
-        model_.nodes.push_back({.name = "", .matrix = file_.to_original});
+        model_.up = up_axis(scene_, extension_);
+        model_.nodes.push_back({.name = ""});
         sources_.push_back(nullptr);
         add_node(*scene_.mRootNode, 0, 0);
 
         add_materials(folder);
         for (std::size_t node = 1; node < model_.nodes.size(); ++node) add_meshes_of(node);
-        add_missing_normals();
 
         for (const aiAnimation* source : items(scene_.mAnimations, scene_.mNumAnimations)) {
             ModelAnimation animation = convert_animation(*source, nodes_);
@@ -67,9 +71,11 @@ private:
         model_limits::node_depth.check(depth);
         model_limits::nodes.check(model_.nodes.size());
         const int index = static_cast<int>(model_.nodes.size());
-        model_.nodes.push_back({printable(source.mName.C_Str()), parent,
-                                to_glm(source.mTransformation),
-                                placement_of(source.mTransformation)});
+        // From version 5.4, Assimp turns and scales an FBX file's root, yet states the old up axis.
+        const aiMatrix4x4 matrix =
+            depth == 0 && extension_ == ".fbx" ? aiMatrix4x4() : source.mTransformation;
+        model_.nodes.push_back(
+            {printable(source.mName.C_Str()), parent, to_glm(matrix), placement_of(matrix)});
         sources_.push_back(&source);
         nodes_.try_emplace(source.mName.C_Str(), index);
         for (const unsigned mesh : items(source.mMeshes, source.mNumMeshes)) note_use_of(mesh);
@@ -101,14 +107,34 @@ private:
         ModelNode& node = model_.nodes[index];
         for (const unsigned source : items(sources_[index]->mMeshes, sources_[index]->mNumMeshes)) {
             const aiMesh& mesh = *scene_.mMeshes[source];
-            if (!meshes_.contains(source)) meshes_[source] = add_mesh(mesh, triangles_[source]);
+            if (!meshes_.contains(source)) {
+                meshes_[source] = add_mesh(mesh, triangles_[source]);
+                for (const int added : meshes_[source]) mend_fbx_skin(model_.meshes[added], node);
+            }
             node.meshes.insert(node.meshes.end(), meshes_[source].begin(), meshes_[source].end());
 
             // Assimp gives an FBX blend shape a weight of 1 whatever the file says.
-            if (file_.extension == ".fbx" || !node.morph_weights.empty()) continue;
+            if (extension_ == ".fbx" || !node.morph_weights.empty()) continue;
             for (const aiAnimMesh* target : items(mesh.mAnimMeshes, mesh.mNumAnimMeshes)) {
                 node.morph_weights.push_back(target->mWeight);
             }
+        }
+    }
+
+    /// Assimp 5.4 binds an FBX skin with the own matrix of the parent of the mesh's node, where
+    /// other versions use all the matrices down to the node.
+    void mend_fbx_skin(ModelMesh& mesh, const ModelNode& node) const {
+        if (extension_ != ".fbx" || aiGetVersionMajor() != 5 || aiGetVersionMinor() != 4) return;
+        glm::dmat4 whole = node.matrix;
+        std::optional<glm::dmat4> used;
+        for (int i = node.parent; i != no_index; i = model_.nodes[i].parent) {
+            const ModelNode& above = model_.nodes[i];
+            whole = above.matrix * whole;
+            if (!used && !above.name.starts_with(node.name + "_$AssimpFbx$_")) used = above.matrix;
+        }
+        const glm::dmat4 mending = glm::inverse(used.value_or(glm::dmat4{1})) * whole;
+        for (SkinJoint& joint : mesh.joints) {
+            joint.inverse_bind = glm::dmat4(joint.inverse_bind) * mending;
         }
     }
 
@@ -117,56 +143,44 @@ private:
     }
 
     [[nodiscard]] ModelMaterial material_of(const aiMaterial& source, ModelImages& images) const {
-        if (file_.material) return file_.material(source.GetName().C_Str(), images);
-        return file_.extension == ".md5mesh" ? md5_material(source, images)
-                                             : convert_material(scene_, source, images);
+        return extension_ == ".md5mesh" ? md5_material(source, images)
+                                        : convert_material(scene_, source, images);
     }
 
     std::vector<int> add_mesh(const aiMesh& source, const std::vector<std::uint32_t>& triangles) {
-        const std::string name = source_material(source.mMaterialIndex).GetName().C_Str();
         std::vector<int> added;
-        for (ModelMesh& mesh : convert_mesh(source, triangles, nodes_, file_.keep_normals)) {
+        for (ModelMesh& mesh : convert_mesh(source, triangles, nodes_)) {
             mesh.material = materials_[source.mMaterialIndex];
-            if (!file_.linear_colors && has_colors(source)) {
+            if (has_colors(source)) {
                 adopt_vertex_colors(model_, mesh);
-            } else if (!file_.linear_colors) {
+            } else {
                 mesh.colors.clear();
             }
-            // Meshes that may lie in different spaces are each a group of their own.
-            const int index = static_cast<int>(model_.meshes.size());
-            smoothing_.push_back(file_.smoothing ? file_.smoothing(name) : Smoothing{index});
-            added.push_back(index);
+            finish_mesh(mesh, smoothing::gentle);  // alone, as the others may lie in other spaces
+            added.push_back(static_cast<int>(model_.meshes.size()));
             model_.meshes.push_back(std::move(mesh));
         }
         return added;
     }
 
-    void add_missing_normals() {
-        std::map<std::pair<int, float>, std::vector<ModelMesh*>> groups;
-        for (std::size_t i = 0; i < model_.meshes.size(); ++i) {
-            groups[{smoothing_[i].group, smoothing_[i].least_cosine}].push_back(&model_.meshes[i]);
-        }
-        for (const auto& [key, meshes] : groups) finish_meshes(meshes, key.second);
-    }
-
     const aiScene& scene_;
     const SceneTriangles& triangles_;
-    const PreparedFile& file_;
+    const std::string& extension_;
     Model& model_;
     aiMaterial no_material_;
     std::size_t triangle_count_ = 0;  ///< every instance counted
     NodesByName nodes_;
     std::vector<const aiNode*> sources_;           ///< for each node of the model
-    std::vector<Smoothing> smoothing_;             ///< for each mesh of the model
     std::map<unsigned, std::vector<int>> meshes_;  ///< from Assimp's index to the model's
     std::map<unsigned, int> materials_;            ///< the same
 };
 
 }  // namespace
 
-void convert_scene(const aiScene& scene, const SceneTriangles& triangles, const PreparedFile& file,
-                   const std::filesystem::path& folder, Model& model) {
-    SceneConverter(scene, triangles, file, model).convert(folder);
+void convert_scene(const aiScene& scene, const SceneTriangles& triangles,
+                   const std::string& extension, const std::filesystem::path& folder,
+                   Model& model) {
+    SceneConverter(scene, triangles, extension, model).convert(folder);
 }
 
 }  // namespace rastrum::models::importer

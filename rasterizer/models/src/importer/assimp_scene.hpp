@@ -7,7 +7,7 @@
 #include <span>
 #include <string>
 
-#include "importer/prepared_file.hpp"
+#include "model_images.hpp"
 
 /// From Assimp's structures to a Model.
 namespace rastrum::models::importer {
@@ -30,13 +30,13 @@ template <class Item> [[nodiscard]] std::span<Item> items(Item* first, unsigned 
 using SceneTriangles = std::vector<std::vector<std::uint32_t>>;
 
 /// Textures are looked for from `folder`.
-void convert_scene(const aiScene& scene, const SceneTriangles& triangles, const PreparedFile& file,
-                   const std::filesystem::path& folder, Model& model);
+void convert_scene(const aiScene& scene, const SceneTriangles& triangles,
+                   const std::string& extension, const std::filesystem::path& folder, Model& model);
 
 /// One mesh for each kind of primitive that the source holds; none has a material yet.
 [[nodiscard]] std::vector<ModelMesh> convert_mesh(const aiMesh& source,
                                                   const std::vector<std::uint32_t>& triangles,
-                                                  const NodesByName& nodes, bool keep_normals);
+                                                  const NodesByName& nodes);
 
 /// An MD5 mesh names a game's shader, from which the names of its images can only be guessed.
 [[nodiscard]] ModelMaterial md5_material(const aiMaterial& source, ModelImages& images);

@@ -3,6 +3,7 @@
 #include <sys/resource.h>
 
 #include <algorithm>
+#include <csignal>
 #include <cstdlib>
 #include <ctime>
 #include <internal/file.hpp>
@@ -45,6 +46,12 @@ void apply_budget() {
 }  // namespace
 
 void start_budget() {
+    // The caller may have blocked or ignored the signal that ends a process at its time limit.
+    sigset_t none;
+    sigemptyset(&none);
+    ::sigprocmask(SIG_SETMASK, &none, nullptr);
+    std::signal(SIGXCPU, SIG_DFL);
+
     limit_within(RLIMIT_CORE, {}, 0);  // a crash here is reported, and leaves no core file
     ::getrlimit(RLIMIT_AS, &original_memory);
     ::getrlimit(RLIMIT_CPU, &original_time);

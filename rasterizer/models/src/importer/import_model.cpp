@@ -85,18 +85,18 @@ Model import_model(const std::filesystem::path& path) {
     // The stem stays, because an MD5 mesh finds its animation by it.
     std::string name = path.stem().string() + file.extension;
     std::replace(name.begin(), name.end(), '\\', '_');
-    file.companions[name] = std::move(file.bytes);
+    std::map<std::string, std::string> files;
+    files[name] = std::move(file.bytes);
 
     Assimp::Importer assimp;
-    assimp.SetIOHandler(new PreparedFiles(path.parent_path(), std::move(file.companions)));
+    assimp.SetIOHandler(new PreparedFiles(path.parent_path(), std::move(files)));
     assimp.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     const aiScene* scene = assimp.ReadFile(name, 0);
     if (scene == nullptr || scene->mRootNode == nullptr) {
         fail_as_assimp_says(assimp, file.extension);
     }
 
-    convert_scene(*scene, triangles_of(*scene), file, path.parent_path(), model);
-    if (file.complete) file.complete(model);
+    convert_scene(*scene, triangles_of(*scene), file.extension, path.parent_path(), model);
     return model;
 }
 

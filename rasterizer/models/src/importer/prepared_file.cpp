@@ -114,9 +114,7 @@ PreparedFile prepare_file(const std::filesystem::path& path) {
             "its name does not end as a model's does, such as in .obj, .gltf, .glb, .stl, .ply, "
             ".fbx, .dae, .3ds, .md5mesh or .json");
     }
-    PreparedFile file{extension, prepare_other(bytes, extension)};
-    if (is_one_of(extension, {".amf", ".blend"})) file.up = {0, 0, 1};
-    return file;
+    return {extension, prepare_other(bytes, extension)};
 }
 
 }  // namespace rastrum::models::importer

@@ -7,6 +7,7 @@
 #include <system_error>
 
 #include "model_limits.hpp"
+#include "plain/little_endian.hpp"
 
 namespace rastrum::models {
 namespace {
@@ -15,16 +16,18 @@ constexpr std::size_t window_size = 1 << 16;
 
 /// Whether normalize_text would change nothing but CR LF.
 bool is_ordinary_text(std::string_view text) {
-    constexpr unsigned char ctrl_z = 0x1A;
-    bool is_odd = false;
-    char previous = 0;
-    for (const char character : text) {
-        const auto byte = static_cast<unsigned char>(character);
-        is_odd |= (byte == 0) | (byte == ctrl_z) | (byte >= 0x80);
-        is_odd |= (previous == '\r') & (byte != '\n');
-        previous = character;
+    constexpr char ctrl_z = 0x1A;
+    for (std::size_t at = 0; (at = text.find('\r', at)) != std::string_view::npos;) {
+        if (++at == text.size() || text[at] != '\n') return false;
     }
-    return !is_odd && previous != '\r';
+    std::uint64_t all_bits = 0;
+    std::size_t at = 0;
+    for (; at + sizeof all_bits <= text.size(); at += sizeof all_bits) {
+        all_bits |= little_endian<std::uint64_t>(text, at);
+    }
+    for (; at < text.size(); ++at) all_bits |= little_endian<std::uint8_t>(text, at);
+    return (all_bits & 0x8080808080808080) == 0 && text.find('\0') == std::string_view::npos &&
+           text.find(ctrl_z) == std::string_view::npos;
 }
 
 /// The length of the whole lines. A last CR may belong with an LF that has not been read.

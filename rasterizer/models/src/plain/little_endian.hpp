@@ -19,12 +19,6 @@ requires std::is_trivially_copyable_v<Number>
     return number;
 }
 
-template <class Plain>
-requires std::is_trivially_copyable_v<Plain>
-void append_bytes(std::string& bytes, const Plain& value) {
-    bytes.append(reinterpret_cast<const char*>(&value), sizeof value);
-}
-
 inline void check_stated_length(std::size_t stated, std::size_t actual) {
     if (stated <= actual) return;
     throw Error("it is cut short: its header promises " + std::to_string(stated) +

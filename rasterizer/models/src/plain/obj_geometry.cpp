@@ -41,7 +41,10 @@ void ObjGeometry::add_position(Statements& line) {
 
     std::array<double, 4> more{0, 0, 0, unstated};
     std::size_t count = 0;
-    for (; !line.peek().empty(); ++count) more[count % more.size()] = line.finite_number();
+    for (; !line.peek().empty(); ++count) {
+        const double number = line.number();
+        more[count % more.size()] = std::isfinite(number) ? number : 0;
+    }
     if (count == 2 || count > 4) {
         line.fail("a vertex has " + std::to_string(3 + count) +
                   " numbers; it takes 3, then a weight or a color");

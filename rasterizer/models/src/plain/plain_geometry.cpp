@@ -15,9 +15,13 @@ namespace rastrum::models {
 namespace {
 
 /// Gives each corner the number of its vertex, and returns the first corner of each vertex.
-std::vector<std::uint32_t> number_vertices(const CornerList& corners,
+std::vector<std::uint32_t> number_vertices(const CornerList& corners, std::size_t positions,
                                            std::vector<std::uint32_t>& numbers) {
-    EqualVertices equal(corners.positions.size());
+    const bool only_positions_differ = corners.uvs.indices.empty() &&
+                                       corners.normals.indices.empty() &&
+                                       corners.colors.indices.empty();
+    const std::size_t count = corners.positions.size();
+    EqualVertices equal(only_positions_differ ? std::min(count, positions) : count);
     equal.compare(corners.positions);
     for (const auto* column : {&corners.uvs, &corners.normals, &corners.colors}) {
         equal.compare(column->indices);
@@ -55,7 +59,8 @@ public:
                                  std::span<const std::uint32_t> polygon_sizes) {
         --meshes_left_;
         ModelMesh mesh{.topology = topology};
-        const std::vector<std::uint32_t> firsts = number_vertices(corners, mesh.indices);
+        const std::vector<std::uint32_t> firsts =
+            number_vertices(corners, positions_.size(), mesh.indices);
         mesh.normals = take(geometry_.normals, corners, corners.normals, firsts, glm::vec3(0));
         mesh.colors = take(geometry_.colors, corners, corners.colors, firsts, glm::vec4(1));
         std::vector<glm::vec2> uvs = take(geometry_.uvs, corners, corners.uvs, firsts, {0, 0});

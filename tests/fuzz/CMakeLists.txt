@@ -16,7 +16,7 @@ target_compile_definitions(test_fuzz_cases PRIVATE
 if(RASTRUM_FUZZ)
     add_library(fuzz_targets STATIC targets.cpp)
     target_link_libraries(fuzz_targets PUBLIC ${libraries})
-    foreach(name IN ITEMS pipeline gltf threejs picture message text arguments)
+    foreach(name IN ITEMS pipeline gltf threejs plain picture message text arguments)
         add_executable(fuzz_${name} libfuzzer/main.cpp)
         target_compile_definitions(fuzz_${name} PRIVATE RASTRUM_FUZZ_TARGET=fuzz_${name})
         target_link_libraries(fuzz_${name} PRIVATE fuzz_targets)

@@ -26,6 +26,9 @@ TEST_CASE("the saved glTF files load or are refused") { replay("gltf", fuzz_gltf
 TEST_CASE("the saved three.js files load or are refused") { replay("threejs", fuzz_threejs); }
 TEST_CASE("the saved pictures load or are refused") { replay("picture", fuzz_picture); }
 TEST_CASE("the saved game messages apply or are dropped") { replay("message", fuzz_message); }
+TEST_CASE("the saved OBJ, PLY, STL and 3MF files load or are refused") {
+    replay("plain", fuzz_plain);
+}
 TEST_CASE("the saved texts are normalized or refused") { replay("text", fuzz_text); }
 TEST_CASE("the saved argument values parse or are refused") { replay("arguments", fuzz_arguments); }
 

@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <cmath>
 #include <fstream>
+#include <internal/file.hpp>
 #include <internal/image_header.hpp>
 #include <internal/picture_file.hpp>
 #include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 #include <rastrum/models/load_model.hpp>
 #include <rastrum/models/model_pose.hpp>
+#include <rastrum/models/model_stage.hpp>
 #include <rastrum/models/threejs.hpp>
 #include <rastrum/window/options.hpp>
 #include <stdexcept>
@@ -116,6 +118,25 @@ void fuzz_message(std::string_view bytes) {
     kit::shooter::GameCopy game;
     game.apply(*message, 1);
     promise(std::isfinite(game.camera.view()[3].z), "the camera gives a view");
+}
+
+/// The format is told from the bytes, so that any file of one is a case.
+void fuzz_plain(std::string_view bytes) {
+    const std::string extension = bytes.starts_with("PK")    ? "3mf"
+                                  : bytes.starts_with("ply") ? "ply"
+                                  : bytes.starts_with('#')   ? "obj"
+                                                             : "stl";
+    static const ScratchFolder folder;
+    write_file(folder / ("a." + extension), bytes);
+    may_refuse([&] {
+        const models::Model model = models::load_model(folder / ("a." + extension));
+        for (const models::ModelMesh& mesh : model.meshes) {
+            promise(mesh.topology != models::Topology::triangles ||
+                        mesh.tangents.size() == mesh.positions.size(),
+                    "triangles have tangents");
+        }
+        promise(models::ModelStage(model).scale() >= 0, "the model has a stage");
+    });
 }
 
 void fuzz_text(std::string_view bytes) {

@@ -10,6 +10,7 @@ void fuzz_gltf(std::string_view bytes);
 void fuzz_threejs(std::string_view bytes);
 void fuzz_picture(std::string_view bytes);
 void fuzz_message(std::string_view bytes);
+void fuzz_plain(std::string_view bytes);
 void fuzz_text(std::string_view bytes);
 void fuzz_arguments(std::string_view bytes);
 

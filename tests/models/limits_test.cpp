@@ -47,7 +47,11 @@ std::map<std::string, std::string> wide_headers() {
 }
 
 /// A small PNG whose header claims the largest size allowed.
-std::string largest_png() { return quarters_png().replace(16, 8, "\0\0\x40\0\0\0\x40\0"s); }
+std::string largest_png() {
+    std::string png = quarters_png().replace(16, 8, "\0\0\x40\0\0\0\x40\0"s);
+    const std::string sum = bytes_of<std::uint32_t>({crc_of(png.substr(12, 17))});
+    return png.replace(29, 4, std::string(sum.rbegin(), sum.rend()));
+}
 
 const std::string painted_obj = "mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl paint\nf 1 2 3\n";
 

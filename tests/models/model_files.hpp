@@ -91,6 +91,16 @@ template <class Number> std::string bytes_of(const std::vector<Number>& numbers)
     return std::string(as_text(std::as_bytes(std::span(numbers))));
 }
 
+/// The checksum of ZIP and PNG.
+inline std::uint32_t crc_of(const std::string& bytes) {
+    std::uint32_t sum = ~0u;
+    for (const char byte : bytes) {
+        sum ^= static_cast<unsigned char>(byte);
+        for (int i = 0; i < 8; ++i) sum = sum >> 1 ^ (sum & 1) * 0xEDB88320;
+    }
+    return ~sum;
+}
+
 inline Image picture_of(models::Model model, const Settings& settings = {}, double time = 0,
                         Backend backend = Backend::tiled) {
     Device device{backend};

@@ -154,6 +154,30 @@ TEST_CASE("one call draws the picture that the program does") {
     CHECK(frame.read() != picture_of(model, {}, 0));
 }
 
+TEST_CASE("a file is drawn in one call, or part by part with other shaders") {
+    const ModelFolder folder;
+    const std::filesystem::path file =
+        folder.write("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    const Device device;
+    const Framebuffer frame =
+        device.framebuffer(64, 64, {.color = Format::srgb8_alpha8, .samples = 4});
+    models::draw_model(device, frame, models::load_model(file));
+    const models::Model model = models::load_model(file);
+    CHECK(frame.read() == picture_of(model));
+
+    const shaders::PassMaterial vertex_shader;
+    const auto fragment_shader = [](const shaders::MaterialVertex<float>& in) {
+        return in.tangent;
+    };
+    frame.clear({.color = {0, 0, 0, 1}});
+    const models::ModelPainter painter(device, model, models::ModelStage(model).from_model());
+    for (const models::ModelPart& part : painter.parts()) {
+        frame.draw(vertex_shader, fragment_shader, part.vertices, part.indices, part.state);
+    }
+    CHECK(quarters_of(frame.read())[2] == red);
+    CHECK(quarters_of(frame.read())[1] == black);
+}
+
 TEST_CASE("a painter draws through the user's camera, wherever the model is put") {
     models::Model model = sheet_with(wires(16, 16, green, green));
     model.materials[0].surface.double_sided = false;

@@ -5,15 +5,6 @@ namespace {
 
 using Archive = std::map<std::string, std::string>;
 
-std::uint32_t crc_of(const std::string& bytes) {
-    std::uint32_t sum = ~0u;
-    for (const char byte : bytes) {
-        sum ^= static_cast<unsigned char>(byte);
-        for (int i = 0; i < 8; ++i) sum = sum >> 1 ^ (sum & 1) * 0xEDB88320;
-    }
-    return ~sum;
-}
-
 /// Stored, and with the sizes in ZIP64 records if `wide`.
 std::string zip_of(const Archive& files, bool wide = false) {
     const auto word = [](std::size_t number) {

@@ -147,7 +147,7 @@ TEST_CASE("STL colors are read in both conventions, and from the title") {
 TEST_CASE("PLY colors are read under all their names, from vertices and from faces") {
     const std::vector<SquarePly::Extra> forms{
         {"uchar red, uchar green, uchar blue", "255 0 0", "0 0 255"},
-        {"uchar Red, uchar Green, uchar Blue, uchar alpha", "255 0 0 0", "0 0 255 0"},
+        {"uchar Red, uchar Green, uchar Blue, uchar alpha", "255 0 0 0", "0 0 255 255"},
         {"uint8 b, uint8 g, uint8 r, uint8 a", "0 0 255 255", "255 0 0 255"},
         {"float diffuse_red, float diffuse_green, float diffuse_blue", "1 0 0", "0 0 1"},
         {"float red, float green, float blue", "255 0 0", "0 0 255"},
@@ -203,6 +203,11 @@ TEST_CASE("PLY faces choose among textures and materials") {
     CHECK(halves_of(file.load()) == Halves{red, blue});
     std::swap(file.faces, file.vertices);
     CHECK(halves_of(file.load()) == Halves{red, blue});
+}
+
+TEST_CASE("a PLY header may hold remarks, but no garbled property") {
+    CHECK(triangles_of(SquarePly{.header = "Created by a scanner\n"}.load()) == 2);
+    CHECK_ERROR(SquarePly{.header = "property\xC2\xA0int flags\n"}.load(), "is not a keyword");
 }
 
 TEST_CASE("PLY faces may come before their vertices") {

@@ -186,7 +186,8 @@ void drop_unused_channels(Model& model, std::vector<glm::vec4>& colors) {
         model.warn("its colors are all black, so they are taken to be unused");
         release(colors);
     }
-    if (most.a > 0) return;
+    const auto is_between = [](const glm::vec4& color) { return color.a > 0 && color.a < 1; };
+    if (std::ranges::any_of(colors, is_between)) return;
     for (glm::vec4& color : colors) color.a = 1;
 }
 

@@ -75,8 +75,8 @@ struct PlainGeometry {
 /// indices of positions must be in range; any other that is not counts as absent.
 [[nodiscard]] ModelNode add_meshes(Model& model, PlainGeometry geometry);
 
-/// Exporters fill a color channel that is not in use with zeros, so those are not taken for black
-/// or for clear.
+/// Exporters fill a color channel that is not in use with zeros, so colors are dropped if all are
+/// black, and alpha unless some of it is between 0 and 1.
 void drop_unused_channels(Model& model, std::vector<glm::vec4>& colors);
 
 }  // namespace rastrum::models

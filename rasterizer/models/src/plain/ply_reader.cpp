@@ -97,6 +97,10 @@ void PlyReader::read_header_line(const std::string& keyword) {
             type = lines_.keyword();
         }
         elements_.back().properties.push_back({lines_.keyword(), read_type(type), count_type});
+    } else if (keyword.find("element") != std::string::npos ||
+               keyword.find("property") != std::string::npos) {
+        // Other lines are remarks, but to skip this one would shift all the data.
+        lines_.fail(cited(keyword) + " is not a keyword");
     }
 }
 

@@ -7,7 +7,10 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_PACKAGE_DESCRIPTION "A software rasterizer: the rastrum program, the static library,
 its headers, its CMake package, and OpenGL ES libraries in a folder of their own.")
-if(RASTRUM_SIMD_FLAGS STREQUAL -march=x86-64-v3)
+if(TARGET rastrum_avx2)
+    string(APPEND CPACK_PACKAGE_DESCRIPTION
+        "\nIt runs on any x86-64, but programs built with the static library need AVX2.")
+elseif(RASTRUM_SIMD_FLAGS STREQUAL -march=x86-64-v3)
     string(APPEND CPACK_PACKAGE_DESCRIPTION "\nIt needs a processor with AVX2 (x86-64-v3).")
 elseif(RASTRUM_SIMD_FLAGS)
     string(APPEND CPACK_PACKAGE_DESCRIPTION "\nIt needs a processor for ${RASTRUM_SIMD_FLAGS}.")

@@ -2,18 +2,21 @@
 # files, so these flags are public: library and user code must agree on them.
 
 set(RASTRUM_SIMD native CACHE STRING
-    "SIMD target: native, portable, baseline, sse4, avx2 or avx512")
-set_property(CACHE RASTRUM_SIMD PROPERTY STRINGS native portable baseline sse4 avx2 avx512)
+    "SIMD target: native, dispatch, portable, baseline, sse4, avx2 or avx512")
+set_property(CACHE RASTRUM_SIMD PROPERTY STRINGS native dispatch portable baseline sse4 avx2 avx512)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+    set(RASTRUM_CAN_DISPATCH ON)
+endif()
 
 if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-    # NEON is part of every ARM64 processor, so these three are the same there.
-    if(NOT RASTRUM_SIMD MATCHES "^(native|portable|baseline)$")
+    # NEON is part of every ARM64 processor, so these four are the same there.
+    if(NOT RASTRUM_SIMD MATCHES "^(native|dispatch|portable|baseline)$")
         message(FATAL_ERROR "RASTRUM_SIMD=${RASTRUM_SIMD} needs an x86-64 processor")
     endif()
     set(RASTRUM_SIMD_FLAGS "")
 elseif(RASTRUM_SIMD STREQUAL native)
     set(RASTRUM_SIMD_FLAGS -march=native)
-elseif(RASTRUM_SIMD STREQUAL baseline)
+elseif(RASTRUM_SIMD MATCHES "^(baseline|dispatch)$")
     set(RASTRUM_SIMD_FLAGS -march=x86-64)
 elseif(RASTRUM_SIMD STREQUAL sse4)
     set(RASTRUM_SIMD_FLAGS -march=x86-64-v2)
@@ -23,7 +26,7 @@ elseif(RASTRUM_SIMD STREQUAL avx512)
     set(RASTRUM_SIMD_FLAGS -march=x86-64-v4)
 else()
     message(FATAL_ERROR "RASTRUM_SIMD is '${RASTRUM_SIMD}'; "
-        "choose native, portable, baseline, sse4, avx2 or avx512")
+        "choose native, dispatch, portable, baseline, sse4, avx2 or avx512")
 endif()
 
 # g++ copies a struct of registers in pieces as wide as the processor it tunes for likes, and a whole

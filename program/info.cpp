@@ -2,10 +2,12 @@
 #include <charconv>
 #include <internal/escape.hpp>
 #include <iostream>
+#include <rastrum/device.hpp>
 #include <rastrum/models/load_model.hpp>
 #include <rastrum/models/model_pose.hpp>
 #include <set>
 
+#include "program/bench/machine.hpp"
 #include "program/command_line/command.hpp"
 #include "program/model_target.hpp"
 
@@ -32,11 +34,13 @@ std::string comma_list(const Items& items, Describe describe) {
 class InfoCommand : public Command {
 public:
     void declare(Arguments& arguments) override {
-        arguments.positional("MODEL", file_, "A model file", Need::required);
+        arguments.positional("MODEL", file_, "A model file; without one, this installation",
+                             Need::optional);
         arguments.flag("--json", json_, "Print JSON");
     }
 
     int run() override {
+        if (file_.empty()) return describe_installation();
         const models::Model model = models::load_model(file_, {.tangents = false});
         print_warnings(file_, model.warnings);
         const models::ModelBounds bounds = models::rest_bounds(model);
@@ -51,6 +55,20 @@ public:
     }
 
 private:
+    [[nodiscard]] int describe_installation() const {
+        const std::string device = Device{}.description();
+        std::string instructions = device.substr(0, device.find(','));
+        if (instructions == "SCALAR" || instructions == "EMU128") instructions = "baseline";
+        if (json_) {
+            std::cout << "{\"processor\": " << json_quoted(processor_name())
+                      << ", \"instructions\": " << json_quoted(instructions) << "}\n";
+        } else {
+            std::cout << "processor     " << processor_name() << "\ninstructions  " << instructions
+                      << '\n';
+        }
+        return exit_success;
+    }
+
     static std::array<std::pair<std::string, std::size_t>, 6> counts_of(
         const models::Model& model) {
         std::set<int> materials;
@@ -102,9 +120,10 @@ private:
 const CommandRegistration info_command{{
     .name = "info",
     .order = 100,
-    .summary = "Print a model's counts, bounding box and animations",
+    .summary = "Print a model's counts, bounds and animations, or the instruction set in use",
     .examples = "rastrum info teapot.obj\n"
-                "rastrum info fox.glb --json",
+                "rastrum info fox.glb --json\n"
+                "rastrum info",
     .create = make_command<InfoCommand>,
 }};
 

@@ -48,6 +48,16 @@ rastrum_api_library(rastrum_glesv2 GLESv2 2 gl)
 target_compile_options(rastrum_glesv2 PRIVATE -fno-sanitize=all)
 target_link_libraries(rastrum_glesv2 PRIVATE rastrum_egl)
 
+# What cmake/dispatch.cmake installs as libEGL, in front of a build for each instruction set.
+if(RASTRUM_CAN_DISPATCH)
+    add_library(rastrum_choosing_egl SHARED EXCLUDE_FROM_ALL src/choosing/libegl.cpp)
+    rastrum_own_target(rastrum_choosing_egl NO_SHADERS)
+    rastrum_api_library(rastrum_choosing_egl EGL 1 egl)
+    target_include_directories(rastrum_choosing_egl PRIVATE ../support)
+    target_link_libraries(rastrum_choosing_egl PRIVATE ${CMAKE_DL_LIBS})
+    set_target_properties(rastrum_choosing_egl PROPERTIES LIBRARY_OUTPUT_DIRECTORY choosing)
+endif()
+
 add_library(rastrum_gles INTERFACE)
 add_library(rastrum::gles ALIAS rastrum_gles)
 set_target_properties(rastrum_gles PROPERTIES EXPORT_NAME gles)

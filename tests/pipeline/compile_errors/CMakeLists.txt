@@ -8,6 +8,16 @@ set(compile ${CMAKE_CXX_COMPILER} -std=c++20 -Wfatal-errors
     "-D$<JOIN:${definitions},$<SEMICOLON>-D>")
 set(check_syntax ${compile} -fsyntax-only ${CMAKE_CURRENT_SOURCE_DIR}/mistakes.cpp)
 
+# Most of each test's time would go into parsing the headers.
+get_target_property(header test_helpers PRECOMPILE_HEADERS_REUSE_FROM)
+if(header AND CMAKE_BUILD_TYPE)
+    get_target_property(folder ${header} BINARY_DIR)
+    string(TOUPPER ${CMAKE_BUILD_TYPE} type)
+    separate_arguments(flags UNIX_COMMAND "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${type}}")
+    list(APPEND check_syntax ${flags} "$<FILTER:$<TARGET_PROPERTY:${header},COMPILE_OPTIONS>,EXCLUDE,^-W>"
+        -include ${folder}/CMakeFiles/${header}.dir/cmake_pch.hxx)
+endif()
+
 add_test(NAME compiles_without_mistakes COMMAND ${check_syntax} COMMAND_EXPAND_LISTS)
 
 function(rastrum_expect_error mistake advice)

@@ -35,15 +35,15 @@ constexpr std::array<std::int32_t, 4> bits_of_two_over_pi(int end, int count) {
     return words;
 }
 
-/// The 32 bits of 2/pi that end `End` + `more` bits after the point, for `more` up to 127.
-template <int End, Integer I> RASTRUM_INLINE I window_on_two_over_pi(const I& more) {
+/// The 32 bits of 2/pi that end `End` + 32 (`word` & 3) + (`bits` & 31) bits after the point.
+template <int End, Integer I> RASTRUM_INLINE I window_on_two_over_pi(const I& word, const I& bits) {
     constexpr auto before = bits_of_two_over_pi(End, 32);
     constexpr auto after = bits_of_two_over_pi(End + 31, 31);
-    return words::shift_left(one_of_four(before, more >> 5), more) |
-           words::shift_right<int>(one_of_four(after, more >> 5), ~more);
+    return words::shift_left(one_of_four(before, word), bits) |
+           one_of_four(after, word) >> ((bits & 31) ^ 31);
 }
 
-/// An angle as a number of right angles and a rest within 45 degrees, with the rest's functions.
+/// An angle as a number of right angles and a rest within 45 degrees.
 template <Computed T> class ReducedAngle {
 public:
     RASTRUM_INLINE explicit ReducedAngle(const T& angle) {
@@ -57,45 +57,52 @@ public:
         constexpr float high = 0x1.92p0f;
         constexpr float middle = 0x1.fb4p-12f;
         constexpr auto low = static_cast<float>(std::numbers::pi / 2 - high - middle);
-        T r = ((angle - n * high) - n * middle) - n * low;
+        rest_ = ((angle - n * high) - n * middle) - n * low;
         const Bool<T> large = magnitude(n) > 8192.f;
         if_anywhere(
-            large, [&]() RASTRUM_INLINE_LAMBDA { reduce_large(large, angle, r); }, right_angles_,
-            r);
-
-        const T r2 = r * r;
-        sine_ = r + r * r2 * polynomial(r2, -1. / 6, 1. / 120, -1. / 5040, 1. / 362880);
-        cosine_ = polynomial(r2, 1., -1. / 2, 1. / 24, -1. / 720, 1. / 40320);
+            large, [&]() RASTRUM_INLINE_LAMBDA { reduce_large(large, angle); }, right_angles_,
+            rest_);
     }
 
-    /// The sine of the angle plus `turn` right angles.
+    /// The sine of the angle plus `turn` right angles: the rest's sine or cosine, whose series
+    /// have the same shape.
     [[nodiscard]] RASTRUM_INLINE T turned_sine(int turn) const {
-        const Int<T> quadrant = words::add<Int<T>>(right_angles_, turn);
-        const T size = choose((quadrant << 31) < 0, cosine_, sine_);
-        return from_bits(to_bits(size) ^ (quadrant << 30 & words::sign_bit));
+        Int<T> quadrant = words::add<Int<T>>(right_angles_, turn);
+        Bool<T> odd = (quadrant << 31) < 0;
+        const auto term = [&](double of_sine, double of_cosine) RASTRUM_INLINE_LAMBDA {
+            return choose(odd, T(static_cast<float>(of_cosine)), T(static_cast<float>(of_sine)));
+        };
+        T r2 = rest_ * rest_;
+        T series = r2 * term(1. / 362880, 1. / 40320);
+        series = r2 * (series + term(-1. / 5040, -1. / 720));
+        series = r2 * (series + term(1. / 120, 1. / 24));
+        series = series + term(-1. / 6, -1. / 2);
+        T first = choose(odd, T(1), rest_);
+        return from_bits(to_bits(first + first * r2 * series) ^ (quadrant << 30 & words::sign_bit));
     }
 
 private:
     /// Payne and Hanek's method: the product with 2/pi in fixed point, with 30 bits after the
     /// point, where whole turns overflow away.
-    RASTRUM_INLINE void reduce_large(const Bool<T>& large, const T& angle, T& rest) {
-        constexpr int least_exponent = 13;
-        constexpr int point = least_exponent - 23 + 30;
-        const Int<T> more = (to_bits(magnitude(angle)) >> 23) - (127 + least_exponent);
-        const Int<T> significand = (to_bits(angle) & 0x7FFFFF) | 0x800000;
-        const T fraction = to_float(window_on_two_over_pi<point + 24>(more) & 0xFFFFFF) * 0x1p-24f;
-        const Int<T> size =
-            words::add(words::multiply(significand, window_on_two_over_pi<point>(more)),
-                       round_to_int(to_float(significand) * fraction));
-        const Int<T> turned = choose(angle < 0.f, words::subtract<Int<T>>(0, size), size);
+    RASTRUM_INLINE void reduce_large(const Bool<T>& large, const T& angle) {
+        // The low seven bits of the exponent field count from 2^1, where a unit is 2^-22.
+        constexpr int point = 30 - 22;
+        Int<T> bits = to_bits(angle);
+        Int<T> mantissa = bits & 0x7FFFFF;
+        Int<T> whole = window_on_two_over_pi<point>(bits >> 28, bits >> 23);
+        Int<T> size = words::multiply<Int<T>>(mantissa | 0x800000, whole);
+        Int<T> fraction = window_on_two_over_pi<point + 24>(bits >> 28, bits >> 23) & 0xFFFFFF;
+        size = words::add(size,
+                          round_to_int(from_bits(mantissa | to_bits(0.5f)) * to_float(fraction)));
+        Int<T> turned = words::subtract<Int<T>>(size ^ bits >> 31, bits >> 31);
+
         right_angles_ = choose(large, words::add<Int<T>>(turned, 1 << 29) >> 30, right_angles_);
         // The product with 0 makes a NaN of an infinity.
-        rest = choose(large, to_float(turned << 2) * (pi * 0x1p-33f) + angle * 0.f, rest);
+        rest_ = choose(large, to_float(turned << 2) * (pi * 0x1p-33f) + angle * 0.f, rest_);
     }
 
     Int<T> right_angles_;  ///< only the low two bits count
-    T sine_;
-    T cosine_;
+    T rest_;
 };
 
 /// For 0 <= t <= 1. Past tan 22.5 degrees it measures from 45, where the series converges faster.

@@ -1,6 +1,7 @@
 // Seeded random programs, on every engine and on llvmpipe.
 
 #include <bit>
+#include <fstream>
 #include <internal/glsl_executable.hpp>
 
 #include "compiler/canvas.hpp"
@@ -73,7 +74,8 @@ TEST_CASE("random programs give the same bits on every engine, optimized or not"
     const Device tiled{Backend::tiled, 1};
     const auto same_bits = [](std::size_t, float a, float b) { return bits_of(a) == bits_of(b); };
     for_each_seed(40, [&](std::uint32_t seed) {
-        const std::string text = random_program(seed, Arithmetic::any);
+        const std::string text =
+            random_program(seed, seed % 2 == 0 ? Arithmetic::any : Arithmetic::stressful);
         INFO(text);
         const Numbers expected = numbers_from(reference, text);
         for (const Engine engine : compiler::available_engines()) {
@@ -83,6 +85,72 @@ TEST_CASE("random programs give the same bits on every engine, optimized or not"
         const IdleObserver observer;
         check_alike(expected, numbers_from(reference, text), same_bits);
     });
+}
+
+TEST_CASE("every engine divides by a constant as C++ does") {
+    const Device tiled{Backend::tiled, 1};
+    for (const int divisor : {1, 2, 3, 7, 64, 641, 1'000'000'007, 1 << 30}) {
+        constexpr int least = std::numeric_limits<int>::min();
+        const std::array<int, 8> numbers{least,
+                                         least + 1,
+                                         ~least,
+                                         -1,
+                                         divisor - 1,
+                                         -divisor,
+                                         ~least / divisor * divisor,
+                                         ~least / divisor * divisor - 1};
+        std::vector<glm::ivec4> right;
+        for (const int a : numbers) {
+            const auto word = static_cast<unsigned>(a);
+            right.emplace_back(a / divisor, a % divisor, word / divisor, word % divisor);
+        }
+        const std::string text = shader_300(
+            "int x = int(gl_FragCoord.x), a = numbers[x], d = " + std::to_string(divisor) +
+                "; color = vec4(equal(right[x], ivec4(a / d, a % d, uint(a) / uint(d), uint(a) % "
+                "uint(d))));",
+            "uniform int numbers[8]; uniform ivec4 right[8];");
+        for (const Engine engine : compiler::available_engines()) {
+            ShaderProgram program = covering(text, {.engine = engine});
+            program.set("numbers", numbers).set("right", right);
+            INFO("by ", divisor, " on engine ", static_cast<int>(engine));
+            CHECK(colors_of(tiled, program, 8, 1) == std::vector(8, glm::vec4(1)));
+        }
+    }
+}
+
+TEST_CASE("loops with known bounds share the limit too, on every engine") {
+    const Device tiled{Backend::tiled, 1};
+    for (const Engine engine : compiler::available_engines()) {
+        const auto turning = [&](const std::string& outer) {
+            const std::string text = shader_300("for (int i = 0; i < " + outer +
+                                                "; ++i) for (int k = 0; k < 999; ++k) color.r++;");
+            return colors_of(tiled, covering(text, {.engine = engine}))[0].r;
+        };
+        CHECK(turning("1000") == 999'000);
+        CHECK_ERROR(turning("1001"), "limit of 1000000 iterations");
+    }
+}
+
+TEST_CASE("machine code is not writable while it is executable" *
+          doctest::skip(compiler::default_engine() == Engine::interpreter ||
+                        !std::filesystem::exists("/proc/self/maps"))) {
+    const auto mappings = [](const char* access) {
+        std::ifstream maps("/proc/self/maps");
+        std::uint64_t bytes = 0;
+        for (std::string line; std::getline(maps, line);) {
+            if (!contains(line, access)) continue;
+            bytes += std::stoull(line.substr(line.find('-') + 1), nullptr, 16) -
+                     std::stoull(line, nullptr, 16);
+        }
+        return bytes;
+    };
+    const Device tiled{Backend::tiled, 1};
+    const std::uint64_t both = mappings(" rwx");
+    const std::uint64_t executable = mappings(" r-x");
+    const ShaderProgram program = covering(shader_300("color = uv.xyxy;"));
+    colors_of(tiled, program);
+    CHECK(mappings(" r-x") > executable);
+    CHECK(mappings(" rwx") == both);
 }
 
 TEST_CASE("random programs give the same bits in every build") {

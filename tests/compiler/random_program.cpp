@@ -118,6 +118,34 @@ const std::map<char, Choices> grammar{
     {'L', {{"$S", "$S $S", "$S if ($B) break; $S", "if ($B) { $S continue; } $S"}}},
 };
 
+/// For Arithmetic::stressful. $G stands for a float that depends on uniforms and the turn alone,
+/// $D for a divisor, and $T for a long loop.
+const std::map<char, Choices> stresses{
+    {'F',
+     {{"big[i0 + $I]", "wide[i1 - $I]", "wide[k]", "big[k + count]", "$G", "(f0 * $G)",
+       "sin($F * 3e4)", "(sin(f1 * 1e9) + cos(f1 * 1e9))", "max(0.0, sqrt($F))",
+       "min(1.5, sqrt($F))", "eased($G)", "eased($F)"}}},
+    {'G',
+     {{"float(k)", "given.y", "w"},
+      {"sin($G)", "($G * $G + 0.5)", "eased($G)", "table[k]", "exp2(-$G)"}}},
+    {'I', {{"($I * 123456789 / $D)", "($I * 987654321 % $D)", "(k / count)", "max($I, $I)"}}},
+    {'U', {{"($U * 2654435769u / uint($D))", "($U * 2654435769u % uint($D))"}}},
+    {'D', {{"1", "2", "3", "7", "16", "100", "65521", "1073741823", "1073741824", "(-3)"}}},
+    {'B', {{"(k > count)", "(w < 0.4)", "($G < 0.5)"}}},
+    {'S', {{"big[i1 ^ $I] = $F;", "big[k] = $F;", "if ($B) w *= 0.5;", "f0 = q(f0 + $G * f1);"}}},
+    {'T',
+     {{"{ float w = given.x; for (int k = 0; k < 19; k++) { f1 = q(f1 + $G); $L w *= 0.8; } }",
+       "for (int k = 18; k > 0 && $B; k--) { w = 0.9 * w + 0.1; $L }",
+       "for (int k = 0; k < count; k++) { if ($B) continue; $S if (k == 1) break; $S }",
+       "for (int k = 0; k < 70; k += 3) { big[k] += $G; if ($B) break; }"}}},
+};
+
+constexpr std::string_view stress_declarations = R"(
+float w = 1.0, big[20];
+const float wide[18] = float[](1., 2., 3., 5., 8., 1., 3., 4., 7., 2., 9., 0., 6., 5., 4., 2., 8., 7.);
+float eased(float x) { if (x < 0.0) return 0.0; if (x < 1.0) return x * x; return 2.0 * x - 1.0; }
+)";
+
 constexpr std::string_view declarations = R"(#version 300 es
 precision highp float; precision highp int; precision highp sampler2D;
 uniform vec4 given; uniform int count; uniform float table[4]; uniform sampler2D image;
@@ -151,6 +179,7 @@ public:
 
     std::string write() {
         text_ = declarations;
+        if (arithmetic_ == Arithmetic::stressful) text_ += stress_declarations;
         std::vector<std::string_view> calls{"i0++;"};
         const std::map<std::string, std::string_view> functions{
             {"first", "f2 = first(f2, v0, i1);"},
@@ -165,7 +194,9 @@ public:
             if (!call.empty()) calls.push_back(call);
         }
         in_function_['J'] = {{"i0--;"}};
-        expand(main_function, 0);
+        std::string body(main_function);
+        if (arithmetic_ == Arithmetic::stressful) body.replace(body.find("$S\n$S"), 5, "$T\n$T");
+        expand(body, 0);
         return text_;
     }
 
@@ -178,10 +209,16 @@ private:
                 continue;
             }
             const char symbol = pattern[++at];
-            expand(
-                choose(grammar.contains(symbol) ? grammar.at(symbol) : in_function_[symbol], depth),
-                depth + (symbol == 'L' ? 0 : 1));
+            expand(choose(choices_for(symbol), depth), depth + (symbol == 'L' ? 0 : 1));
         }
+    }
+
+    const Choices& choices_for(char symbol) {
+        if (arithmetic_ == Arithmetic::stressful && stresses.contains(symbol) &&
+            (!grammar.contains(symbol) || random_() % 3 == 0)) {
+            return stresses.at(symbol);
+        }
+        return grammar.contains(symbol) ? grammar.at(symbol) : in_function_[symbol];
     }
 
     std::string_view choose(const Choices& choices, int depth) {
@@ -189,7 +226,7 @@ private:
         if (choices.exact.empty() || static_cast<int>(random_() % 6) < depth)
             return among(choices.leaves);
         const bool wild =
-            arithmetic_ == Arithmetic::any && !choices.any.empty() && random_() % 3 == 0;
+            arithmetic_ != Arithmetic::exact && !choices.any.empty() && random_() % 3 == 0;
         return among(wild ? choices.any : choices.exact);
     }
 

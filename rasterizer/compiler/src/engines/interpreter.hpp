@@ -25,6 +25,14 @@ template <Integer I> struct Run {
     [[nodiscard]] I* cells_of(int group) const { return cells + group * schedule.cell_count; }
 };
 
+/// This thread's frames.
+template <Integer I> I* cells_for(const Schedule& schedule, int groups = 1) {
+    thread_local std::vector<I> cells;
+    const std::size_t count = std::size_t{schedule.cell_count} * groups;
+    if (cells.size() < count) cells.resize(count, I(0));
+    return cells.data();
+}
+
 /// On lanes, the code must have been through mask_divergence.
 template <Integer I> void interpret(const Run<I>& run);
 

@@ -9,8 +9,9 @@ namespace rastrum::compiler {
 class MachineCode {
 public:
     virtual ~MachineCode() = default;
-    /// With the schedule that it was made from, and arrays with room for groups_in_step groups.
-    virtual void run(const Run<IntLanes>& run) const = 0;
+    /// With the schedule that it was made from, and groups_in_step groups. It does so many `times`,
+    /// each on the next inputs and outputs.
+    virtual void run(const Run<IntLanes>& run, int times) const = 0;
 };
 
 /// A shader is mostly chains in which each instruction waits for the one before. So machine code

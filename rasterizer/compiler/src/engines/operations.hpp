@@ -17,6 +17,15 @@ template <Integer I> RASTRUM_INLINE I truth_word(const glsl::Bool<I>& condition)
     return detail::choose(condition, I(-1), I(0));
 }
 
+inline std::int32_t high_product(std::int32_t a, std::int32_t b) {
+    return static_cast<std::int32_t>(std::uint64_t{static_cast<Word>(a)} * static_cast<Word>(b) >>
+                                     32);
+}
+inline IntLanes high_product(const IntLanes& a, const IntLanes& b) {
+    return detail::lane_by_lane([](std::int32_t x, std::int32_t y) { return high_product(x, y); },
+                                a, b);
+}
+
 template <Integer I> __attribute__((noinline)) I perform_long(Op op, const I& a, const I& b) {
     using namespace detail;
     using namespace detail::rules;
@@ -74,6 +83,9 @@ template <Integer I> RASTRUM_INLINE I perform(Op op, const I& a, const I& b, con
         case Op::add_int: return words::add(a, b);
         case Op::subtract_int: return words::subtract(a, b);
         case Op::multiply_int: return words::multiply(a, b);
+        case Op::multiply_high: return high_product(a, b);
+        case Op::lesser_int: return lesser(a, b);
+        case Op::greater_int: return greater(a, b);
         case Op::less_int: return truth_word<I>(a < b);
         case Op::equal_int: return truth_word<I>(a == b);
         case Op::shift_left: return words::shift_left(a, b);

@@ -68,21 +68,24 @@ Value Builder::shortcut_with_constant(Op op, Value a, Word b) {
     }
 }
 
-/// By a power of two it is a shift. That rounds down, so a negative int is first moved up.
-Value Builder::shortcut_for_division(Op op, Value a, Word b) {
-    if (!std::has_single_bit(b) || b >> 31 != 0) return no_value;
-    const auto with = [&](Op step, Value value, Word word) {
-        return compute(step, value, constant(word));
-    };
-    const auto shift = static_cast<Word>(std::countr_zero(b));
-    if (op == Op::remainder_uint) return with(Op::bit_and, a, b - 1);
-    if (op == Op::divide_uint) {
-        return with(Op::bit_and, with(Op::shift_right, a, shift), true_word >> shift);
+/// For a selection that is a minimum or a maximum.
+Value Builder::shortcut_for_extreme(Instruction test, Value yes, Value no) {
+    if (test.op == Op::less_int && test.a == yes && test.b == no)
+        return compute(Op::lesser_int, yes, no);
+    if (test.op == Op::less_int && test.a == no && test.b == yes)
+        return compute(Op::greater_int, yes, no);
+
+    // Of a constant and a float that is ignored if it is NaN. Only between zeros does the order
+    // matter.
+    const Instruction extreme = code_[yes];
+    const std::optional<Word> bound = constant_in(no);
+    if ((extreme.op != Op::lesser && extreme.op != Op::greater) || extreme.a != no || !bound ||
+        test != Instruction{Op::equal, 0, extreme.b, extreme.b}) {
+        return no_value;
     }
-    const Value moved =
-        compute(Op::add_int, a, with(Op::bit_and, with(Op::shift_right, a, 31), b - 1));
-    if (op == Op::divide_int) return with(Op::shift_right, moved, shift);
-    return compute(Op::subtract_int, a, with(Op::bit_and, moved, ~(b - 1)));
+    if (std::isnormal(std::bit_cast<float>(*bound))) return compute(extreme.op, extreme.b, no);
+    if (*bound != 0 || extreme.op != Op::greater) return no_value;
+    return compute(Op::bit_and, compute(Op::less_equal, no, extreme.b), extreme.b);
 }
 
 Value Builder::shortcut_for_select(Value condition, Value yes, Value no) {
@@ -97,13 +100,8 @@ Value Builder::shortcut_for_select(Value condition, Value yes, Value no) {
     };
     if (repeats_test(yes)) return compute(Op::select, condition, code_[yes].b, no);
     if (repeats_test(no)) return compute(Op::select, condition, yes, code_[no].c);
-    // A minimum or maximum that ignores a NaN. Only between zeros does the order matter otherwise.
-    if (const Instruction extreme = code_[yes];
-        (extreme.op == Op::lesser || extreme.op == Op::greater) && extreme.a == no &&
-        test == Instruction{Op::equal, 0, extreme.b, extreme.b} &&
-        std::isnormal(std::bit_cast<float>(constant_in(no).value_or(0)))) {
-        return compute(extreme.op, extreme.b, no);
-    }
+    if (const Value extreme = shortcut_for_extreme(test, yes, no); extreme != no_value)
+        return extreme;
     if (code_[yes].op == Op::bit_and && code_[yes].a == condition) {
         return compute(Op::select, condition, code_[yes].b, no);
     }

@@ -63,10 +63,11 @@ private:
     };
 
     void note(Word slot, Value value, bool written);
-    /// A simpler way to the same bits, or no_value. These are in algebra.cpp.
+    /// A simpler way to the same bits, or no_value. These are in algebra.cpp and division.cpp.
     Value shortcut(const Instruction& instruction);
     Value shortcut_with_constant(Op op, Value a, Word b);
     Value shortcut_for_division(Op op, Value a, Word b);
+    Value shortcut_for_extreme(Instruction test, Value yes, Value no);
     Value shortcut_for_select(Value condition, Value yes, Value no);
 
     Code code_;

@@ -5,6 +5,7 @@ namespace rastrum::compiler {
 namespace {
 
 constexpr Word most_selected_elements = 16;  // beyond which a gather costs less
+constexpr Value selecting_budget = 100'000;  // instructions that may be added
 
 /// How far apart the words are that an index can reach.
 Word stride_of(const Code& code, Value index) {
@@ -38,7 +39,8 @@ Code select_elements(const Code& code) {
     std::vector<Value> renamed(code.size(), no_value);
     for (Value at = 0; at < code.size(); ++at) {
         const Instruction& each = code[at];
-        const bool varies = is_indexed(each.op) && divergence.value_varies[each.a];
+        const bool varies = is_indexed(each.op) && divergence.value_varies[each.a] &&
+                            result.size() < at + selecting_budget;
         const Word stride = varies ? stride_of(code, each.a) : 0;
         const bool selects = stride != 0 && (each.extent - 1) / stride < most_selected_elements;
         renamed[at] = selects ? write_selections(result, each.with_operands(renamed), stride)

@@ -8,13 +8,14 @@ namespace {
 std::string_view name_of(Op op) {
     std::string_view names =
         "add subtract multiply divide lesser greater square_root round_down less less_equal equal "
-        "add_int subtract_int multiply_int less_int equal_int shift_left shift_right truncate "
-        "round_to_int to_float bit_and bit_or bit_xor select divide_int divide_uint remainder_int "
-        "remainder_uint sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp log "
-        "exp2 log2 pow pack_snorm pack_unorm pack_half unpack_snorm unpack_unorm unpack_half "
-        "constant input uniform uniform_at pattern permute running load load_at store store_at "
-        "output tabulate argument call result if else block loop end exit exit_if_none discard "
-        "line written enter_function leave_functionnothing";
+        "add_int subtract_int multiply_int multiply_high lesser_int greater_int less_int "
+        "equal_int shift_left shift_right truncate round_to_int to_float bit_and bit_or bit_xor "
+        "select divide_int divide_uint remainder_int remainder_uint sin cos tan asin acos atan "
+        "atan2 sinh cosh tanh asinh acosh atanh exp log exp2 log2 pow pack_snorm pack_unorm "
+        "pack_half unpack_snorm unpack_unorm unpack_half constant input uniform uniform_at "
+        "pattern permute running load load_at store store_at output tabulate argument call result "
+        "if else block loop end exit exit_if_none discard line written enter_function "
+        "leave_functionnothing";
     for (int k = 0; k < static_cast<int>(op); ++k) names.remove_prefix(names.find(' ') + 1);
     return names.substr(0, names.find(' '));
 }

@@ -35,6 +35,9 @@ enum class Op : std::uint8_t {
     add_int,
     subtract_int,
     multiply_int,
+    multiply_high,  ///< the upper word of the product of two uints
+    lesser_int,
+    greater_int,
     less_int,
     equal_int,
     shift_left,

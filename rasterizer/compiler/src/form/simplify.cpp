@@ -261,7 +261,10 @@ private:
         return old_[ends_[begin]].op == Op::begin_else ? ends_[ends_[begin]] : ends_[begin];
     }
 
-    void spend(std::size_t steps) { effort_limit.check(effort_ += steps); }
+    /// The round without reshaping comes after linking, too late to refuse a shader.
+    void spend(std::size_t steps) {
+        if (reshape_ != Reshape::nothing) effort_limit.check(effort_ += steps);
+    }
 
     const Code& old_;
     std::vector<Value> ends_;

@@ -29,19 +29,22 @@ template <class Work, class... Changed>
 void if_anywhere(const Truth& condition, const Work& work, Changed&... changed) {
     constexpr Word label = 0;  // mask_divergence starts from 1
     Code& code = *Writing::current;
-    const Word first = std::exchange(code.slot_count, code.slot_count + sizeof...(changed));
-    const auto store_all = [&] {
+    const Word first = std::exchange(code.slot_count, code.slot_count + 2 * sizeof...(changed));
+    const bool has_twin = condition.twin != condition.value;
+    const auto for_each_value = [&](const auto& use) {
         Word slot = first;
-        (code.append({Op::store, slot++, changed.value}), ...);
+        ((use(slot++, changed.value), use(slot++, changed.twin)), ...);
     };
-    store_all();
+    const auto store = [&](Word slot, Value value) { code.append({Op::store, slot, value}); };
+    for_each_value(store);
     code.append({Op::begin_block, label});
-    code.append({Op::exit_if_none, label, condition.value});
+    code.append({Op::exit_if_none, label,
+                 has_twin ? code.append({Op::bit_or, 0, condition.value, condition.twin})
+                          : condition.value});
     work();
-    store_all();
+    for_each_value(store);
     code.append({Op::end});
-    Word slot = first;
-    ((changed.value = code.append({Op::load, slot++})), ...);
+    for_each_value([&](Word slot, Value& value) { value = code.append({Op::load, slot}); });
 }
 
 }  // namespace rastrum::compiler
@@ -71,22 +74,68 @@ public:
     Code run() {
         const Writing writing(new_);
         for (Value at = 0; at < old_.size(); ++at) {
-            const Instruction each = old_[at].with_operands(renamed_);
-            if (each.op == Op::end) angles_.clear();
-            std::optional<Term> written;
-            if (is_long(each.op) && ++count_ <= most_inlined_builtins) written = builtin(each);
-            if (each.op == Op::result) written = derivative(new_[each.a]);
-            renamed_[at] = written ? written->value : new_.append(each);
+            if (renamed_[at] == no_value) write(at);
         }
         return std::move(new_);
     }
 
 private:
-    std::optional<Term> builtin(const Instruction& each) {
+    struct KnownAngle {
+        detail::ReducedAngle<Term> angle;
+        bool is_twin;
+    };
+    using Angles = std::map<Value, KnownAngle>;
+
+    void write(Value at) {
+        const Instruction each = old_[at].with_operands(renamed_);
+        if (each.op == Op::end) angles_.clear();
+        std::optional<Term> written;
+        if (each.op == Op::result) written = derivative(new_[each.a]);
+        if (const auto found = known_angle(each); found != angles_.end()) {
+            const Term both = found->second.angle.turned_sine(each.op == Op::sin ? 0 : 1);
+            written = named<Term>(found->second.is_twin ? both.twin : both.value);
+        } else if (is_long(each.op) && ++count_ <= most_inlined_builtins) {
+            const Value twin = bring_twin_forward(at);
+            const Instruction other = old_[twin].with_operands(renamed_);
+            written = builtin(each.op, named<Term>(each.a, other.a), named<Term>(each.b, other.b));
+            if (written) renamed_[twin] = written->twin;
+        }
+        renamed_[at] = written ? written->value : new_.append(each);
+    }
+
+    /// A built-in is one long chain, and the processor cannot look far enough ahead to start on the
+    /// next. So this finds another of its kind to do in step with it, and writes what that needs.
+    /// Failing that it returns `at`.
+    Value bring_twin_forward(Value at) {
+        constexpr Value reach = 100;
+        std::vector<Value> blocked{at};
+        const auto is_blocked = [&](Value value) {
+            return std::ranges::count(blocked, value) != 0;
+        };
+        for (Value next = at + 1; next < std::min(at + reach, old_.size()); ++next) {
+            const Instruction& each = old_[next];
+            if (is_control(each.op)) break;
+            if (renamed_[next] != no_value) continue;
+            const bool waits = std::ranges::any_of(each.operands(), is_blocked);
+            if (!waits && each.op == old_[at].op &&
+                known_angle(each.with_operands(renamed_)) == angles_.end()) {
+                for (const Value operand : each.operands()) write_with_operands(operand);
+                return next;
+            }
+            if (waits || !is_pure(each.op) || is_long(each.op)) blocked.push_back(next);
+        }
+        return at;
+    }
+
+    void write_with_operands(Value at) {
+        if (at == no_value || renamed_[at] != no_value) return;
+        for (const Value operand : old_[at].operands()) write_with_operands(operand);
+        write(at);
+    }
+
+    std::optional<Term> builtin(Op op, Term x, Term y) {
         using namespace detail::rules;
-        const auto x = named<Term>(each.a);
-        const auto y = named<Term>(each.b);
-        switch (each.op) {
+        switch (op) {
             case Op::sin: return reduced(x).turned_sine(0);
             case Op::cos: return reduced(x).turned_sine(1);
             case Op::tan: return Tan::apply(x);
@@ -106,9 +155,14 @@ private:
         }
     }
 
-    /// The sine and the cosine of one angle share most of their work.
+    /// The sine and the cosine of one angle share much of their work.
     const detail::ReducedAngle<Term>& reduced(Term angle) {
-        return angles_.try_emplace(angle.value, angle).first->second;
+        const detail::ReducedAngle<Term> both(angle);
+        angles_.try_emplace(angle.twin, KnownAngle{both, true});
+        return angles_.insert_or_assign(angle.value, KnownAngle{both, false}).first->second.angle;
+    }
+    [[nodiscard]] Angles::const_iterator known_angle(const Instruction& each) const {
+        return each.op == Op::sin || each.op == Op::cos ? angles_.find(each.a) : angles_.end();
     }
 
     /// One under a mask stays a call, which finds stand-ins for the neighbors that are missing.
@@ -123,7 +177,7 @@ private:
     const Code& old_;
     Code new_;
     std::vector<Value> renamed_;
-    std::map<Value, detail::ReducedAngle<Term>> angles_;  ///< those that are in sight
+    Angles angles_;  ///< those that are in sight
     int count_ = 0;
 };
 

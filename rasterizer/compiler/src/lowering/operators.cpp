@@ -44,13 +44,14 @@ std::vector<Value> matrix_product(const Typed& a, const Typed& b) {
 }
 
 std::vector<Value> negated(std::vector<Value> truths) {
-    for (Value& truth : truths) truth = (!Truth{truth}).value;
+    for (Value& truth : truths) truth = (!named<Truth>(truth)).value;
     return truths;
 }
 
 Value combined(Op op, const std::vector<Value>& truths) {
-    Truth all{truths[0]};
-    for (std::size_t i = 1; i < truths.size(); ++i) all = emitted<Truth>(op, all, Truth{truths[i]});
+    auto all = named<Truth>(truths[0]);
+    for (std::size_t i = 1; i < truths.size(); ++i)
+        all = emitted<Truth>(op, all, named<Truth>(truths[i]));
     return all.value;
 }
 

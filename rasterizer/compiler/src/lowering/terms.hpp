@@ -20,33 +20,39 @@ template <> struct rastrum::detail::WordsOf<rastrum::compiler::Term> {
 
 namespace rastrum::compiler {
 
-template <class Result> Result named(Value value) {
+// A term may have a twin. Each operation is then written for both, one after the other.
+template <class Result> Result named(Value value, Value twin) {
     Result result;
     result.value = value;
+    result.twin = twin;
     return result;
 }
+template <class Result> Result named(Value value) { return named<Result>(value, value); }
+
 template <class Result, class... Operands> Result emitted(Op op, const Operands&... operands) {
-    return named<Result>(Writing::current->append({op, 0, operands.value...}));
+    const Value value = Writing::current->append({op, 0, operands.value...});
+    if (((operands.twin == operands.value) && ...)) return named<Result>(value);
+    return named<Result>(value, Writing::current->append({op, 0, operands.twin...}));
 }
 inline Value emitted_constant(Word word) { return Writing::current->append({Op::constant, word}); }
 
 /// Stands for an int32.
 struct WordTerm {
-    Value value;
+    Value value, twin;
     WordTerm() = default;
-    WordTerm(std::int32_t word) : value(emitted_constant(static_cast<Word>(word))) {}
+    WordTerm(std::int32_t word) : value(emitted_constant(static_cast<Word>(word))), twin(value) {}
 };
 
 /// Stands for a float.
 struct Term {
-    Value value;
+    Value value, twin;
     Term() = default;
-    Term(float number) : value(emitted_constant(std::bit_cast<Word>(number))) {}
+    Term(float number) : value(emitted_constant(std::bit_cast<Word>(number))), twin(value) {}
     Term(int number) : Term(static_cast<float>(number)) {}
 };
 
 struct Truth {
-    Value value;
+    Value value, twin;
 };
 
 inline Truth operator!(Truth a) { return emitted<Truth>(Op::bit_xor, a, WordTerm(-1)); }
@@ -80,8 +86,8 @@ inline Truth operator<(WordTerm a, WordTerm b) { return emitted<Truth>(Op::less_
 
 inline WordTerm truncated(Term x) { return emitted<WordTerm>(Op::truncate, x); }
 inline WordTerm round_to_int(Term x) { return emitted<WordTerm>(Op::round_to_int, x); }
-inline WordTerm to_bits(Term x) { return named<WordTerm>(x.value); }
-inline Term from_bits(WordTerm x) { return named<Term>(x.value); }
+inline WordTerm to_bits(Term x) { return named<WordTerm>(x.value, x.twin); }
+inline Term from_bits(WordTerm x) { return named<Term>(x.value, x.twin); }
 inline Term to_float(WordTerm x) { return emitted<Term>(Op::to_float, x); }
 
 inline Term operator+(Term a, Term b) { return emitted<Term>(Op::add, a, b); }

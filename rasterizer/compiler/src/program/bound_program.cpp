@@ -17,7 +17,7 @@ namespace {
 
 std::shared_ptr<const Snapshot> take_snapshot(std::shared_ptr<const Executable> executable,
                                               const UniformValues& values, DepthRange range) {
-    const auto snapshot = std::make_shared<Snapshot>();
+    auto snapshot = std::make_shared<Snapshot>();
     std::vector<Word>& words = snapshot->values.words;
     words.reserve(values.words.size() + executable->further_words.size());
     words.insert(words.end(), values.words.begin(), values.words.end());
@@ -66,10 +66,11 @@ public:
     using Shader::run;
     void run(const float* in, float* out) const override { code_.run(snapshot_->values, in, out); }
     void run(const glsl::Lanes* in, glsl::Lanes* out, int groups) const override {
-        detail::Flow& flow = detail::current_flow();
-        unsigned lanes = std::exchange(flow.active, detail::all_lanes);
-        code_.run(snapshot_->values, in, out, groups, {&lanes, 1});
-        flow.runaways = lanes;
+        code_.run(snapshot_->values, in, out, groups, {});
+    }
+    void run_branching(const glsl::Lanes* in, glsl::Lanes* out,
+                       std::span<unsigned> lanes) const override {
+        code_.run(snapshot_->values, in, out, static_cast<int>(lanes.size()), lanes);
     }
 
     [[nodiscard]] std::string_view glsl_source() const override { return code_.opengl_text(); }

@@ -2,10 +2,10 @@
 
 #include <mutex>
 
-#include "engines/machine_code.hpp"
 #include "form/passes.hpp"
 #include "lowering/lower.hpp"
 #include "program/compiled_stage.hpp"
+#include "program/lanes_code.hpp"
 
 namespace rastrum::compiler {
 
@@ -22,8 +22,7 @@ public:
     /// Works out what depends on uniforms alone. `values` must have room for it.
     void prepare(UniformValues& values) const;
     void run(const UniformValues& values, const float* in, float* out) const;
-    /// If the shader branches, `lanes` has for each group those to run, and is left with those that
-    /// ran away in a loop.
+    /// `lanes` is empty, or as for Shader::run_branching.
     void run(const UniformValues& values, const glsl::Lanes* in, glsl::Lanes* out, int groups,
              std::span<unsigned> lanes) const;
 
@@ -45,18 +44,12 @@ private:
         mutable std::optional<X> made_;
     };
 
-    struct ForLanes {
-        Schedule schedule;
-        std::unique_ptr<MachineCode> machine_code;  ///< may be null
-        int groups;                                 ///< that run in step
-    };
     struct Watched {
         DebugNames names;
         Schedule schedule;
     };
 
     void note_what_is_used();
-    [[nodiscard]] const ForLanes& for_lanes() const;
     [[nodiscard]] const Watched& watched() const;
 
     std::shared_ptr<const CompiledStage> compiled_;
@@ -69,7 +62,7 @@ private:
     detail::ShaderUse fixed_use_;
     std::map<int, bool> samplers_;  ///< those looked up, and whether at a level of their choosing
 
-    Lazy<ForLanes> for_lanes_;
+    Lazy<LanesCode> for_lanes_;
     Lazy<Watched> watched_;
     Lazy<std::string> opengl_text_;
 };

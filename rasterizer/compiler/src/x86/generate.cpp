@@ -23,16 +23,22 @@ public:
         }
     }
 
-    /// A function of the first five pointers in `base`. Seven pushes align the stack for calls.
+    /// A function of the first five pointers in `base`, and of how many times to run. That is kept
+    /// on the stack, where it also makes up the alignment for calls.
     void run() {
         const std::array kept{base::run,      base::cells,     base::in, base::out,
-                              base::uniforms, base::constants, x86::rax};
+                              base::uniforms, base::constants, x86::r9};
         const std::array given{x86::rdi, x86::rsi, x86::rdx, x86::rcx, x86::r8};
         as_.endbr64();
         for (const x86::Gpq& each : kept) as_.push(each);
         for (std::size_t k = 0; k < given.size(); ++k) as_.mov(kept[k], given[k]);
         memory_.point_at_constants();
+        const asmjit::Label again = as_.newLabel();
+        as_.bind(again);
         for (Value at = 0; at < schedule_.code.size(); ++at) translate(at);
+        memory_.point_at_next_groups();
+        as_.dec(x86::dword_ptr(x86::rsp));
+        as_.jnz(again);
         std::for_each(kept.rbegin(), kept.rend(), [&](const x86::Gpq& each) { as_.pop(each); });
         as_.vzeroupper();
         as_.ret();
@@ -181,10 +187,11 @@ public:
     }
 
     // The undefined-behavior sanitizer would look for a signature in front of the function.
-    __attribute__((no_sanitize("undefined"))) void run(const Run<IntLanes>& run) const override {
+    __attribute__((no_sanitize("undefined"))) void run(const Run<IntLanes>& run,
+                                                       int times) const override {
         using Function = void (*)(const Run<IntLanes>*, IntLanes*, const glsl::Lanes*, glsl::Lanes*,
-                                  const Word*);
-        reinterpret_cast<Function>(pages_)(&run, run.cells, run.in, run.out, run.uniforms);
+                                  const Word*, int);
+        reinterpret_cast<Function>(pages_)(&run, run.cells, run.in, run.out, run.uniforms, times);
     }
 
 private:

@@ -21,6 +21,8 @@ InstId binary_instruction(Op op) {
         case Op::add_int: return Inst::kIdVpaddd;
         case Op::subtract_int: return Inst::kIdVpsubd;
         case Op::multiply_int: return Inst::kIdVpmulld;
+        case Op::lesser_int: return Inst::kIdVpminsd;
+        case Op::greater_int: return Inst::kIdVpmaxsd;
         case Op::bit_and: return Inst::kIdVandps;
         case Op::bit_or: return Inst::kIdVorps;
         case Op::bit_xor: return Inst::kIdVxorps;
@@ -91,6 +93,7 @@ void InstructionWriter::write_part(const Instruction& each) {
         case Op::less_equal: return compare(Inst::kIdVcmpps, each.a, each.b, Imm(less_equal));
         case Op::equal_int: return compare(Inst::kIdVpcmpeqd, each.a, each.b);
         case Op::less_int: return compare(Inst::kIdVpcmpgtd, each.b, each.a);
+        case Op::multiply_high: return multiply_high(each);
         case Op::select: return select(each);
         default: return is_indexed(each.op) ? move_indexed(each) : move(each);
     }
@@ -124,6 +127,20 @@ void InstructionWriter::compare(InstId id, Value a, Value b, const asmjit::Opera
     const asmjit::Operand right = source(b);
     as_.emit(id, *mask, left, right, predicate);
     if (is_needed_as_word(at_)) as_.vpmovm2d(result(), *mask);
+}
+
+/// By a constant. vpmuludq takes only every other lane, and gives it a product of two words.
+void InstructionWriter::multiply_high(const Instruction& each) {
+    constexpr int odd_of_both = 0xDD, into_order = 0xD8;
+    const x86::Vec left = load(each.a);
+    const x86::Vec right = load(each.b);
+    const x86::Vec odd = registers_.scratch();
+    const x86::Vec even = result();
+    as_.vpsrlq(odd, left, 32);
+    as_.vpmuludq(odd, odd, right);
+    as_.vpmuludq(even, left, right);
+    as_.vshufps(even, even, odd, odd_of_both);
+    as_.vpshufd(even, even, into_order);
 }
 
 void InstructionWriter::select(const Instruction& each) {

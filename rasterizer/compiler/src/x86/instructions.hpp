@@ -31,6 +31,7 @@ private:
     void binary(asmjit::InstId id, Value a, Value b, const asmjit::Operand& mode = {});
     void shift(asmjit::InstId by_constant, asmjit::InstId by_lanes, const Instruction& each);
     void compare(asmjit::InstId id, Value a, Value b, const asmjit::Operand& predicate = {});
+    void multiply_high(const Instruction& each);
     void select(const Instruction& each);
     void select_by_bits(const Instruction& each);
     void move(const Instruction& each);

@@ -89,6 +89,12 @@ void Memory::load(const x86::Vec& target, Value variable, int part) {
     as_.emit(id, target, memory);
 }
 
+void Memory::point_at_next_groups() {
+    const int groups = wide_ ? part_count : 1;
+    as_.add(base::in, groups * info_.inputs * cell_bytes);
+    as_.add(base::out, groups * info_.outputs * cell_bytes);
+}
+
 void Memory::point_at_constants() {
     as_.lea(base::constants, x86::ptr(constants_label_, constants_before_pointer));
 }

@@ -38,6 +38,7 @@ public:
     x86::Mem operand(Value variable, int part);
     void load(const x86::Vec& target, Value variable, int part);
 
+    void point_at_next_groups();
     void point_at_constants();
     void emit_constants();
 

@@ -48,15 +48,17 @@ RASTRUM_INLINE typename Reader::Value nearest_in_level(const Reader& reader,
                                                        const SamplerState& state,
                                                        const MipLevel<L>& level,
                                                        const vec2<T>& st) {
-    const Int<T> x = nearest_texel<T>(state.wrap_s, st.s, level.width);
-    const Int<T> y = nearest_texel<T>(state.wrap_t, st.t, level.height);
+    const Int<T> x = texel_under<T>(st.s, level.width);
+    const Int<T> y = texel_under<T>(st.t, level.height);
     const auto first_of = [&](const auto& texels) RASTRUM_INLINE_LAMBDA {
         return reader.read([&](const std::int32_t* plane)
                                RASTRUM_INLINE_LAMBDA { return texels.words(plane)[0]; });
     };
     constexpr int words = std::same_as<Reader, FloatReader<T>> ? 4 : 1;
     return with_nearby_texels<words>(level, x, y, first_of, [&]() RASTRUM_INLINE_LAMBDA {
-        return load_texel(reader, level.offset + x + y * level.width);
+        return load_texel(reader,
+                          level.offset + wrap_nearest<Int<T>>(state.wrap_s, x, level.width) +
+                              wrap_nearest<Int<T>>(state.wrap_t, y, level.height) * level.width);
     });
 }
 

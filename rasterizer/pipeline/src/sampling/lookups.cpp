@@ -17,9 +17,13 @@ namespace {
 RASTRUM_INLINE const TextureStorage* usable_texture(const Sampler& sampler) {
     const TextureStorage* texture = Access::storage(sampler).get();
     const ShadingContext* const context = ShadingContext::current;
-    if (texture != nullptr && context != nullptr) {
-        if (context->target != nullptr) check_use(*texture, sampler.state(), *context->target);
-        if (!texture->snapshots.empty()) texture = &texture->as_seen_from(context->place);
+    if (texture != nullptr && context != nullptr) [[likely]] {
+        if (context->target != nullptr) [[unlikely]] {
+            check_use(*texture, sampler.state(), *context->target);
+        }
+        if (!texture->snapshots.empty()) [[unlikely]] {
+            texture = &texture->as_seen_from(context->place);
+        }
     }
     return is_complete(texture, sampler.state()) ? texture : nullptr;
 }
@@ -105,7 +109,9 @@ template <TexelReader Reader, Computed T>
 RASTRUM_INLINE vec4<T> sample_2d(const Reader& reader, const TextureStorage& texture,
                                  const SamplerState& state, const vec2<T>& uv,
                                  const LookupForm<T>& form) {
-    if (form.offset != glm::ivec2(0)) return sample_with_offset(reader, texture, state, uv, form);
+    if ((form.offset.x | form.offset.y) != 0) [[unlikely]] {
+        return sample_with_offset(reader, texture, state, uv, form);
+    }
     if (depends_on_level_of_detail(state)) {
         return sample_levels(reader, texture, state, uv, form);
     }
@@ -166,7 +172,7 @@ RASTRUM_INLINE vec4<T> look_up_2d(const Sampler2D& sampler, const vec2<T>& uv,
     const TextureStorage* const texture = usable_texture(sampler);
     if (texture == nullptr) return {0.f, 0.f, 0.f, 1.f};
     const SamplerState& state = sampler.state();
-    if (texture->info.encoding == Encoding::unorm8) {
+    if (texture->info.encoding == Encoding::unorm8) [[likely]] {
         return sample_2d(ByteReader<T>{texture->plane(0)}, *texture, state, uv, form);
     }
     if (texture->info.is_depth()) {
@@ -253,7 +259,9 @@ RASTRUM_APART vec4<T> texel_at(const Sampler2D& sampler, const Int<T>& x, const 
 template <glsl::Number T>
 RASTRUM_APART vec4<T> look_up(const Sampler2D& sampler, const vec2<T>& uv,
                               const LookupForm<T>& form) {
-    if (takes_several_samples(sampler, form)) return look_up_several(sampler, uv, form);
+    if (takes_several_samples(sampler, form)) [[unlikely]] {
+        return look_up_several(sampler, uv, form);
+    }
     return logged(sampler, uv, form,
                   [&]() RASTRUM_INLINE_LAMBDA { return look_up_2d(sampler, uv, form); });
 }

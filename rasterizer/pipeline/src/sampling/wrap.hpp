@@ -26,7 +26,9 @@ RASTRUM_INLINE vec2<T> wrap_coordinates(const SamplerState& state, const vec2<T>
         // Within [0, 1) nothing changes, and a predicted branch keeps no later step waiting.
         const IntLanes s = to_bits(uv.s);
         const IntLanes t = to_bits(uv.t);
-        if (!any_negative(s | t | (to_bits(1.f) - 1 - greater(s, t)))) return {uv.s, uv.t};
+        if (!any_negative(s | t | (to_bits(1.f) - 1 - greater(s, t)))) [[likely]] {
+            return {uv.s, uv.t};
+        }
     }
     return {wrap_coordinate(state.wrap_s, uv.s), wrap_coordinate(state.wrap_t, uv.t)};
 }
@@ -38,12 +40,20 @@ template <Integer I> RASTRUM_INLINE I wrap_index(Wrap wrap, const I& i, const I&
     return greater(lesser(i, size + size - 1 - i), I(0));
 }
 
-/// `s` is a wrapped coordinate. Rounding can put it on the end of the period, which is still
-/// inside.
+/// The index is not wrapped.
+template <Computed T> RASTRUM_INLINE Int<T> texel_under(const T& s, const Int<T>& size) {
+    return round_small(round_down(s * to_float(size)));
+}
+
+/// For the texel under a wrapped coordinate. Rounding can put that on the end of the period, which
+/// is still inside.
+template <Integer I> RASTRUM_INLINE I wrap_nearest(Wrap wrap, const I& i, const I& size) {
+    return wrap == Wrap::mirrored_repeat ? wrap_index(wrap, i, size) : lesser(i, size - 1);
+}
+
 template <Computed T>
 RASTRUM_INLINE Int<T> nearest_texel(Wrap wrap, const T& s, const Int<T>& size) {
-    const Int<T> i = round_small(round_down(s * to_float(size)));
-    return wrap_index(wrap == Wrap::repeat ? Wrap::clamp_to_edge : wrap, i, size);
+    return wrap_nearest(wrap, texel_under(s, size), size);
 }
 
 /// Texel centers are at halves. The indices are not wrapped.

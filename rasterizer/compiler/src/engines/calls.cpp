@@ -1,3 +1,5 @@
+#include <new>
+
 #include "engines/interpreter.hpp"
 #include "rastrum/detail/shading_context.hpp"
 #include "rastrum/glsl/derivatives.hpp"
@@ -70,6 +72,22 @@ template <Integer I> void make_call(const Call& call, const AnySampler* samplers
             break;
         default: look_up_texture(call, samplers[call.sampler], cells);
     }
+}
+
+bool look_up_in_all_groups(const Run<IntLanes>& run, const Call& call) {
+    if (call.kind != Call::Kind::look_up) return false;
+    const auto* const sampler = std::get_if<Sampler2D>(&run.samplers[call.sampler]);
+    if (sampler == nullptr) return false;
+
+    const detail::LookupForm<glsl::Lanes> form{.offset = {call.offset[0], call.offset[1]}};
+    const std::size_t frame_size = run.schedule.cell_count;
+    IntLanes* const end = run.cells + run.groups * frame_size;
+    for (IntLanes* cells = run.cells; cells != end; cells += frame_size) {
+        glsl::vec2<glsl::Lanes> uv{from_bits(cells[0]), from_bits(cells[1])};
+        ::new (static_cast<void*>(cells))
+            glsl::vec4<glsl::Lanes>(detail::look_up(*sampler, uv, form));
+    }
+    return true;
 }
 
 template void make_call(const Call&, const AnySampler*, std::int32_t*);

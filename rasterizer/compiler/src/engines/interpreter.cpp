@@ -159,6 +159,10 @@ template void interpret(const Run<std::int32_t>&);
 template void interpret(const Run<IntLanes>&);
 
 void interpret_step(const Run<IntLanes>& run, const Step& step) noexcept {
+    if (step.op == Op::call && step.b == no_value &&
+        look_up_in_all_groups(run, run.schedule.code.calls[step.number])) {
+        return;
+    }
     executors<IntLanes>[static_cast<int>(step.op)](run, step);
 }
 

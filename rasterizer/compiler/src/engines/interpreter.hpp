@@ -42,4 +42,8 @@ void interpret_step(const Run<IntLanes>& run, const Step& step) noexcept;
 /// Takes its arguments from the first cells, and leaves its results there.
 template <Integer I> void make_call(const Call& call, const AnySampler* samplers, I* cells);
 
+/// The same for every group, if the call is a plain 2D lookup. That is by far the commonest, and so
+/// short that the way to it would show.
+bool look_up_in_all_groups(const Run<IntLanes>& run, const Call& call);
+
 }  // namespace rastrum::compiler

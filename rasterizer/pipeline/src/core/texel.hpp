@@ -68,8 +68,6 @@ template <Computed T> RASTRUM_INLINE Int<T> encode_float(const T& x) {
     return to_bits(choose(magnitude(x) > 0.f, x, special));
 }
 
-template <Computed T> RASTRUM_INLINE T round_to_half(const T& x) { return from_half(to_half(x)); }
-
 /// The bits of a depth word that hold depth, which for the fixed-point encodings is also depth 1.
 constexpr std::int32_t depth_bits(Encoding encoding) {
     if (encoding == Encoding::depth16) return 0xFFFF;
@@ -92,7 +90,7 @@ template <Integer I> RASTRUM_INLINE I stencil_of(const I& word) { return byte_of
 /// `word` with the bits that are set in `mask` taken from `replacement`.
 template <Integer I>
 RASTRUM_INLINE I with_bits(const I& word, std::int32_t mask, const I& replacement) {
-    return (word & ~mask) | (replacement & mask);
+    return word ^ ((word ^ replacement) & mask);
 }
 
 template <Computed T> TexelWords<Int<T>> encode(Encoding encoding, const vec4<T>& color) {
@@ -103,9 +101,8 @@ template <Computed T> TexelWords<Int<T>> encode(Encoding encoding, const vec4<T>
             return {encode_float(color.r), encode_float(color.g), encode_float(color.b),
                     encode_float(color.a)};
         case Encoding::float16:
-            return encode(Encoding::float32,
-                          vec4<T>{round_to_half(color.r), round_to_half(color.g),
-                                  round_to_half(color.b), round_to_half(color.a)});
+            return {encode_float(round_to_half(color.r)), encode_float(round_to_half(color.g)),
+                    encode_float(round_to_half(color.b)), encode_float(round_to_half(color.a))};
         default: return {encode_depth(encoding, color.r)};
     }
 }

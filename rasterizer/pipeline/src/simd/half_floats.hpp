@@ -32,4 +32,16 @@ template <Integer I> auto from_half(const I& half) {
     return from_bits(bits | (half & sign) << 16);
 }
 
+/// Which NaN it gives is not defined.
+template <Computed T> RASTRUM_INLINE T round_to_half(const T& x) {
+#if RASTRUM_HAS_SIMD && defined(__F16C__)
+    if constexpr (std::same_as<T, Lanes>) {
+        const hn::Rebind<hwy::float16_t, Lanes::Tag> halves;
+        return T::map([&](auto a) { return hn::PromoteTo(Lanes::Tag{}, hn::DemoteTo(halves, a)); },
+                      x);
+    }
+#endif
+    return from_half(to_half(x));
+}
+
 }  // namespace rastrum::detail

@@ -85,7 +85,16 @@ RASTRUM_INLINE std::int32_t round_to_int(float x) {
     return static_cast<std::int32_t>(std::rint(x));
 }
 RASTRUM_INLINE IntLanes round_to_int(const Lanes& x) {
-#if RASTRUM_HAS_SIMD
+#if RASTRUM_HAS_SIMD && HWY_ARCH_X86
+    // Highway's NearestInt spends four more instructions on overflow.
+    return IntLanes::map(
+        []<class Words = IntLanes::Register>(auto a) {
+            if constexpr (sizeof(a) == 64) return Words{_mm512_cvtps_epi32(a.raw)};
+            if constexpr (sizeof(a) == 32) return Words{_mm256_cvtps_epi32(a.raw)};
+            if constexpr (sizeof(a) == 16) return Words{_mm_cvtps_epi32(a.raw)};
+        },
+        x);
+#elif RASTRUM_HAS_SIMD
     return IntLanes::map([](auto a) { return hn::NearestInt(a); }, x);
 #else
     return lane_by_lane([](float a) { return round_to_int(a); }, x);

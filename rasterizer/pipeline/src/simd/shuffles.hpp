@@ -95,19 +95,21 @@ template <std::size_t Width = glsl::register_lanes>
 RASTRUM_INLINE int store_compressed(const IntLanes& values, unsigned lanes,
                                     std::int32_t* destination) {
     const IntLanes::Tag tag;
-    if constexpr (Width == lane_count) {
-        const auto mask = hn::RebindMask(tag, mask_from_bits(lanes).registers[0]);
-        hn::StoreU(hn::Compress(values.registers[0], mask), tag, destination);
-    } else {
-        // Without AVX-512, Highway's Compress copies its whole table to the stack at every call.
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
+    // Not the form that zeroes the rest: on AMD's processors it waits for its destination.
+    const __m512i words = values.registers[0].raw;
+    hn::StoreU(IntLanes::Register{_mm512_mask_compress_epi32(words, std::uint16_t(lanes), words)},
+               tag, destination);
+#else
+    // Without AVX-512, Highway's Compress copies its whole table to the stack at every call.
 #pragma GCC unroll 4
-        for (std::size_t i = 0; i < register_count; ++i) {
-            const unsigned set = lanes >> (i * Width) & ((1U << Width) - 1);
-            const auto order = hn::SetTableIndices(tag, chosen_lanes<Width>[set].data());
-            hn::StoreU(hn::TableLookupLanes(values.registers[i], order), tag, destination);
-            destination += std::popcount(set);
-        }
+    for (std::size_t i = 0; i < register_count; ++i) {
+        const unsigned set = lanes >> (i * Width) & ((1U << Width) - 1);
+        const auto order = hn::SetTableIndices(tag, chosen_lanes<Width>[set].data());
+        hn::StoreU(hn::TableLookupLanes(values.registers[i], order), tag, destination);
+        destination += std::popcount(set);
     }
+#endif
     return std::popcount(lanes);
 }
 

@@ -25,28 +25,23 @@ alignas(64) inline constexpr auto lane_ranks = [] {
 /// junk. It reads up to sixteen.
 template <std::size_t Width = glsl::register_lanes>
 RASTRUM_INLINE IntLanes load_expanded(const std::int32_t* source, unsigned lanes) {
-#if defined(__AVX512F__)
-    if constexpr (Width == lane_count) {
-        return IntLanes::map(
-            [&](auto words) {
-                return decltype(words){_mm512_maskz_expand_epi32(std::uint16_t(lanes), words.raw)};
-            },
-            IntLanes::load(source));
-    } else
-#endif
-    {
-        const auto part = [&](std::size_t first) RASTRUM_INLINE_LAMBDA {
-            const IntLanes::Tag tag;
-            const auto& ranks = lane_ranks<Width>[lanes >> first & ((1U << Width) - 1)];
-            return hn::TableLookupLanes(
-                hn::LoadU(tag, source + std::popcount(lanes & ((1U << first) - 1))),
-                hn::SetTableIndices(tag, ranks.data()));
-        };
-        return [&]<std::size_t... I>(std::index_sequence<I...>) RASTRUM_INLINE_LAMBDA {
-            return IntLanes{part(I * Width)...};
-        }
-        (glsl::RegisterIndices{});
+    const IntLanes::Tag tag;
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
+    const __m512i words = hn::LoadU(tag, source).raw;
+    return IntLanes{
+        IntLanes::Register{_mm512_mask_expand_epi32(words, std::uint16_t(lanes), words)}};
+#else
+    const auto part = [&](std::size_t first) RASTRUM_INLINE_LAMBDA {
+        const auto& ranks = lane_ranks<Width>[lanes >> first & ((1U << Width) - 1)];
+        return hn::TableLookupLanes(
+            hn::LoadU(tag, source + std::popcount(lanes & ((1U << first) - 1))),
+            hn::SetTableIndices(tag, ranks.data()));
+    };
+    return [&]<std::size_t... I>(std::index_sequence<I...>) RASTRUM_INLINE_LAMBDA {
+        return IntLanes{part(I * Width)...};
     }
+    (glsl::RegisterIndices{});
+#endif
 }
 
 /// Indices that rise by at most one from lane to lane, so that those of a register all lie within

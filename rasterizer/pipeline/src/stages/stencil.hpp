@@ -13,7 +13,8 @@ template <Integer I> RASTRUM_INLINE Bool<I> passes_stencil(const StencilTest& te
 }
 
 /// Only the low 8 bits of the result count.
-template <Integer I> I stencil_operation(StencilOp operation, const I& stored, int reference) {
+template <Integer I>
+RASTRUM_INLINE I stencil_operation(StencilOp operation, const I& stored, int reference) {
     switch (operation) {
         case StencilOp::keep: return stored;
         case StencilOp::zero: return 0;
@@ -28,10 +29,10 @@ template <Integer I> I stencil_operation(StencilOp operation, const I& stored, i
 
 /// The word after the one operation that the outcomes of the two tests select.
 template <Integer I>
-I write_stencil(const StencilTest& test, const I& word, const Bool<I>& stencil_passed,
-                const Bool<I>& depth_passed) {
+RASTRUM_INLINE I write_stencil(const StencilTest& test, const I& word,
+                               const Bool<I>& stencil_passed, const Bool<I>& depth_passed) {
     I stencil = stencil_of(word);
-    const auto apply = [&](StencilOp operation, const Bool<I>& outcome) {
+    const auto apply = [&](StencilOp operation, const Bool<I>& outcome) RASTRUM_INLINE_LAMBDA {
         if (operation == StencilOp::keep) return;
         stencil = choose(outcome, stencil_operation(operation, stencil, test.reference), stencil);
     };

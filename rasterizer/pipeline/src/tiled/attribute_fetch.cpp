@@ -25,7 +25,7 @@ RASTRUM_FLATTEN void fetch_stored(const AttributeGroups groups, const Convert& c
     Lanes* next = groups.inputs;
     for (std::size_t i = 0; i < groups.vertices.size(); i += lane_count, next += groups.stride) {
         const std::int32_t* const vertices = &groups.vertices[i];
-        const FourWords words =
+        FourWords words =
             load_records([&](int lane) { return bytes + (offset + vertices[lane] * stride); });
 #pragma GCC unroll 4
         for (int component = 0; component < 4; ++component) {

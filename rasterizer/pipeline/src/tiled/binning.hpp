@@ -24,10 +24,11 @@ public:
 
         // Up to four, without a branch: which small primitives cross a border is not predictable.
         std::uint32_t* const next = memberships_.make_room(4);
+        const std::uint32_t above = first + columns_;
         next[0] = first;
         next[1] = first + 1;
-        next[1 + right] = first + columns_;
-        next[2 + right] = first + columns_ + 1;
+        next[1 + right] = above;
+        next[2 + right] = above + 1;
         memberships_.keep((1 + right) << up);
     }
 

@@ -72,7 +72,7 @@ private:
             list_.add_run(rows.first(), border & ~before);
             inside_.add_run(rows.first(), inside);
         }
-        constexpr SampleBits all = ~SampleBits{0} >> (lane_count * (max_samples - Samples));
+        constexpr SampleBits all = all_samples(Samples);
         const std::uint32_t own = first_primitive_ + primitive;
         CoveredBlock* next = next_;
 #pragma GCC unroll 4

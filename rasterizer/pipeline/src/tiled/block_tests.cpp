@@ -18,27 +18,28 @@ struct SamplesToTest {
     const TilePrimitive& primitive;
 };
 
-RASTRUM_INLINE TestedSamples test_depth(DepthTest test, Encoding encoding,
-                                        const SamplesToTest& in) {
+TestedSamples test_depth(DepthTest test, Encoding encoding, const SamplesToTest& in) {
     const IntLanes incoming = encode_depth(encoding, in.depth);
     const LaneMask passed = in.covered && passes_depth(test.compare, encoding, incoming, in.words);
     return {passed, test.write ? choose(passed, write_depth(encoding, incoming, in.words), in.words)
                                : in.words};
 }
 
-RASTRUM_INLINE TestedSamples test_stencil_and_depth(const StencilTest& stencil, DepthTest test,
-                                                    Encoding encoding, const SamplesToTest& in) {
+TestedSamples test_stencil_and_depth(const StencilTest& stencil, DepthTest test, Encoding encoding,
+                                     const SamplesToTest& in) {
     const IntLanes incoming = encode_depth(encoding, in.depth);
     IntLanes updated = in.words;
-    const Verdict<LaneMask> verdict = stencil_then_depth(
-        in.covered, [&] { return passes_stencil(stencil, in.words); },
-        [&] { return passes_depth(test.compare, encoding, incoming, in.words); },
-        [&](const LaneMask& stencil_passed, const LaneMask& depth_passed) {
+    Verdict<LaneMask> verdict = stencil_then_depth(
+        in.covered, [&]() RASTRUM_INLINE_LAMBDA { return passes_stencil(stencil, in.words); },
+        [&]() RASTRUM_INLINE_LAMBDA {
+            return passes_depth(test.compare, encoding, incoming, in.words);
+        },
+        [&](const LaneMask& stencil_passed, const LaneMask& depth_passed) RASTRUM_INLINE_LAMBDA {
             updated =
                 choose(in.covered, write_stencil(stencil, in.words, stencil_passed, depth_passed),
                        in.words);
         },
-        [&](const LaneMask& kept) {
+        [&](const LaneMask& kept) RASTRUM_INLINE_LAMBDA {
             if (test.write)
                 updated = choose(kept, write_depth(encoding, incoming, updated), updated);
         });
@@ -55,7 +56,7 @@ __attribute__((noinline)) RASTRUM_FLATTEN CoveredBlock* test_blocks(const Job jo
     CoveredBlock* kept = job.kept;
     for (CoveredBlock covered : job.blocks) {
         const TilePrimitive& primitive = primitives[covered.primitive];
-        const vec2<Lanes> center = block_positions(covered.block);
+        vec2<Lanes> center = block_positions(covered.block);
         SampleBits passed = 0;
 #pragma GCC unroll 4
         for (int sample = 0; sample < (Samples == 0 ? max_samples : Samples); ++sample) {
@@ -67,7 +68,7 @@ __attribute__((noinline)) RASTRUM_FLATTEN CoveredBlock* test_blocks(const Job jo
                           in_every_lane(primitive.planes),
                           samples == 1 ? center : center + offset_from_center(max_samples, sample));
             IntLanes& words = planes[sample * tile_blocks + covered.block];
-            const TestedSamples tested =
+            TestedSamples tested =
                 test({mask_from_bits(lanes_of(covered.samples, sample)), depth, words, primitive});
             words = tested.words;
             passed |= SampleBits{mask_bits(tested.passed)} << (lane_count * sample);
@@ -105,25 +106,32 @@ CoveredBlock* BlockTests::run(const Job& job) const {
                          : test_blocks<0>(job, planes_, primitives_, test_samples);
     };
     if (state.stencil && !job.only_looks) {
-        const PendingDraw& draw = draw_;
-        return run_any([test, &draw](const SamplesToTest& in) {
-            const bool front = is_front_facing(draw, in.primitive.area_or_side);
-            return test_stencil_and_depth(front ? *draw.state.stencil : *draw.state.back_stencil,
-                                          test, Encoding::depth24, in);
+        // Indexed by whether a primitive faces front, which points and lines always do.
+        const std::array faces{
+            draw_.kind == PrimitiveKind::triangle ? *state.back_stencil : *state.stencil,
+            *state.stencil};
+        return run_any([test, &faces, winding = state.front_face](const SamplesToTest& in) {
+            return test_stencil_and_depth(
+                faces[faces_front(in.primitive.area_or_side, winding) ? 1 : 0], test,
+                Encoding::depth24, in);
         });
     }
 
-    const auto run_usual = [&]<Compare Usual>() {
+    const auto run_usual = [&]<Compare Usual, bool Writes>() {
         const auto test_samples = [](const SamplesToTest& in) {
-            return test_depth({Usual}, Encoding::depth24, in);
+            return test_depth({Usual, Writes}, Encoding::depth24, in);
         };
         return is_simple ? test_blocks<1>(job, planes_, primitives_, test_samples)
                          : test_blocks<max_samples>(job, planes_, primitives_, test_samples);
     };
-    if (encoding == Encoding::depth24 && test.write && job.shader_depth == nullptr) {
+    const auto run_compare = [&]<Compare Usual>() {
+        return test.write ? run_usual.template operator()<Usual, true>()
+                          : run_usual.template operator()<Usual, false>();
+    };
+    if (encoding == Encoding::depth24 && job.shader_depth == nullptr) {
         using enum Compare;
-        if (test.compare == less) return run_usual.operator()<less>();
-        if (test.compare == less_equal) return run_usual.operator()<less_equal>();
+        if (test.compare == less) return run_compare.operator()<less>();
+        if (test.compare == less_equal) return run_compare.operator()<less_equal>();
     }
     return run_any([=](const SamplesToTest& in) { return test_depth(test, encoding, in); });
 }

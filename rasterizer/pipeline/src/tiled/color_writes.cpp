@@ -105,7 +105,7 @@ void write_bytes_from(const ColorWrites& writes, const Blend& blend, const Sourc
     if (writes.samples == 1 && write_usual(writes, blend, source)) return;
     const std::int32_t constant = encode_unorm8(blend.constant);
     write_combined(writes, source, [=](const IntLanes& words, const IntLanes& stored) {
-        const Bytes blender{split(words), split(stored), split(IntLanes(constant))};
+        Bytes blender{split(words), split(stored), split(IntLanes(constant))};
         return with_bits(stored, writable, joined(blender.blended(blend)));
     });
 }
@@ -122,7 +122,7 @@ __attribute__((noinline)) RASTRUM_FLATTEN void write_texels(const ColorWrites wr
             TexelWords<IntLanes> stored{};
 #pragma GCC unroll 4
             for (int word = 0; word < Words; ++word) stored[word] = first[word * tile_blocks];
-            const TexelWords<IntLanes> texel = combine(members_at<vec4<Lanes>>(color), stored);
+            TexelWords<IntLanes> texel = combine(members_at<vec4<Lanes>>(color), stored);
 #pragma GCC unroll 4
             for (int word = 0; word < Words; ++word) {
                 store_lanes(first[word * tile_blocks], lanes,
@@ -131,12 +131,6 @@ __attribute__((noinline)) RASTRUM_FLATTEN void write_texels(const ColorWrites wr
         }
         color += writes.stride;
     }
-}
-
-__attribute__((noinline)) TexelWords<IntLanes> blend_any(const Blend& blend, Encoding encoding,
-                                                         const vec4<Lanes>& color,
-                                                         const TexelWords<IntLanes>& stored) {
-    return blend_texel(blend, encoding, color, stored);
 }
 
 }  // namespace
@@ -152,16 +146,15 @@ void write_bytes(const ColorWrites& writes, const Blend& blend, const std::uint1
 
 void write_colors(const ColorWrites& writes, const Blend& blend, const FormatInfo& format) {
     using Texel = TexelWords<IntLanes>;
-    if (format.encoding == Encoding::float32 && replaces(blend)) {
-        return write_texels<4>(writes, [](const vec4<Lanes>& color, const Texel& /*stored*/) {
-            return encode(Encoding::float32, color);
+    if (format.encoding == Encoding::srgb8) {
+        return write_texels<1>(writes, [&](const vec4<Lanes>& color, const Texel& stored) {
+            return blend_texel(blend, Encoding::srgb8, color, stored);
         });
     }
-    const auto blended = [&](const vec4<Lanes>& color, const Texel& stored) {
-        return blend_any(blend, format.encoding, color, stored);
-    };
-    if (format.words() == 1) return write_texels<1>(writes, blended);
-    write_texels<4>(writes, blended);
+    const bool is_half = format.encoding == Encoding::float16;
+    write_texels<4>(writes, [=](const vec4<Lanes>& color, const Texel& stored) {
+        return blend_texel(blend, is_half ? Encoding::float16 : Encoding::float32, color, stored);
+    });
 }
 
 }  // namespace rastrum::detail::tiled

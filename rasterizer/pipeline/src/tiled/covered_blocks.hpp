@@ -37,6 +37,9 @@ RASTRUM_INLINE Bool<T> is_front_facing(const PendingDraw& draw, const T& area) {
 /// Bit `16 * sample + lane`.
 using SampleBits = std::uint64_t;
 
+constexpr SampleBits all_samples(int samples) {
+    return ~SampleBits{0} >> (lane_count * (max_samples - samples));
+}
 constexpr unsigned lanes_of(SampleBits bits, int sample) {
     return static_cast<unsigned>(bits >> (lane_count * sample)) & all_lanes;
 }
@@ -92,11 +95,12 @@ struct CoveredBlocks {
     }
 
     /// Walks backward from the last opaque draw, removing from each block what a later opaque one
-    /// replaces, and dropping the blocks that have nothing left.
-    void remove_hidden() {
+    /// replaces, and dropping the blocks that have nothing left. Gives whether opaque draws cover
+    /// the whole tile.
+    bool remove_hidden() {
         Run* run = runs.end();
         while (run != runs.begin() && !run[-1].draw->opaque) --run;
-        if (run == runs.begin()) return;
+        if (run == runs.begin()) return false;
         std::array<SampleBits, tile_blocks> hidden{};
         while (run != runs.begin()) {
             --run;
@@ -114,6 +118,9 @@ struct CoveredBlocks {
             }
             run->begin = kept - blocks.data();
         }
+        SampleBits everywhere = ~SampleBits{0};
+        for (const SampleBits samples : hidden) everywhere &= samples;
+        return everywhere == all_samples(run->draw->target->samples);
     }
 
     void clear() {

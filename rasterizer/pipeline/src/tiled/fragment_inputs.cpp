@@ -28,7 +28,7 @@ RASTRUM_INLINE void add_builtins(const PendingDraw& draw, const Box& tile, const
     const auto fill = [&](int input, const auto& two_numbers) RASTRUM_INLINE_LAMBDA {
         if (!draw.reads_input(input) && !draw.reads_input(input + 1)) return;
         for (int group = 0; group < groups.count; ++group) {
-            const vec2<Lanes> two = two_numbers(group);
+            vec2<Lanes> two = two_numbers(group);
             groups.inputs[group * groups.stride + input] = two.x;
             groups.inputs[group * groups.stride + input + 1] = two.y;
         }
@@ -36,9 +36,9 @@ RASTRUM_INLINE void add_builtins(const PendingDraw& draw, const Box& tile, const
     const glm::vec2 first_center = position_of(tile.left, tile.bottom, pixel_center);
     fill(fragment_in::coord, [&](int group) { return source.positions(group) + first_center; });
     fill(fragment_in::coord + 2, [&](int group) {
-        const Planes<Lanes> planes = source.planes(group);
-        const vec2<Lanes> center = source.positions(group);
-        const vec4<Lanes> coord = fragment_coord(planes, center, weights_at(planes, center));
+        Planes<Lanes> planes = source.planes(group);
+        vec2<Lanes> center = source.positions(group);
+        vec4<Lanes> coord = fragment_coord(planes, center, weights_at(planes, center));
         return vec2<Lanes>{coord.z, coord.w};
     });
     const bool is_point = draw.kind == PrimitiveKind::point;
@@ -58,7 +58,7 @@ template <GroupSource Source>
 RASTRUM_INLINE void find_weights(const Source& source, int count, GroupWeights& weights) {
     const auto find = [&](const auto& weights_of) RASTRUM_INLINE_LAMBDA {
         for (int group = 0; group < count; ++group) {
-            const Weights<Lanes> found = weights_of(source.planes(group), source.positions(group));
+            Weights<Lanes> found = weights_of(source.planes(group), source.positions(group));
             weights[group].second = found.second;
             weights[group].third = found.third;
         }
@@ -115,7 +115,7 @@ RASTRUM_INLINE void interpolate_groups(const PendingDraw& draw, const Box& tile,
         source.select(first);
         fill_varyings(draw, groups, first, draw.interpolated_count,
                       [&](int group, int index) RASTRUM_INLINE_LAMBDA {
-                          const auto [value, toward_b, toward_c] = source.varying(group, index);
+                          auto [value, toward_b, toward_c] = source.varying(group, index);
                           return add_changes(value, toward_b, toward_c,
                                              {weights[group].second, weights[group].third, {}});
                       });

@@ -40,7 +40,7 @@ RASTRUM_INLINE float area_of(const WindowVertex<float>& a, const WindowVertex<fl
 /// In 32 bits, unless one of the sixteen is too large for that.
 RASTRUM_INLINE Lanes area_of(const WindowVertex<Lanes>& a, const WindowVertex<Lanes>& b,
                              const WindowVertex<Lanes>& c) {
-    const BasicBox<IntLanes> box = box_around(a, b, c);
+    BasicBox<IntLanes> box = box_around(a, b, c);
     if (!anywhere(greater(box.right - box.left, box.top - box.bottom) >= 1 << 15)) {
         return to_float(signed_area<IntLanes>(a, b, c));
     }
@@ -61,9 +61,9 @@ RASTRUM_FLATTEN void GeometryWorker::cull_and_bin(const PendingDraw& draw, int p
         const auto summaries_at = [&](int corner) {
             return load_records([&](int lane) { return summaries + slots[3 * lane + corner]; });
         };
-        const FourWords a = summaries_at(0);
-        const FourWords b = Kind == PrimitiveKind::point ? a : summaries_at(1);
-        const FourWords c = Kind == PrimitiveKind::triangle ? summaries_at(2) : b;
+        FourWords a = summaries_at(0);
+        FourWords b = Kind == PrimitiveKind::point ? a : summaries_at(1);
+        FourWords c = Kind == PrimitiveKind::triangle ? summaries_at(2) : b;
 
         WindowPrimitive<Lanes> window{
             {{{a[0], a[1], {}, {}}, {b[0], b[1], {}, {}}, {c[0], c[1], {}, {}}}}, from_bits(a[3])};
@@ -73,13 +73,13 @@ RASTRUM_FLATTEN void GeometryWorker::cull_and_bin(const PendingDraw& draw, int p
             visible = survives_culling(draw.state, window.area_or_side);
         }
         const LaneMask to_cut = needs_cutting(a[2], b[2], c[2]);
-        const BasicBox<IntLanes> pixels = pixels_reached(draw, Kind, window);
+        BasicBox<IntLanes> pixels = pixels_reached(draw, Kind, window);
         unsigned kept = mask_bits(!is_rejected(Kind, a[2], b[2], c[2]) &&
                                   (to_cut || (visible && !pixels.empty())));
         kept &= all_lanes >> std::max(0, first + lane_count - primitive_count);
         if (kept == 0) continue;
 
-        const BasicBox<IntLanes> tiles = tiles_under(pixels);
+        BasicBox<IntLanes> tiles = tiles_under(pixels);
         LaneArray<Box> boxes;
         store_records({tiles.left, tiles.bottom, tiles.right, tiles.top},
                       [&](int lane) { return &boxes[lane]; });

@@ -137,7 +137,7 @@ public:
 
     RASTRUM_INLINE void select(int varying) {
         for (int first = 0; first < packed_.primitive_count; first += lane_count) {
-            const vec4<Lanes> values = varyings_of(first, 0, varying);
+            vec4<Lanes> values = varyings_of(first, 0, varying);
             store(0, first, values);
             store(4, first, varyings_of(first, 1, varying) - values);
             store(8, first, varyings_of(first, 2, varying) - values);

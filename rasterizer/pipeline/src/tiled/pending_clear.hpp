@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 
 #include "simd/float_mode.hpp"
@@ -32,6 +33,12 @@ struct PendingClear {
     std::size_t place;  ///< of the draw that comes after it
     Box pixels;
     std::array<ClearValue, surface_count> values{};
+
+    [[nodiscard]] bool writes_color() const {
+        return std::any_of(
+            values.begin(), values.begin() + depth_surface,
+            [](const ClearValue& value) { return value.writable != TexelWords<std::int32_t>{}; });
+    }
 
 private:
     /// Bits whose value is known are written too, so that the old words need not be read.

@@ -50,6 +50,10 @@ struct PendingDraw : Draw {
     [[nodiscard]] bool reads_builtins() const {
         return (fragment_use.inputs & NumberSet((1U << fragment_in::varyings) - 1)).any();
     }
+    /// The cache lines that rasterizing reads.
+    [[nodiscard]] std::array<const void*, 5> hot_parts() const {
+        return {&target, &state.polygon_offset, &state.depth, &place, &tests};
+    }
 
 private:
     void list_varyings(bool copied);

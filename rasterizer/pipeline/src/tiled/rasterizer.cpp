@@ -23,7 +23,7 @@ RASTRUM_INLINE WindowPrimitive<Lanes> load_primitives(const BinReference& refere
         primitives[lane].area_or_side = source.area_or_side;
     }
     const auto corner = [&](int k) {
-        const FourWords words = load_records([&](int lane) { return primitives[lane].records[k]; });
+        FourWords words = load_records([&](int lane) { return primitives[lane].records[k]; });
         return WindowVertex<Lanes>{words[0], words[1], from_bits(words[2]), from_bits(words[3])};
     };
     return {{corner(0), corner(1), corner(2)},
@@ -32,7 +32,7 @@ RASTRUM_INLINE WindowPrimitive<Lanes> load_primitives(const BinReference& refere
 
 RASTRUM_INLINE void store_planes(const Planes<Lanes>& planes, const Box& tile,
                                  TilePrimitive* primitives) {
-    const vec2<Lanes> origin = planes.origin - position_of(tile.left, tile.bottom, pixel_center);
+    vec2<Lanes> origin = planes.origin - position_of(tile.left, tile.bottom, pixel_center);
     store_float_records({origin, planes.depth, planes.inverse_w},
                         [&](int lane) { return &primitives[lane].planes.origin; });
     store_float_records({planes.depth_slope, planes.inverse_w_slope},
@@ -54,7 +54,7 @@ RASTRUM_FLATTEN CoveredBlock* rasterize_as(const BinReference& reference,
 
     // Set-up, sixteen at a time.
     TilePrimitive* const primitives = &covered.primitives[covered.primitive_count];
-    const WindowPrimitive<Lanes> window = load_primitives(reference, members, primitives);
+    WindowPrimitive<Lanes> window = load_primitives(reference, members, primitives);
     Planes<Lanes> planes = planes_of(Kind, window);
     if (has_polygon_offset(draw, Kind)) {
         planes.depth +=
@@ -62,7 +62,7 @@ RASTRUM_FLATTEN CoveredBlock* rasterize_as(const BinReference& reference,
                            planes.depth_slope, window.corners);
     }
     store_planes(planes, tile, primitives);
-    const BasicOutline<IntLanes> outline = outline_of(draw, Kind, window);
+    BasicOutline<IntLanes> outline = outline_of(draw, Kind, window);
     const TileOutlines<edge_count, Samples> outlines(outline, tile, bounds);
     const BlockBoxes boxes(intersection(pixels_near(outline.box, Samples), bounds), tile);
 

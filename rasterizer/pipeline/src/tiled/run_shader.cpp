@@ -34,8 +34,7 @@ public:
     void store(Lanes* out) const {
         const int count = shader_.info().outputs;
         for (int i = 0; i < count; i += 4) {
-            const vec4<Lanes> four =
-                load_float_records([&](int lane) { return &outputs_[lane][i]; });
+            vec4<Lanes> four = load_float_records([&](int lane) { return &outputs_[lane][i]; });
             for (int k = 0; k < std::min(4, count - i); ++k) out[i + k] = four[k];
         }
     }

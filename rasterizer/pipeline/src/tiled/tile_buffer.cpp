@@ -1,6 +1,7 @@
 #include "tiled/tile_buffer.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "stages/multisampling.hpp"
 #include "tiled/plane_region.hpp"
@@ -55,7 +56,7 @@ void resolve_in_place(IntLanes* planes, const FormatInfo& format) {
         for (int plane = 0; plane < max_samples * words; ++plane) {
             samples[plane / words][plane % words] = block[plane * stride];
         }
-        const TexelWords<IntLanes> average = resolve<Lanes>(format.encoding, samples);
+        TexelWords<IntLanes> average = resolve<Lanes>(format.encoding, samples);
         for (int word = 0; word < words; ++word) block[word * stride] = average[word];
     }
 }
@@ -77,18 +78,34 @@ void TileBuffer::open(const RenderTarget& target, const Box& pixels, Use use,
         const SurfaceView* const view = surface_of(target, surface);
         const bool used = view != nullptr && (surface == depth_surface ? use.depth : use.color);
         planes_[surface] = used ? blocks_.extend(plane_count(*view) * tile_blocks) : nullptr;
-        for (int plane = 0; used && plane < plane_count(*view); ++plane) {
-            const auto replaces_plane = [&](const PendingClear& clear) {
-                return clear.values[surface].writable[plane % view->info().words()] == -1 &&
-                       contains(clear.pixels, pixels);
-            };
-            if (std::ranges::any_of(first_clears, replaces_plane)) continue;
-            PlaneRegion(*view, plane, pixels).load(planes_[surface] + plane * tile_blocks);
-        }
+    }
+    first_clears_ = first_clears;
+    has_colors_ = false;
+    bring_in(depth_surface, false);
+}
+
+void TileBuffer::bring_in_colors(bool are_replaced) {
+    if (std::exchange(has_colors_, true)) return;
+    for (int surface = 0; surface < depth_surface; ++surface) bring_in(surface, are_replaced);
+}
+
+void TileBuffer::bring_in(int surface, bool is_replaced) {
+    if (planes_[surface] == nullptr) return;
+    const SurfaceView& view = *surface_of(*target_, surface);
+    // No draw writes the channels that a format lacks.
+    if (is_replaced && view.info().drawn == ColorMask{}) return;
+    for (int plane = 0; plane < plane_count(view); ++plane) {
+        const auto replaces_plane = [&](const PendingClear& clear) {
+            return clear.values[surface].writable[plane % view.info().words()] == -1 &&
+                   contains(clear.pixels, pixels_);
+        };
+        if (std::ranges::any_of(first_clears_, replaces_plane)) continue;
+        PlaneRegion(view, plane, pixels_).load(planes_[surface] + plane * tile_blocks);
     }
 }
 
 void TileBuffer::clear(const PendingClear& clear) {
+    if (clear.writes_color()) bring_in_colors(false);
     const Box box = intersection(pixels_, clear.pixels);
     const Box in_tile{box.left - pixels_.left, box.bottom - pixels_.bottom,
                       box.right - pixels_.left, box.top - pixels_.bottom};
@@ -117,6 +134,7 @@ void TileBuffer::store_surface(const IntLanes* planes, const SurfaceView& surfac
 }
 
 void TileBuffer::close() {
+    bring_in_colors(false);
     for (int surface = 0; surface < surface_count; ++surface) {
         if (planes_[surface] == nullptr) continue;
         store_surface(planes_[surface], *surface_of(*target_, surface));

@@ -18,9 +18,12 @@ public:
         bool depth = false;
     };
 
-    /// Brings in the surfaces that will be used, unless one of the first clears replaces them.
+    /// Makes room for the surfaces that will be used, and brings in depth. A plane that one of the
+    /// first clears replaces is not read.
     void open(const RenderTarget& target, const Box& pixels, Use use,
               std::span<const PendingClear> first_clears);
+    /// Before colors are first written. With `are_replaced`, opaque draws will cover them all.
+    void bring_in_colors(bool are_replaced);
     /// A surface that is not used is cleared where it lies.
     void clear(const PendingClear& clear);
     /// Writes the surfaces back, and resolves.
@@ -33,10 +36,13 @@ public:
     [[nodiscard]] IntLanes* depth() const { return planes_[depth_surface]; }
 
 private:
+    void bring_in(int surface, bool is_replaced);
     void store_surface(const IntLanes* planes, const SurfaceView& surface) const;
 
     const RenderTarget* target_ = nullptr;
     Box pixels_{};
+    std::span<const PendingClear> first_clears_;
+    bool has_colors_ = false;
     Scratch<IntLanes> blocks_;
     std::array<IntLanes*, surface_count> planes_{};  ///< null for a surface that is not used
 };

@@ -8,28 +8,37 @@ namespace rastrum::detail::tiled {
 
 namespace {
 
+/// g++ removes a loop that only prefetches, unless it seems to do more.
+RASTRUM_INLINE void prefetch(const void* address) {
+    __builtin_prefetch(address);
+    asm volatile("");
+}
+
 /// A bin leads to its members, those to primitives and those to vertices, each probably in another
 /// core's cache or none. So each step is asked for one bin earlier than the next.
 RASTRUM_INLINE void prefetch_ahead(std::span<const BinReference> bins) {
-    static constexpr std::uint32_t most_members = 128;
+    static constexpr std::uint32_t most_members = 48;
     const auto for_some_members = [](const BinReference& reference, const auto& visit) {
         const Bin& bin = *reference.bin;
         const BinnedPrimitive* const primitives = &reference.owner->primitives[bin.first_primitive];
-        for (std::uint32_t i = 0; i < std::min(bin.count, most_members); i += 2) {
-            visit(primitives[reference.owner->members[bin.first_member + i]]);
-        }
+        const std::uint16_t* const members = &reference.owner->members[bin.first_member];
+        const std::uint32_t count = std::min(bin.count, most_members);
+        for (std::uint32_t i = 0; i < count; i += 2) visit(primitives[members[i]]);
     };
-    if (bins.size() > 3) __builtin_prefetch(&bins[3].owner->members[bins[3].bin->first_member]);
+    if (bins.size() > 4) prefetch(bins[4].bin);
+    if (bins.size() > 3) {
+        const Bin& bin = *bins[3].bin;
+        prefetch(&bins[3].owner->members[bin.first_member]);
+        prefetch(&bins[3].owner->members[bin.first_member + std::min(bin.count, most_members) - 1]);
+        for (const void* part : bin.draw->hot_parts()) prefetch(part);
+    }
     if (bins.size() > 2) {
-        for_some_members(bins[2],
-                         [](const BinnedPrimitive& primitive) { __builtin_prefetch(&primitive); });
+        for_some_members(bins[2], [](const BinnedPrimitive& primitive) { prefetch(&primitive); });
     }
     if (bins.size() > 1) {
         const std::int32_t* const vertices = bins[1].owner->vertices.data();
         for_some_members(bins[1], [&](const BinnedPrimitive& primitive) {
-            for (const std::uint32_t record : primitive.records) {
-                __builtin_prefetch(vertices + record);
-            }
+            for (const std::uint32_t record : primitive.records) prefetch(vertices + record);
         });
     }
 }
@@ -103,7 +112,7 @@ void TileWorker::draw_bin(const BinReference& reference) {
 void TileWorker::shade_covered() {
     stopwatch_.lap(&Profile::rasterization);
     if (covered_.block_count == 0) return;
-    covered_.remove_hidden();
+    tile_.bring_in_colors(covered_.remove_hidden());
     for (const CoveredBlocks::Run& run : covered_.runs) {
         shading_ = run.draw;
         fragments_.shade(*run.draw, covered_.blocks_of(run));

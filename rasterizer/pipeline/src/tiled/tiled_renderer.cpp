@@ -47,8 +47,9 @@ public:
     [[nodiscard]] Backend backend() const override { return Backend::tiled; }
     [[nodiscard]] std::string description() const override {
         const int threads = scheduler_.threads();
-        return std::string(glsl::register_lanes == 16 ? "AVX-512" : hwy::TargetName(HWY_TARGET)) +
-               ", " + std::to_string(threads) + (threads == 1 ? " thread" : " threads");
+        const char* const name = RASTRUM_HAS_SIMD ? hwy::TargetName(HWY_TARGET) : "baseline";
+        return std::string(glsl::register_lanes == 16 ? "AVX-512" : name) + ", " +
+               std::to_string(threads) + (threads == 1 ? " thread" : " threads");
     }
 
     void clear(const std::shared_ptr<RenderTarget>& target, const Clear& clear) override {

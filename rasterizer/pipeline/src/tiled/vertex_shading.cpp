@@ -64,6 +64,7 @@ void list_corners(const Batch& batch, std::int32_t* __restrict vertices) {
 
 void ShadedVertices::assemble(const Batch& batch) {
     draw_ = batch.draw;
+    record_words_ = draw_->record_words();
     const int padded = 3 * groups_for(batch.primitive_count) * lane_count;
     std::int32_t* const corners = corner_slots_.reset(padded);
     list_corners(batch, corners);
@@ -111,7 +112,7 @@ RASTRUM_FLATTEN void ShadedVertices::summarize(int group) {
     const DrawState& state = draw_->state;
     const Lanes* const outputs = &outputs_[group * draw_->program.vertex->info().outputs];
     const auto& clip = members_at<vec4<Lanes>>(outputs + vertex_out::position);
-    const WindowVertex<Lanes> window =
+    WindowVertex<Lanes> window =
         to_window(perspective_divide(clip), *state.viewport, state.depth_range);
     windows_[group] = window;
 
@@ -147,7 +148,7 @@ void ShadedVertices::read_outputs(int slot, ShaderNumbers& outputs) const {
 }
 
 RASTRUM_FLATTEN void ShadedVertices::write_records(unsigned group, Scratch<std::int32_t>& records) {
-    const int stride = draw_->record_words();
+    const int stride = record_words_;
     group_records_[group] = static_cast<std::uint32_t>(records.size());
     std::int32_t* const first = records.extend(lane_count * stride);
 

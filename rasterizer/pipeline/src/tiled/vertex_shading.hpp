@@ -37,8 +37,7 @@ public:
     RASTRUM_INLINE std::uint32_t record_of(int slot, Scratch<std::int32_t>& records) {
         const unsigned group = static_cast<unsigned>(slot) / lane_count;
         if (group_records_[group] == unwritten) write_records(group, records);
-        return group_records_[group] +
-               static_cast<unsigned>(slot) % lane_count * draw_->record_words();
+        return group_records_[group] + static_cast<unsigned>(slot) % lane_count * record_words_;
     }
 
 private:
@@ -49,6 +48,7 @@ private:
     void write_records(unsigned group, Scratch<std::int32_t>& records);
 
     const PendingDraw* draw_ = nullptr;
+    int record_words_ = 0;
     int group_count_ = 0;
     Scratch<std::int32_t> corner_slots_;
     Scratch<std::int32_t> slot_vertices_;

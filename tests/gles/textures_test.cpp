@@ -112,6 +112,30 @@ TEST_CASE("an ETC1 image is given whole") {
     CHECK_GL_ERROR(session, glGenerateMipmap(GL_TEXTURE_2D), GL_INVALID_OPERATION, "ETC1");
 }
 
+TEST_CASE("a lookup times zero is zero, unless the texel is infinite") {
+    const Session session;
+    use_program("attribute vec4 position; void main() { gl_Position = position; }", R"(
+        precision highp float;
+        uniform sampler2D image;
+        void main() {
+            float sum = 0.0;
+            for (int i = 0; i < 2; ++i) sum += texture2D(image, vec2(i)).r * float(i);
+            gl_FragColor = vec4(sum == 1.0, 0, 0, 1);
+        })");
+    new_texture();
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    const auto drawn_with = [](GLenum type, const auto& texels) {
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE, 2, 1, 0, GL_LUMINANCE, type, texels.data());
+        draw_square();
+        return pixel_at();
+    };
+    CHECK(drawn_with(GL_UNSIGNED_BYTE, std::array<GLubyte, 2>{77, 255}) == full_red);
+    CHECK(drawn_with(GL_FLOAT, std::array{5.f, 1.f}) == full_red);
+    CHECK(drawn_with(GL_FLOAT, std::array{INFINITY, 1.f}) == opaque_black);
+}
+
 TEST_CASE("a copy takes the framebuffer's channels, and zeros from outside it") {
     Session session(4, {.color = Format::rgb8});
     glClearColor(0.2f, 0.4f, 0.6f, 0);

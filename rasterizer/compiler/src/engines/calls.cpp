@@ -1,5 +1,6 @@
 #include <new>
 
+#include "core/access.hpp"
 #include "engines/interpreter.hpp"
 #include "rastrum/detail/shading_context.hpp"
 #include "rastrum/glsl/derivatives.hpp"
@@ -43,6 +44,11 @@ template <Integer I> void look_up_texture(const Call& call, const AnySampler& sa
     }
 }
 
+/// From 0 to 1, as all but floats are.
+bool gives_only_fractions(const Sampler& sampler) {
+    return !sampler || detail::Access::storage(sampler)->info.words() == 1;
+}
+
 }  // namespace
 
 template <Integer I> void make_call(const Call& call, const AnySampler* samplers, I* cells) {
@@ -80,9 +86,14 @@ bool look_up_in_all_groups(const Run<IntLanes>& run, const Call& call) {
     if (sampler == nullptr) return false;
 
     const detail::LookupForm<glsl::Lanes> form{.offset = {call.offset[0], call.offset[1]}};
+    const bool is_skipped = call.is_weightless && gives_only_fractions(*sampler);
     const std::size_t frame_size = run.schedule.cell_count;
     IntLanes* const end = run.cells + run.groups * frame_size;
     for (IntLanes* cells = run.cells; cells != end; cells += frame_size) {
+        if (is_skipped) {
+            std::fill_n(cells, 4, IntLanes(0));
+            continue;
+        }
         glsl::vec2<glsl::Lanes> uv{from_bits(cells[0]), from_bits(cells[1])};
         ::new (static_cast<void*>(cells))
             glsl::vec4<glsl::Lanes>(detail::look_up(*sampler, uv, form));

@@ -202,6 +202,7 @@ struct Call {
     Kind kind;
     int sampler = -1;  ///< in UniformValues::samplers
     std::array<int, 2> offset{};
+    bool is_weightless = false;  ///< its results are only ever multiplied by 0
 
     /// Where the arguments of a lookup are. They are followed by a level, a bias or two gradients.
     static constexpr Word coordinates = 0, detail = 3, along_x = 3, along_y = 6, most_words = 9;

@@ -54,4 +54,8 @@ enum class Reshape {
 /// Where lanes have indices of their own into a short array, they select among its elements.
 [[nodiscard]] Code select_elements(const Code& code);
 
+/// Finds lookups such as those for the zeros of a convolution's kernel. They cannot be dropped, as
+/// a float texture may hold infinity, but they can be skipped once the texture is known.
+[[nodiscard]] Code mark_weightless_lookups(Code code);
+
 }  // namespace rastrum::compiler

@@ -34,7 +34,8 @@ Code optimize_for_lanes(const Code& code, Engine engine) {
     Code masked = select_elements(mask_divergence(shown("hoisting", code)));
     if (engine != Engine::interpreter) masked = inline_builtins(masked);
     DrawWords none;
-    return simplified(shown("masking", std::move(masked)), none, Reshape::nothing);
+    return mark_weightless_lookups(
+        simplified(shown("masking", std::move(masked)), none, Reshape::nothing));
 }
 
 }  // namespace rastrum::compiler

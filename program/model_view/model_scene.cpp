@@ -9,18 +9,29 @@
 
 #include "program/model_view/model_options.hpp"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace rastrum::app {
 namespace {
 
 using models::StageCamera;
 using models::ViewAngles;
 
+/// Loading frees many large arrays, which glibc would keep while drawing takes more.
+void return_freed_memory() {
+#ifdef __GLIBC__
+    ::malloc_trim(0);
+#endif
+}
+
 /// A model, and where it is drawn.
 struct StagedModel {
     StagedModel(models::Model loaded, const ModelOptions& chosen)
-        : model(std::move(loaded)),
-          animation(chosen.animation_of(model)),
-          stage(model, animation) {}
+        : model(std::move(loaded)), animation(chosen.animation_of(model)), stage(model, animation) {
+        return_freed_memory();
+    }
 
     models::Model model;
     int animation;
@@ -83,7 +94,9 @@ private:
           backdrop_(models::backdrop_for(staged.model)),
           animation_(staged.animation),
           stage_(std::move(staged.stage)),
-          painter_(device, std::move(staged.model), stage_.from_model()) {}
+          painter_(device, std::move(staged.model), stage_.from_model()) {
+        return_freed_memory();
+    }
 
     [[nodiscard]] ViewAngles starting_angles(const ModelOptions& chosen) const {
         const ViewAngles best = stage_.best_angles(chosen.up.value_or(model_up_));

@@ -26,6 +26,19 @@ TEST_CASE("Collada and three.js keep their materials, and Collada its animation"
     CHECK(front_of(load_one("a.json", triangle_threejs)).at(16, 38) == green);
 }
 
+TEST_CASE("a map that is not drawn gets a warning, in three.js and through Assimp") {
+    const std::string json =
+        replaced(triangle_threejs, "\"color", "\"mapLight\": \"lit.png\", \"color");
+    CHECK(contains(load_one("a.json", json).warnings.at(0), "'lit.png' is left out"));
+    const std::string collada =
+        replaced(replaced(triangle_dae, "</diffuse>",
+                          "</diffuse><specular><texture texture=\"map\"/></specular>"),
+                 "<library_effects>",
+                 "<library_images><image id=\"map\"><init_from>shine.png</init_from></image>"
+                 "</library_images><library_effects>");
+    CHECK(contains(load_one("a.dae", collada).warnings.at(0), "'shine.png' is left out"));
+}
+
 TEST_CASE("FBX states its up axis, and a pre-rotation applies once when animated") {
     const models::Model model = load_one("a.fbx", triangle_fbx);
     CHECK(model.up == glm::vec3(0, 0, 1));

@@ -38,7 +38,8 @@ Image wires(int side, int width, Rgba8 wire, Rgba8 hole) {
 double mean_green(const Image& picture) {
     double sum = 0;
     for (int i = 0; i < 48 * 48; ++i) {
-        sum += models::linear_color(glm::vec3(picture.at(8 + i % 48, 8 + i / 48).g) / 255.f).g;
+        const Rgba8 pixel = picture.at(8 + i % 48, 8 + i / 48);
+        sum += models::linear_color(glm::vec3(pixel.g) / 255.f).g;
     }
     return sum / (48 * 48);
 }

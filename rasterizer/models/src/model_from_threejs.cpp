@@ -111,10 +111,12 @@ ModelAnimation animation_from(const Clip& clip, const std::vector<SkinJoint>& sk
 
 Model model_from_threejs(const std::filesystem::path& path) {
     ModelLimit{threejs_limits::file_bytes, "bytes"}.check(std::filesystem::file_size(path));
-    ThreeJsModel source = parse_threejs(normalize_text(as_text(read_file(path))));
+    std::vector<std::string> warnings;
+    ThreeJsModel source = parse_threejs(normalize_text(as_text(read_file(path))), warnings);
     std::erase_if(source.parts, [](const ThreeJsPart& part) { return part.indices.empty(); });
 
     Model model;
+    for (std::string& warning : warnings) model.warn(std::move(warning));
     model.nodes.emplace_back();
     const std::vector<SkinJoint> skin = add_joint_nodes(model, source.skeleton);
     ModelImages::load_materials(model, path.parent_path(), [&](ModelImages& images) {

@@ -31,7 +31,7 @@ public:
 
 private:
     [[nodiscard]] ModelPart part_for(ModelMesh& mesh, const ModelSurface& surface) const;
-    void place(std::size_t part, const PosedMesh& posed, MeshShape shape);
+    void place(std::size_t index, const PosedMesh& posed, MeshShape shape);
 
     Device device_;
     Model model_;

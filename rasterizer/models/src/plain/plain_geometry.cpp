@@ -17,20 +17,27 @@ namespace {
 /// Gives each corner the number of its vertex, and returns the first corner of each vertex.
 std::vector<std::uint32_t> number_vertices(const CornerList& corners, std::size_t positions,
                                            std::vector<std::uint32_t>& numbers) {
-    const bool only_positions_differ = corners.uvs.indices.empty() &&
-                                       corners.normals.indices.empty() &&
-                                       corners.colors.indices.empty();
     const std::size_t count = corners.positions.size();
-    EqualVertices equal(only_positions_differ ? std::min(count, positions) : count);
+    // Where only positions differ, and most are in use, a plain table is quicker than hashing.
+    const bool by_position = count >= positions && corners.uvs.indices.empty() &&
+                             corners.normals.indices.empty() && corners.colors.indices.empty();
+    std::vector<std::uint32_t> first_at(by_position ? positions : 0, Corner::absent);
+    EqualVertices equal(by_position ? 0 : count);
     equal.compare(corners.positions);
     for (const auto* column : {&corners.uvs, &corners.normals, &corners.colors}) {
         equal.compare(column->indices);
     }
+    const auto first_like = [&](std::uint32_t corner) {
+        if (!by_position) return equal.first_like(corner);
+        std::uint32_t& first = first_at[corners.positions[corner]];
+        return first = std::min(first, corner);
+    };
+
     std::vector<std::uint32_t> firsts;
-    firsts.reserve(corners.positions.size());
-    numbers.resize(corners.positions.size());
-    for (std::uint32_t corner = 0; corner < numbers.size(); ++corner) {
-        const std::uint32_t first = equal.first_like(corner);
+    firsts.reserve(count);
+    numbers.resize(count);
+    for (std::uint32_t corner = 0; corner < count; ++corner) {
+        const std::uint32_t first = first_like(corner);
         numbers[corner] =
             first == corner ? static_cast<std::uint32_t>(firsts.size()) : numbers[first];
         if (first == corner) firsts.push_back(corner);

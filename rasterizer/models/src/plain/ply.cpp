@@ -21,7 +21,9 @@ struct PlyLook {
     int texture = 0;
     int material = no_index;
 
-    auto operator<=>(const PlyLook&) const = default;
+    bool operator<(const PlyLook& other) const {
+        return std::pair(texture, material) < std::pair(other.texture, other.material);
+    }
 };
 
 int small_index(double number) { return number >= 0 && number < 1e9 ? int(number) : no_index; }

@@ -5,6 +5,7 @@
 #include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
+#include "model_from_threejs.hpp"
 #include "threejs/readers.hpp"
 
 namespace rastrum::models {
@@ -28,9 +29,29 @@ std::vector<ThreeJsVertex> read_positions(const JsonField& document) {
     return positions;
 }
 
+std::vector<std::string> what_is_left_out(const JsonField& document) {
+    std::vector<std::string> warnings;
+    if (document.member("morphTargets")) warnings.emplace_back("its morph targets are left out");
+    for (const JsonField& material : document.member("materials").elements()) {
+        for (const std::string key : {"mapLight", "mapBump", "mapNormal", "mapSpecular", "mapAlpha",
+                                      "mapEmissive", "mapAO", "mapMetalness", "mapRoughness"}) {
+            const JsonField map = material.member(key);
+            if (map.kind() != JsonField::Kind::text || map.text().empty()) continue;
+            warnings.push_back("texture " + cited(map.text()) + " is left out: " + cited(key) +
+                               " is not drawn");
+        }
+    }
+    return warnings;
+}
+
 }  // namespace
 
 ThreeJsModel parse_threejs(std::string_view text) {
+    std::vector<std::string> unheard;
+    return parse_threejs(text, unheard);
+}
+
+ThreeJsModel parse_threejs(std::string_view text, std::vector<std::string>& warnings) {
     if (text.size() > threejs_limits::file_bytes) throw Error(too_long_for_threejs());
     const JsonDocument json(text, {threejs_limits::values, threejs_limits::containers});
     const JsonField document = json.root();
@@ -54,6 +75,7 @@ ThreeJsModel parse_threejs(std::string_view text) {
         threejs::read_clips(document, model);
     }
     threejs::read_faces(document, positions, model);
+    warnings = what_is_left_out(document);
     return model;
 }
 

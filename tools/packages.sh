@@ -16,7 +16,7 @@ optional_packages=(
     libdeflate-dev:libdeflate.h     # faster PNG files
     libjpeg-dev:jpeglib.h libwebp-dev:webp/decode.h  # unusual JPEG files; WebP
     libenet-dev:enet/enet.h         # two players
-    libassimp-dev:assimp/scene.h    # model files
+    libassimp-dev:assimp/scene.h    # FBX, Collada and more model files
     libdraco-dev:draco/compression/decode.h libmeshoptimizer-dev:meshoptimizer.h  # compressed glTF
     libsdl2-dev:SDL2/SDL.h          # the window
     glslang-dev:glslang/Public/ShaderLang.h spirv-headers:spirv/unified1/spirv.h  # GLSL

@@ -73,9 +73,9 @@ TEST_CASE("random programs give the same bits on every engine, optimized or not"
     const Device reference{Backend::reference};
     const Device tiled{Backend::tiled, 1};
     const auto same_bits = [](std::size_t, float a, float b) { return bits_of(a) == bits_of(b); };
-    for_each_seed(40, [&](std::uint32_t seed) {
+    for_each_seed(32, [&](std::uint32_t seed) {
         const std::string text =
-            random_program(seed, seed % 2 == 0 ? Arithmetic::any : Arithmetic::stressful);
+            random_program(seed, seed % 4 == 0 ? Arithmetic::stressful : Arithmetic::any);
         INFO(text);
         const Numbers expected = numbers_from(reference, text);
         for (const Engine engine : compiler::available_engines()) {

@@ -58,7 +58,8 @@ std::vector<Registers::Content> Registers::first_needed_in_loop(Value begin) con
             if (operand != no_value) consider(holders_[operand]);
         }
     }
-    std::ranges::stable_partition(variables, [&](Value variable) { return !is_given(variable); });
+    std::stable_partition(variables.begin(), variables.end(),
+                          [&](Value variable) { return !is_given(variable); });
 
     std::vector<Content> contents;
     for (const Value variable : variables) {

@@ -209,6 +209,13 @@ private:
         if (texture->info.is_depth()) {
             return {DepthReader<T>{texture}.filter_words(words, across, up), 0.f, 0.f, 1.f};
         }
+        if constexpr (std::same_as<T, Lanes>) {
+            // Decoding is most of the work, and where a picture is flat once is enough.
+            if (!any_nonzero((words[0] ^ words[1]) | (words[0] ^ words[2]) |
+                             (words[0] ^ words[3]))) {
+                return decode_srgb8<T>(words[0]);
+            }
+        }
         const ByteTable& linear = srgb_table();
         const auto channel = [&](int byte) {
             return bilinear<FiniteFloats>(words, across, up, [&](const Int<T>& word) {

@@ -40,6 +40,7 @@ constexpr auto layers = std::to_array<Layer>({
     {"rasterizer/compiler/", 9}, {"rasterizer/models/", 9}, {"rasterizer/window/", 9},
     {"rasterizer/gles/", 10},
     {"samples/kit/", 11}, {"samples/examples/", 11}, {"samples/starter/", 11},
+    {"samples/starter_viewer/", 11},
     {"samples/scenes/", 12},
     {"program/", 13},
 });

@@ -5,10 +5,11 @@ include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/rastrum)
 
 set_target_properties(rastrum_shaders PROPERTIES EXPORT_NAME shaders)
-install(TARGETS rastrum rastrum_shaders EXPORT rastrum-targets
+install(TARGETS rastrum rastrum_shaders rastrum_window EXPORT rastrum-targets
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY rasterizer/pipeline/include/ rasterizer/pictures/include/
-                  rasterizer/debug/include/ shaders_cpp/include/ TYPE INCLUDE)
+                  rasterizer/debug/include/ rasterizer/window/include/ shaders_cpp/include/
+        TYPE INCLUDE)
 if(TARGET rastrum_compiler)
     install(TARGETS rastrum_compiler EXPORT rastrum-targets)
     install(DIRECTORY rasterizer/compiler/include/ TYPE INCLUDE)
@@ -38,7 +39,7 @@ install(FILES ${PROJECT_BINARY_DIR}/rastrum-config.cmake
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 install(DIRECTORY debugger DESTINATION share/rastrum PATTERN __pycache__ EXCLUDE)
-install(DIRECTORY samples/starter DESTINATION share/rastrum
+install(DIRECTORY samples/starter samples/starter_viewer DESTINATION share/rastrum
         PATTERN build EXCLUDE PATTERN golden_failures EXCLUDE)
 
 if(RASTRUM_BUILD_PROGRAM)

@@ -47,9 +47,15 @@ TEST_CASE("a key and a drag change the picture as a script does" * needs_display
     desktop.act("key F4");
     desktop.check_shows(start);
 
-    desktop.act("key F3 F3 F3 F2");
+    const auto comes_to = [&](const std::string& id) {
+        return eventually(
+            [&] { return desktop.act("getwindowname $window") == id + " - Rastrum\n"; });
+    };
+    desktop.act("key F3 F3 F3");
+    CHECK(comes_to("notes/cube-with-rotator--dragged"));
+    desktop.act("key F2");
+    CHECK(comes_to("notes/cube-with-rotator"));
     desktop.check_shows(still("notes/cube-with-rotator"));
-    CHECK(desktop.act("getwindowname $window") == "notes/cube-with-rotator - Rastrum\n");
     desktop.act("mousemove 200 320 mousedown 1 mousemove 480 240 mouseup 1");
     desktop.check_shows(still("notes/cube-with-rotator--dragged"));
 

@@ -21,8 +21,8 @@ inline void finish_mesh(ModelMesh& mesh, float least_cosine) {
     finish_meshes(std::array{&mesh}, least_cosine);
 }
 
-/// Drops the vertices that nothing uses, joins equal ones unless the mesh can deform or is made of
-/// points, and puts the rest in the order of their first use.
+/// Drops the vertices that nothing uses, joins equal ones unless the mesh can deform, is made of
+/// points or shares most already, and puts the rest in the order of their first use.
 void compact_vertices(ModelMesh& mesh);
 
 /// Vertex i becomes the former vertex sources[i], morph targets and skin included.

@@ -65,7 +65,9 @@ void gather_vertices(ModelMesh& mesh, std::span<const std::uint32_t> sources) {
 }
 
 void compact_vertices(ModelMesh& mesh) {
-    const bool join = !can_deform(mesh) && mesh.topology != Topology::points;
+    // Where four corners share a vertex, the exporter has joined them, and a search finds little.
+    const bool is_joined = mesh.positions.size() <= mesh.indices.size() / 4;
+    const bool join = !is_joined && !can_deform(mesh) && mesh.topology != Topology::points;
     const std::vector<std::uint32_t> sources = renumber_by_use(mesh, join);
     const bool is_unchanged =
         sources.size() == mesh.positions.size() && std::is_sorted(sources.begin(), sources.end());

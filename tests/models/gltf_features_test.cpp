@@ -235,16 +235,15 @@ TEST_CASE("an animation pointer moves a node, and any other is named") {
 }
 
 TEST_CASE("what is left out of the look is named, and nothing else is") {
-    const std::map<std::string, std::string> places{
-        {"KHR_materials_clearcoat", "/materials/0"},
-        {"KHR_materials_transmission", "/materials/0"},
-        {"KHR_materials_variants", "/meshes/0/primitives/0"},
-        {"KHR_lights_punctual", "/nodes/0"},
-        {"EXT_lights_image_based", "/scenes/0"},
-        {"VENDOR_texture_fur", ""}};
-    for (const auto& [name, place] : places) {
-        const Gltf gltf = changed({}, "/extensionsRequired/0", name);
-        check_one_warning(changed(gltf, place + "/extensions/" + name, Json::object()), name);
+    for (const std::string place :
+         {"/materials/0/extensions/KHR_materials_clearcoat",
+          "/materials/0/extensions/KHR_materials_transmission",
+          "/meshes/0/primitives/0/extensions/KHR_materials_variants",
+          "/nodes/0/extensions/KHR_lights_punctual", "/scenes/0/extensions/EXT_lights_image_based",
+          "/extensions/VENDOR_texture_fur"}) {
+        const std::string name = place.substr(place.rfind('/') + 1);
+        check_one_warning(
+            changed(changed({}, "/extensionsRequired/0", name), place, Json::object()), name);
     }
     check_one_warning(changed({}, "/meshes/0/primitives/0/targets/0/COLOR_0", 0), "COLOR_0");
     check_one_warning(changed({}, "/materials/0/alphaMode", "blend"), "alphaMode is 'blend'");

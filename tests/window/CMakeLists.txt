@@ -9,6 +9,7 @@ function(rastrum_runs_programs test)
     add_dependencies(${test} rastrum_program viewer)
 endfunction()
 rastrum_runs_programs(test_window)
+target_compile_definitions(test_window PRIVATE RASTRUM_HAS_EXEC=$<TARGET_EXISTS:rastrum_gles>)
 
 # These open real windows on a virtual X display, and play with them.
 if(NOT TARGET scenes_lessons OR NOT TARGET scenes_notes)

@@ -33,6 +33,11 @@ TEST_CASE("the starter writes the same frames by itself as for a rastrum command
     CHECK(contains(traced.out, "color " + std::to_string(color.r) + ' ' + std::to_string(color.g) +
                                    ' ' + std::to_string(color.b)));
     CHECK(file_names_in(folder.path()).size() == 4);
+
+#if RASTRUM_HAS_EXEC
+    run_shell_in(folder, "timeout 60 rastrum exec --frames 3:3 -o taken.png -- " + starter_viewer);
+    CHECK(Image::load(folder / "taken.png") == fourth);
+#endif
 }
 
 TEST_CASE("the starter shows the model that it is given, and names one that it cannot read") {

@@ -26,10 +26,11 @@ public:
     [[nodiscard]] bool are_awaited() const { return first_wanted_.has_value(); }
 
     void note_drawing(const Framebuffer& target) {
-        if (!task_ || has_drawn_.exchange(true)) return;
+        const bool matters = task_ || (first_wanted_ && !surface_);
+        if (!matters || has_drawn_.exchange(true)) return;
         const std::scoped_lock lock{mutex_};
         if (number_ == 0) launcher::tell(Message{report::drawing});
-        if (number_ == first_wanted_) open_task(target);
+        if (task_ && number_ == first_wanted_) open_task(target);
     }
 
     /// To read many pixels in a row is to end one frame.
@@ -76,7 +77,7 @@ private:
     std::function<Framebuffer()> surface_;
 
     std::mutex mutex_;
-    std::atomic<bool> has_drawn_ = false;  ///< in this frame; noted only for a task
+    std::atomic<bool> has_drawn_ = false;  ///< in this frame; noted only where it matters
     int number_ = 0;
     std::optional<OpenTask> open_;
 };

@@ -41,7 +41,7 @@ TEST_CASE("two processes play each other, and each sees the other move" *
         const Image street_before = own_view(*watcher);
         const Image movers_view_before = own_view(*mover);
         mover->act("key d");
-        CHECK(eventually([&, mover = mover, watcher = watcher] {
+        CHECK(eventually([&, watcher = watcher] {
             return !look_alike(own_view(*watcher), street_before) &&
                    !look_alike(view_of_other(*watcher), movers_view_before) && agree();
         }));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <glm/vec2.hpp>
 #include <optional>
 #include <vector>
@@ -24,7 +25,7 @@ struct Density {
     float pixels_per_point = 1;
 
     [[nodiscard]] int operator()(int points) const {
-        return static_cast<int>(static_cast<float>(points) * pixels_per_point + 0.5f);
+        return static_cast<int>(std::lround(static_cast<float>(points) * pixels_per_point));
     }
 };
 

@@ -25,7 +25,6 @@ struct Sdl {
     RASTRUM_SDL_FUNCTION(CreateWindow);
     RASTRUM_SDL_FUNCTION(DestroyRenderer);
     RASTRUM_SDL_FUNCTION(DestroyTexture);
-    RASTRUM_SDL_FUNCTION(free);
     RASTRUM_SDL_FUNCTION(GetClipboardText);
     RASTRUM_SDL_FUNCTION(GetCurrentVideoDriver);
     RASTRUM_SDL_FUNCTION(GetDisplayUsableBounds);
@@ -47,6 +46,8 @@ struct Sdl {
     RASTRUM_SDL_FUNCTION(StopTextInput);
     RASTRUM_SDL_FUNCTION(UnloadObject);
     RASTRUM_SDL_FUNCTION(UnlockTexture);
+    // For static analyzers, SDL makes this name a macro.
+    void (*free)(void*) = sdl_function<void (*)(void*)>("SDL_free");
 };
 
 #undef RASTRUM_SDL_FUNCTION

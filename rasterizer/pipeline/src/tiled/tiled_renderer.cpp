@@ -141,16 +141,16 @@ private:
         if (!has_level) prepare_new_levels(*texture);
         if (target_ && draws_into(*target_, *texture)) finish();
         if (!snapshots_.is_read(*texture)) return;
-        if (!is_replaced && texture->byte_size() > cost_of_flush()) return finish();
+        if (!is_replaced && snapshots_.bytes() + texture->byte_size() > cost_of_flush())
+            return finish();
         snapshots_.keep(texture, is_replaced);
     }
 
     /// Roughly, in bytes copied: the tiles that would go to memory now, and come back later.
     [[nodiscard]] std::size_t cost_of_flush() const {
-        constexpr std::size_t for_a_pixel = 16;
-        const std::size_t all_pixels = std::size_t{1} * target_->width * target_->height;
-        const std::size_t of_draws = draws_.size() * tile_size * tile_size;
-        return for_a_pixel * (clears_.empty() ? std::min(of_draws, all_pixels) : all_pixels);
+        constexpr std::size_t for_a_tile = std::size_t{2} * sizeof(Rgba8) * tile_size * tile_size;
+        const std::size_t tiles = TileGrid{target_->width, target_->height}.count();
+        return for_a_tile * (clears_.empty() ? std::min(draws_.size(), tiles) : tiles);
     }
 
     [[nodiscard]] std::size_t held_bytes() const {

@@ -47,8 +47,20 @@ template <class Struct, class T> RASTRUM_INLINE const Struct& members_at(const T
     return *std::launder(reinterpret_cast<const Struct*>(numbers));
 }
 
+/// g++ takes a struct that is copied whole through the stack, so Lanes go one by one where
+/// registers may be loaded from memory of any type.
 template <class Value, class T> RASTRUM_INLINE void place(const Value& value, T* numbers) {
-    if constexpr (!std::is_empty_v<Value>) ::new (static_cast<void*>(numbers)) Value(value);
+    if constexpr (std::is_empty_v<Value>) {
+        return;
+    } else if constexpr (std::same_as<T, glsl::Lanes> && HWY_ARCH_X86 && RASTRUM_HAS_SIMD) {
+        const auto* const floats = reinterpret_cast<const float*>(&value);
+#pragma GCC unroll 32
+        for (std::size_t i = 0; i < sizeof(Value) / sizeof(T); ++i) {
+            numbers[i] = T::load(floats + i * glsl::lane_count);
+        }
+    } else {
+        ::new (static_cast<void*>(numbers)) Value(value);
+    }
 }
 
 /// The struct for `T`, which has to be made of it as much as the one for float is of floats.
@@ -68,6 +80,9 @@ template <glsl::Number T> RASTRUM_INLINE glsl::Bool<T> input_truth(const T& numb
     }
 }
 
+// `run` and `call` are not inlined by force: g++ flattens nothing beneath a function that is, and
+// the adapter's loop is to take in the shader's own helpers. Nor does it keep a const struct in
+// registers.
 template <class Functor, class Input> struct VertexStage {
     using OwnInput = Input;
     static constexpr int first_own_input = vertex_in::attributes;
@@ -78,7 +93,7 @@ template <class Functor, class Input> struct VertexStage {
     static constexpr ShaderInfo info{.inputs = vertex_in::attributes + component_count<Input>,
                                      .outputs = vertex_out::varyings + component_count<Varyings>};
 
-    template <class T> static RASTRUM_INLINE auto call(const auto& shader, const T* in) {
+    template <class T> static auto call(const auto& shader, const T* in) {
         const auto& attributes = members_for<Input>(in + vertex_in::attributes);
         if constexpr (takes_builtins) {
             const auto& vertex = members_at<glsl::Int<T>>(in + vertex_in::vertex_id);
@@ -94,8 +109,8 @@ template <class Functor, class Input> struct VertexStage {
         run(from_vertex_stop(shader, where), in, out);
     }
 
-    template <class T> static RASTRUM_INLINE void run(const auto& shader, const T* in, T* out) {
-        const auto result = call(shader, in);
+    template <class T> static void run(const auto& shader, const T* in, T* out) {
+        auto result = call(shader, in);
         place(result.position, out + vertex_out::position);
         out[vertex_out::point_size] = result.point_size;
         place(result.varyings, out + vertex_out::varyings);
@@ -134,7 +149,7 @@ template <class Functor, class Input> struct FragmentStage {
                                      .may_discard = Discarding<Result>,
                                      .writes_depth = DepthWriting<Result>};
 
-    template <class T> static RASTRUM_INLINE auto call(const auto& shader, const T* in) {
+    template <class T> static auto call(const auto& shader, const T* in) {
         const auto& varyings = members_for<Input>(in + fragment_in::varyings);
         if constexpr (takes_builtins) {
             return shader(varyings,
@@ -151,11 +166,11 @@ template <class Functor, class Input> struct FragmentStage {
         run(from_fragment_stop(shader, where), in, out);
     }
 
-    template <class T> static RASTRUM_INLINE void run(const auto& shader, const T* in, T* out) {
+    template <class T> static void run(const auto& shader, const T* in, T* out) {
         if constexpr (std::is_void_v<Result>) {
             call(shader, in);
         } else if constexpr (info.may_discard) {
-            const auto result = call(shader, in);
+            auto result = call(shader, in);
             place(result.color, out + fragment_out::colors);
             out[fragment_out::discard] = T(result.discard);
             if constexpr (info.writes_depth) out[fragment_out::depth] = result.depth;

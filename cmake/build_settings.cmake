@@ -41,9 +41,6 @@ endfunction()
 
 # QUICK is for code whose speed does not matter: it compiles much sooner with less optimization.
 # NO_SHADERS is for code that has no use for the precompiled <rastrum/rastrum.hpp>.
-# POSITION_INDEPENDENT is for code that goes into libEGL too. Nothing replaces its functions at run
-# time, so the compiler may inline them as it does for a program. Its thread-local variables are at
-# fixed offsets: to find them by a call makes texture lookups 3% slower.
 function(rastrum_own_target target)
     # g++ 12's AVX-512 intrinsics write `x = x` for "any value". Highway silences the warnings about
     # that with a pragma, which does not survive in a precompiled header.
@@ -63,10 +60,10 @@ function(rastrum_own_target target)
         list(APPEND options -fno-sanitize=all -O0)
         string(APPEND header _unsanitized)
     endif()
-    if(POSITION_INDEPENDENT IN_LIST ARGN)
-        list(APPEND options -fPIC -fno-semantic-interposition -ftls-model=initial-exec)
-        string(APPEND header _pic)
-    endif()
+    # Much of the code goes into libEGL too, and the rest shares its precompiled header. Nothing
+    # replaces its functions at run time, so the compiler may inline them as it does for a program.
+    # Its thread-local variables are at fixed offsets: to find them by a call slows lookups by 3%.
+    list(APPEND options -fPIC -fno-semantic-interposition -ftls-model=initial-exec)
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_compile_options(${target} PRIVATE ${options})
     set_target_properties(${target} PROPERTIES

@@ -21,7 +21,7 @@ add_library(rastrum_compiler STATIC)
 add_library(rastrum::compiler ALIAS rastrum_compiler)
 set_target_properties(rastrum_compiler PROPERTIES
     EXPORT_NAME compiler EXCLUDE_FROM_ALL $<NOT:$<BOOL:${RASTRUM_INSTALL}>>)
-rastrum_own_target(rastrum_compiler POSITION_INDEPENDENT)
+rastrum_own_target(rastrum_compiler)
 rastrum_add_folders(rastrum_compiler
     src/text src/glslang src/spirv src/lowering src/form src/engines src/program)
 target_include_directories(rastrum_compiler

@@ -28,7 +28,7 @@ function(rastrum_api_library target name version prefix)
 endfunction()
 
 add_library(rastrum_egl SHARED)
-rastrum_own_target(rastrum_egl POSITION_INDEPENDENT)
+rastrum_own_target(rastrum_egl)
 rastrum_add_folders(rastrum_egl src/egl src/x11)
 # CMake would define a name for exports, and a header is precompiled for one set of definitions.
 set_target_properties(rastrum_egl PROPERTIES DEFINE_SYMBOL "")

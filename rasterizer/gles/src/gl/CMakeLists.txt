@@ -1,5 +1,5 @@
 add_library(rastrum_gl OBJECT)
-rastrum_own_target(rastrum_gl QUICK POSITION_INDEPENDENT)
+rastrum_own_target(rastrum_gl QUICK)
 rastrum_add_folders(rastrum_gl . calls)
 target_include_directories(rastrum_gl
     PUBLIC ..

@@ -54,7 +54,6 @@ void Binner::add_large(const BinnedPrimitive& primitive, const Box& tiles, std::
         }
     }
     memberships_.keep(count);
-    bins_->estimated_pixels += count * tile_size * tile_size / 2;
 }
 
 /// A counting sort.
@@ -79,8 +78,6 @@ void Binner::finish() {
         members[per_tile[tile_of(membership)]++] =
             static_cast<std::uint16_t>(membership >> member_shift);
     }
-    constexpr std::size_t pixels_of_a_small_one = 128;
-    bins_->estimated_pixels += memberships_.size() * pixels_of_a_small_one;
 }
 
 }  // namespace rastrum::detail::tiled

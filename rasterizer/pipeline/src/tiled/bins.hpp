@@ -36,7 +36,7 @@ struct Bins {
     Scratch<BinnedPrimitive> primitives;
     Scratch<std::uint16_t> members;  ///< counted from a Bin's first_primitive
     Scratch<Bin> bins;
-    std::size_t estimated_pixels = 0;  ///< that the primitives cover, as a measure of the work
+    float boxed_pixels = 0;  ///< in all the primitives' boxes, as a measure of the work
 
     [[nodiscard]] std::size_t bytes() const {
         return vertices.bytes() + primitives.bytes() + members.bytes() + 2 * bins.bytes();
@@ -46,7 +46,7 @@ struct Bins {
         primitives.clear();
         members.clear();
         bins.clear();
-        estimated_pixels = 0;
+        boxed_pixels = 0;
     }
 };
 

@@ -1,6 +1,7 @@
 #include "tiled/geometry.hpp"
 
 #include <bit>
+#include <numeric>
 
 #include "rastrum/detail/masks.hpp"
 #include "rastrum/detail/shader_stages.hpp"
@@ -25,6 +26,10 @@ RASTRUM_INLINE BasicBox<Int<T>> pixels_reached(const PendingDraw& draw, Primitiv
         box = {box.left - reach, box.bottom - reach, box.right + reach, box.top + reach};
     }
     return intersection(pixels_near(box, draw.target->samples), draw.bounds);
+}
+
+template <Integer I> RASTRUM_INLINE auto pixel_count(const BasicBox<I>& box) {
+    return to_float(box.right - box.left + 1) * to_float(box.top - box.bottom + 1);
 }
 
 template <Computed T>
@@ -56,6 +61,7 @@ RASTRUM_INLINE Lanes area_of(const WindowVertex<Lanes>& a, const WindowVertex<La
 template <PrimitiveKind Kind>
 RASTRUM_FLATTEN void GeometryWorker::cull_and_bin(const PendingDraw& draw, int primitive_count) {
     const VertexSummary* const summaries = vertices_.summaries();
+    Lanes boxed_pixels = 0;
     for (int first = 0; first < primitive_count; first += lane_count) {
         const std::int32_t* const slots = vertices_.corner_slots() + 3 * first;
         const auto summaries_at = [&](int corner) {
@@ -85,6 +91,7 @@ RASTRUM_FLATTEN void GeometryWorker::cull_and_bin(const PendingDraw& draw, int p
                       [&](int lane) { return &boxes[lane]; });
         const InMemory areas_or_sides(window.area_or_side);
         const unsigned cut_lanes = mask_bits(to_cut);
+        boxed_pixels += choose(mask_from_bits(kept & ~cut_lanes), pixel_count(pixels), Lanes(0));
         for (; kept != 0; kept &= kept - 1) {
             const int lane = std::countr_zero(kept);
             const std::int32_t* const corners = slots + 3 * lane;
@@ -98,6 +105,8 @@ RASTRUM_FLATTEN void GeometryWorker::cull_and_bin(const PendingDraw& draw, int p
             binner_.add({{record(0), record(1), record(2)}, areas_or_sides[lane]}, boxes[lane]);
         }
     }
+    const LaneArray<float> counts = to_array(boxed_pixels);
+    bins_.boxed_pixels += std::reduce(counts.begin(), counts.end());
 }
 
 __attribute__((noinline)) void GeometryWorker::cut_and_bin(const PendingDraw& draw,
@@ -140,7 +149,9 @@ __attribute__((noinline)) void GeometryWorker::cut_and_bin(const PendingDraw& dr
         if (draw.kind == PrimitiveKind::triangle && !survives_culling(state, binned.area_or_side))
             continue;
         const Box pixels = pixels_reached(draw, draw.kind, window);
-        if (!pixels.empty()) binner_.add(binned, tiles_under(pixels));
+        if (pixels.empty()) continue;
+        binner_.add(binned, tiles_under(pixels));
+        bins_.boxed_pixels += pixel_count(pixels);
     }
 }
 

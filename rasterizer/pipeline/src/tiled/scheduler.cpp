@@ -52,7 +52,7 @@ void Scheduler::run(const RenderTarget& target, std::span<const PendingClear> cl
 
         list_bins_by_tile();
         list_busy_tiles();
-        pool_.run([this](int index) { draw_tiles(worker(index)); }, are_tiles_worth_sharing());
+        pool_.run([this](int index) { draw_tiles(index); }, are_tiles_worth_sharing());
     } while (!cutter.done());
 
     if (const std::exception_ptr thrown = failures_.take()) std::rethrow_exception(thrown);
@@ -143,35 +143,31 @@ void Scheduler::list_busy_tiles() {
             if (has_bins || cleared_tiles.contains(column, row)) busy_tiles_.push_back(tile);
         }
     }
-    next_tile_ = 0;
+    shares_.reset(static_cast<int>(busy_tiles_.size()));
 }
 
 /// Handing over less than about 10 microseconds of work takes longer than doing it.
 bool Scheduler::are_tiles_worth_sharing() const {
     constexpr std::size_t many_tiles = 16;
-    constexpr std::size_t many_pixels = 3 * tile_size * tile_size;
-    std::size_t pixels = 0;
+    constexpr float many_pixels = 2 * tile_size * tile_size;
+    float pixels = 0;
     for (const std::unique_ptr<Worker>& own : workers_) {
-        pixels += own ? own->geometry.bins().estimated_pixels : 0;
+        pixels += own ? own->geometry.bins().boxed_pixels : 0;
     }
     return busy_tiles_.size() >= (pixels >= many_pixels ? 2 : many_tiles);
 }
 
-void Scheduler::draw_tiles(Worker& own) {
-    const auto count = static_cast<int>(busy_tiles_.size());
-    while (!pool_.failed()) {
-        // Neighbors go to one thread, which lets the processor prefetch along the rows. Toward the
-        // end the shares shrink, so that all threads finish together.
-        const int share = std::clamp((count - next_tile_) / (8 * threads()), 1, 8);
-        const int first = next_tile_.fetch_add(share);
-        if (first >= count) break;
-        for (int i = first; i < std::min(first + share, count); ++i) {
-            const int tile = busy_tiles_[i];
-            own.tiles.process(*target_, grid_.pixels_of(tile), clears_,
-                              {references_.data() + (tile == 0 ? 0 : tile_ends_[tile - 1]),
-                               references_.data() + tile_ends_[tile]});
-        }
-        if (first + share + 1 < count) pool_.share_if_slow();
+void Scheduler::draw_tiles(int thread) {
+    Worker& own = worker(thread);
+    int finished = 0;
+    for (std::size_t drawn = 1; !pool_.failed(); ++drawn) {
+        const std::optional<int> taken = shares_.take(thread, finished);
+        if (!taken) break;
+        const int tile = busy_tiles_[*taken];
+        own.tiles.process(*target_, grid_.pixels_of(tile), clears_,
+                          {references_.data() + (tile == 0 ? 0 : tile_ends_[tile - 1]),
+                           references_.data() + tile_ends_[tile]});
+        if (drawn + 1 < busy_tiles_.size()) pool_.share_if_slow();
     }
     finish_streaming();
 }

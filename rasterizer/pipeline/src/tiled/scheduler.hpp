@@ -1,6 +1,5 @@
 #pragma once
 
-#include <atomic>
 #include <memory>
 #include <mutex>
 #include <span>
@@ -8,6 +7,7 @@
 
 #include "tiled/geometry.hpp"
 #include "tiled/thread_pool.hpp"
+#include "tiled/tile_shares.hpp"
 #include "tiled/tile_worker.hpp"
 
 namespace rastrum::detail::tiled {
@@ -20,7 +20,7 @@ public:
     /// In bytes, for all threads together. Each thread may go over by one batch.
     static constexpr std::size_t memory_budget = std::size_t{32} << 20;
 
-    explicit Scheduler(int threads) : workers_(threads), pool_(threads) {}
+    explicit Scheduler(int threads) : workers_(threads), shares_(threads), pool_(threads) {}
 
     /// If shaders throw, the other draws are completed, and then the earliest exception goes on.
     void run(const RenderTarget& target, std::span<const PendingClear> clears,
@@ -52,7 +52,7 @@ private:
     void list_bins_by_tile();
     void list_busy_tiles();
     [[nodiscard]] bool are_tiles_worth_sharing() const;
-    void draw_tiles(Worker& own);
+    void draw_tiles(int thread);
 
     Failures failures_;
     std::vector<std::unique_ptr<Worker>> workers_;
@@ -70,7 +70,7 @@ private:
     Scratch<BinReference> references_;      ///< sorted by tile, then by submission
     std::vector<std::uint32_t> tile_ends_;  ///< of each tile's references
     Scratch<int> busy_tiles_;               ///< those with bins or clears
-    std::atomic<int> next_tile_{0};
+    TileShares shares_;
 
     ThreadPool pool_;
 };

@@ -25,6 +25,16 @@ TEST_ON_EVERY_BACKEND("changing a buffer does not alter earlier draws") {
     for (const glm::vec4& color : {red, green, blue}) CHECK(target.count(color) == 16);
 }
 
+TEST_ON_EVERY_BACKEND("an update reaches no earlier draw's last instance") {
+    const Target target{device};
+    const auto colors = device.buffer<glm::vec4>({blue, red, green});
+    VertexLayout<Corner<float>> layout = layout_of(device.buffer(target.box({0, 0}, {8, 8})));
+    layout.bind(&Corner<float>::color, colors, {.offset = sizeof(glm::vec4), .divisor = 2});
+    draw(target.frame, {}, Paint{}, layout, {}, {.instances = 3});
+    colors.update({blue}, 2);
+    CHECK(target.count(green) == 64);
+}
+
 TEST_ON_EVERY_BACKEND("changing a texture in any way does not alter earlier draws") {
     const Target target{device};
     const Texture texture = device.texture(Image{2, 2, {255, 0, 0, 255}});

@@ -115,5 +115,21 @@ TEST_CASE("working memory stops growing with the work, and no primitive is lost 
     CHECK(memory_for(2'000'000) < for_some * 3 / 2);
 }
 
+TEST_CASE("clears keep their places among draws that take several rounds of binning") {
+    const Target target{Device{Backend::tiled, 2}, 8, 8, {.color = Format::rgba32f}};
+    const Corners one_pixel = target.path({{2.25f, 2.25f}, {3, 2.25f}, {2.25f, 3}});
+    const auto add_to_all_channels = [&] {
+        target.draw(one_pixel, {.instances = 100'000, .blend = Blend::additive},
+                    Show{Show::flat_color});
+    };
+    add_to_all_channels();
+    target.frame.clear({.color_mask = {true, false, false, false}});
+    add_to_all_channels();
+    target.frame.clear({.color_mask = {false, true, false, false}});
+    add_to_all_channels();
+    target.frame.clear({.color_mask = {false, false, true, false}});
+    CHECK(target.color(2, 2) == glm::vec4{200'000, 100'000, 0, 300'000});
+}
+
 }  // namespace
 }  // namespace rastrum::test

@@ -81,9 +81,11 @@ std::optional<double> RaceResult::ratio() const {
 
 RaceResult race(const kit::SceneInfo& scene, const std::vector<Side>& sides,
                 const RaceRules& rules) {
-    std::vector<Lane> lanes;
-    for (const Side& side : sides) {
-        Runner& runner = *lanes.emplace_back(Lane{side.start(scene)}).runner;
+    // The rival first: if it cannot play the scene, that is said before anything is drawn.
+    std::vector<Lane> lanes(sides.size());
+    for (std::size_t index = sides.size(); index-- > 0;) {
+        lanes[index].runner = sides[index].start(scene);
+        Runner& runner = *lanes[index].runner;
         for (int frame = 0; frame < warm_up_frames && !rules.one_frame; ++frame)
             runner.draw_frame();
     }

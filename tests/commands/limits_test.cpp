@@ -65,7 +65,8 @@ TEST_CASE("wherever memory runs out, render gives one line or the right picture"
     const std::string render = "rastrum render guide/shadow --size 1500x1500 --threads 4 -o ";
     REQUIRE(run_shell_in(folder, render + "whole.png").status == 0);
     std::set<int> statuses;
-    for (int megabytes = 24; megabytes < 600; megabytes += megabytes / 8) {
+    constexpr int enough_to_load_the_program = 32;
+    for (int megabytes = enough_to_load_the_program; megabytes < 600; megabytes += megabytes / 8) {
         CAPTURE(megabytes);
         write_file(folder / "a.png", "previous");
         const Outcome outcome =

@@ -12,7 +12,7 @@ ModelTexture::Edge edge_in(const JsonField& wrap) {
     constexpr float mirrored_repeat = 33648;
     if (wrap.number_or(0) == clamp_to_edge) return ModelTexture::Edge::clamp;
     return wrap.number_or(0) == mirrored_repeat ? ModelTexture::Edge::mirror
-                                                 : ModelTexture::Edge::repeat;
+                                                : ModelTexture::Edge::repeat;
 }
 
 /// KHR_texture_transform is stated for glTF's v, which runs down the image where ours runs up.

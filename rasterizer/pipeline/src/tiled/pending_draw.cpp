@@ -52,7 +52,7 @@ PendingDraw::PendingDraw(Draw&& draw, std::size_t place, std::pmr::memory_resour
     opaque = !drops_samples && replaces(state.blend) && state.color_mask == ColorMask{} &&
              color_count == attachments;
 
-    if (color_count == 0 && tests < Tests::late) return;
+    if (color_count == 0 && !drops_samples) return;
     list_varyings(false);
     interpolated_count = kept_count;
     list_varyings(true);

@@ -92,7 +92,7 @@ void rasterize(const BinReference& reference, std::span<const std::uint16_t> mem
     }
 
     // Without color, the early tests were all there was to do.
-    if (end == first || (draw.color_count == 0 && draw.tests < Tests::late)) return;
+    if (end == first || (draw.color_count == 0 && !draw.drops_samples)) return;
     covered.primitive_count += members.size();
     covered.extend_run(draw, end - covered.blocks.data());
 }

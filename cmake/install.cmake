@@ -16,9 +16,7 @@ if(TARGET rastrum_compiler)
 endif()
 if(TARGET rastrum_models)
     install(TARGETS rastrum_models EXPORT rastrum-targets)
-    # What is left out is the game book's own format, which only its scenes use as it is.
-    install(DIRECTORY rasterizer/models/include/ TYPE INCLUDE
-            REGEX "/(keyframes|skeleton|threejs)\\.hpp$" EXCLUDE)
+    install(DIRECTORY rasterizer/models/include/ TYPE INCLUDE)
 endif()
 if(TARGET rastrum_importer)
     install(TARGETS rastrum_importer DESTINATION libexec/rastrum)

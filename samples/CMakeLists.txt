@@ -17,7 +17,7 @@ add_library(rastrum_kit STATIC)
 rastrum_own_target(rastrum_kit)
 target_include_directories(rastrum_kit PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(rastrum_kit
-    PUBLIC rastrum::rastrum rastrum::shaders rastrum::models rastrum_window_internal
+    PUBLIC rastrum::rastrum rastrum::shaders rastrum_models_internal rastrum_window_internal
     PRIVATE rastrum_internal)
 rastrum_add_modules(rastrum_kit kit)
 if(TARGET rastrum::compiler)

@@ -7,11 +7,11 @@
 #include <internal/image_header.hpp>
 #include <internal/picture_file.hpp>
 #include <internal/text_file.hpp>
+#include <internal/threejs.hpp>
 #include <rastrum/error.hpp>
 #include <rastrum/models/load_model.hpp>
 #include <rastrum/models/model_pose.hpp>
 #include <rastrum/models/model_stage.hpp>
-#include <rastrum/models/threejs.hpp>
 #include <rastrum/window/options.hpp>
 #include <stdexcept>
 

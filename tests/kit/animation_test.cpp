@@ -1,5 +1,5 @@
 #include <array>
-#include <rastrum/models/keyframes.hpp>
+#include <internal/keyframes.hpp>
 #include <rastrum/quaternions.hpp>
 #include <rastrum/transforms.hpp>
 

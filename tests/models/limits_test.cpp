@@ -1,5 +1,5 @@
+#include <internal/threejs.hpp>
 #include <rastrum/limits.hpp>
-#include <rastrum/models/threejs.hpp>
 
 #include "helpers/memory_limit.hpp"
 #include "helpers/program.hpp"

@@ -1,6 +1,6 @@
 #include <internal/file.hpp>
+#include <internal/threejs.hpp>
 #include <rastrum/models/model_pose.hpp>
-#include <rastrum/models/threejs.hpp>
 
 #include "helpers/corpus.hpp"
 #include "helpers/errors.hpp"

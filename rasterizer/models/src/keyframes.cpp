@@ -1,4 +1,4 @@
-#include <rastrum/models/keyframes.hpp>
+#include <internal/keyframes.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <internal/file.hpp>
 #include <internal/text_file.hpp>
-#include <rastrum/models/threejs.hpp>
+#include <internal/threejs.hpp>
 
 #include "classic_material.hpp"
 #include "mesh_tools.hpp"

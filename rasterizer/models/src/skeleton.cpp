@@ -1,4 +1,4 @@
-#include <rastrum/models/skeleton.hpp>
+#include <internal/skeleton.hpp>
 
 #include <algorithm>
 #include <rastrum/error.hpp>

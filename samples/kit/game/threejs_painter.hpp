@@ -1,8 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <internal/threejs.hpp>
 #include <rastrum/device.hpp>
-#include <rastrum/models/threejs.hpp>
 #include <rastrum/shaders/blinn_phong.hpp>
 #include <rastrum/shaders/skinning.hpp>
 #include <vector>

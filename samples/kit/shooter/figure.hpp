@@ -1,6 +1,6 @@
 #pragma once
 
-#include <rastrum/models/keyframes.hpp>
+#include <internal/keyframes.hpp>
 
 #include "kit/game/stage_view.hpp"
 #include "kit/kit.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <rastrum/models/threejs.hpp>
+#include <internal/threejs.hpp>
 
 #include "json/json_field.hpp"
 

@@ -1,4 +1,4 @@
-#include <rastrum/models/threejs.hpp>
+#include <internal/threejs.hpp>
 
 #include <internal/escape.hpp>
 #include <internal/file.hpp>

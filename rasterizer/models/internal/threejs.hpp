@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <filesystem>
 #include <glm/vec2.hpp>
+#include <internal/keyframes.hpp>
+#include <internal/skeleton.hpp>
 #include <optional>
-#include <rastrum/models/keyframes.hpp>
-#include <rastrum/models/skeleton.hpp>
 #include <string>
 #include <string_view>
 #include <vector>

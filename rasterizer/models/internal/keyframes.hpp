@@ -1,6 +1,6 @@
 #pragma once
 
-#include <rastrum/models/skeleton.hpp>
+#include <internal/skeleton.hpp>
 #include <string>
 #include <vector>
 

@@ -81,8 +81,7 @@ TEST_CASE("three.js materials have their defaults and their quirks") {
     CHECK(mapped.opacity == 0.25f);
     CHECK(mapped.vertex_colors);
     CHECK(mapped.diffuse_map.value().file == "a b.png");
-    CHECK(mapped.diffuse_map.value().wrap ==
-          std::array{ThreeJsMap::Wrap::repeat, ThreeJsMap::Wrap::mirror});
+    CHECK(mapped.diffuse_map.value().wrap == std::array{Wrap::repeat, Wrap::mirrored_repeat});
 }
 
 TEST_CASE("skin weights are divided by their sum, and unused slots are never looked up") {

@@ -7,6 +7,7 @@
 #include <internal/keyframes.hpp>
 #include <internal/skeleton.hpp>
 #include <optional>
+#include <rastrum/sampler.hpp>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,12 +33,10 @@ struct ThreeJsVertex {
 };
 
 struct ThreeJsMap {
-    enum class Wrap { clamp, repeat, mirror };
-
     std::string file;  ///< relative to the model; it need not exist
     glm::vec2 repeat{1};
     glm::vec2 offset{0};  ///< the image is read at uv * repeat + offset
-    std::array<Wrap, 2> wrap{Wrap::clamp, Wrap::clamp};
+    std::array<Wrap, 2> wrap{Wrap::clamp_to_edge, Wrap::clamp_to_edge};
 };
 
 struct ThreeJsMaterial {

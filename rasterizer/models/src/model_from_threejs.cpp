@@ -13,14 +13,9 @@ namespace rastrum::models {
 namespace {
 
 ModelTexture texture_from(const ThreeJsMap& map, ModelImages& images) {
-    const auto edge = [](ThreeJsMap::Wrap wrap) {
-        if (wrap == ThreeJsMap::Wrap::clamp) return ModelTexture::Edge::clamp;
-        return wrap == ThreeJsMap::Wrap::mirror ? ModelTexture::Edge::mirror
-                                                : ModelTexture::Edge::repeat;
-    };
     return {.image = images.from_file(map.file),
             .transform = {{map.repeat.x, 0, 0}, {0, map.repeat.y, 0}, {map.offset, 1}},
-            .edges = {edge(map.wrap[0]), edge(map.wrap[1])}};
+            .wrap = map.wrap};
 }
 
 ModelMaterial material_from(const ThreeJsMaterial& source, ModelImages& images) {

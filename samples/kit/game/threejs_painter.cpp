@@ -41,11 +41,6 @@ struct TintedLight {
     }
 };
 
-Wrap wrap_of(ThreeJsMap::Wrap wrap) {
-    if (wrap == ThreeJsMap::Wrap::clamp) return Wrap::clamp_to_edge;
-    return wrap == ThreeJsMap::Wrap::mirror ? Wrap::mirrored_repeat : Wrap::repeat;
-}
-
 BlinnPhongMaterial blinn_phong_of(const ThreeJsMaterial& from, const Texture& texture) {
     BlinnPhongMaterial material{from.diffuse, from.diffuse, glm::vec3{0}, from.shininess,
                                 from.emissive};
@@ -55,9 +50,8 @@ BlinnPhongMaterial blinn_phong_of(const ThreeJsMaterial& from, const Texture& te
     }
     if (texture && from.diffuse_map) {
         const auto [wrap_s, wrap_t] = from.diffuse_map->wrap;
-        material.texture = {
-            texture,
-            {Filter::linear_mipmap_linear, Filter::linear, wrap_of(wrap_s), wrap_of(wrap_t)}};
+        material.texture = {texture,
+                            {Filter::linear_mipmap_linear, Filter::linear, wrap_s, wrap_t}};
     }
     return material;
 }

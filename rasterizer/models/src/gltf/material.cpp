@@ -7,12 +7,11 @@
 namespace rastrum::models::gltf {
 namespace {
 
-ModelTexture::Edge edge_in(const JsonField& wrap) {
+Wrap wrap_in(const JsonField& wrap) {
     constexpr float clamp_to_edge = 33071;
     constexpr float mirrored_repeat = 33648;
-    if (wrap.number_or(0) == clamp_to_edge) return ModelTexture::Edge::clamp;
-    return wrap.number_or(0) == mirrored_repeat ? ModelTexture::Edge::mirror
-                                                : ModelTexture::Edge::repeat;
+    if (wrap.number_or(0) == clamp_to_edge) return Wrap::clamp_to_edge;
+    return wrap.number_or(0) == mirrored_repeat ? Wrap::mirrored_repeat : Wrap::repeat;
 }
 
 /// KHR_texture_transform is stated for glTF's v, which runs down the image where ours runs up.
@@ -76,7 +75,7 @@ struct MaterialReader {
         return {.image = image_of(texture),
                 .uv_set = static_cast<int>(set.natural_or(0)),
                 .transform = uv_matrix(transform),
-                .edges = {edge_in(sampler.member("wrapS")), edge_in(sampler.member("wrapT"))},
+                .wrap = {wrap_in(sampler.member("wrapS")), wrap_in(sampler.member("wrapT"))},
                 .smooth = sampler.member("magFilter").number_or(0) != nearest};
     }
 

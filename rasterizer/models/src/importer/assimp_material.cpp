@@ -48,11 +48,11 @@ int image_named(const char* name, const aiScene& scene, ModelImages& images) {
     });
 }
 
-ModelTexture::Edge edge_of(std::optional<int> stated) {
+Wrap wrap_of(std::optional<int> stated) {
     const int mode = stated.value_or(aiTextureMapMode_Wrap);
-    using Edge = ModelTexture::Edge;
-    if (mode == aiTextureMapMode_Clamp || mode == aiTextureMapMode_Decal) return Edge::clamp;
-    return mode == aiTextureMapMode_Mirror ? Edge::mirror : Edge::repeat;
+    if (mode == aiTextureMapMode_Clamp || mode == aiTextureMapMode_Decal)
+        return Wrap::clamp_to_edge;
+    return mode == aiTextureMapMode_Mirror ? Wrap::mirrored_repeat : Wrap::repeat;
 }
 
 /// In the order of Assimp's own TransformUVCoords step: turn about the middle, scale, move.
@@ -75,8 +75,8 @@ ModelTexture texture_of(const aiScene& scene, const aiMaterial& material,
         texture.image = image_named(path->C_Str(), scene, images);
         texture.uv_set =
             std::max(property_of<int>(material, AI_MATKEY_UVWSRC(type, 0)).value_or(0), 0);
-        texture.edges = {edge_of(property_of<int>(material, AI_MATKEY_MAPPINGMODE_U(type, 0))),
-                         edge_of(property_of<int>(material, AI_MATKEY_MAPPINGMODE_V(type, 0)))};
+        texture.wrap = {wrap_of(property_of<int>(material, AI_MATKEY_MAPPINGMODE_U(type, 0))),
+                        wrap_of(property_of<int>(material, AI_MATKEY_MAPPINGMODE_V(type, 0)))};
         if (const auto uv = property_of<aiUVTransform>(material, AI_MATKEY_UVTRANSFORM(type, 0))) {
             texture.transform = uv_matrix(*uv);
         }

@@ -9,11 +9,6 @@
 namespace rastrum::models {
 namespace {
 
-Wrap wrap_of(ModelTexture::Edge edge) {
-    if (edge == ModelTexture::Edge::clamp) return Wrap::clamp_to_edge;
-    return edge == ModelTexture::Edge::mirror ? Wrap::mirrored_repeat : Wrap::repeat;
-}
-
 /// Uploads each image once for each way in which it is used.
 class MaterialUploader {
 public:
@@ -24,8 +19,8 @@ public:
         const auto map_of = [&](const ModelTexture& map, const Use& use) -> shaders::MaterialMap {
             if (!map || slots.slot_of(map) == no_index) return {};
             const SamplerState state{Filter::linear_mipmap_linear,
-                                     map.smooth ? Filter::linear : Filter::nearest,
-                                     wrap_of(map.edges[0]), wrap_of(map.edges[1])};
+                                     map.smooth ? Filter::linear : Filter::nearest, map.wrap[0],
+                                     map.wrap[1]};
             return {{uploaded(map.image, use).texture, state}, slots.slot_of(map), map.transform};
         };
         const bool is_masked = surface.alpha == ModelSurface::Alpha::mask;

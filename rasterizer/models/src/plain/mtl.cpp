@@ -63,7 +63,7 @@ bool read_map_option(Statements& line, ModelTexture& texture, ClassicMaterial& c
     } else if (option == "-bm") {
         classic.bump_scale = read_float(line);
     } else if (option == "-clamp") {
-        if (line.keyword() == "on") texture.edges.fill(ModelTexture::Edge::clamp);
+        if (line.keyword() == "on") texture.wrap.fill(Wrap::clamp_to_edge);
     } else {
         for (int i = 0; i < ignored.at(option); ++i) line.word();
     }

@@ -49,9 +49,9 @@ PrintPlacement placement_in(const XmlTags& tag) {
     return placement;
 }
 
-ModelTexture::Edge tile_style(const std::string& style) {
-    if (style == "clamp" || style == "none") return ModelTexture::Edge::clamp;
-    return style == "mirror" ? ModelTexture::Edge::mirror : ModelTexture::Edge::repeat;
+Wrap tile_style(const std::string& style) {
+    if (style == "clamp" || style == "none") return Wrap::clamp_to_edge;
+    return style == "mirror" ? Wrap::mirrored_repeat : Wrap::repeat;
 }
 
 /// What a triangle's corner can point to: one record of a group of materials, colors or uvs.
@@ -96,11 +96,10 @@ private:
             parts_.clear();
             corners_.clear();
         } else if (kind == "texture2d") {
-            textures_[id] =
-                add_material({.texture_part = tag_.text("path"),
-                              .texture = {.edges = {tile_style(tag_.text("tilestyleu")),
-                                                    tile_style(tag_.text("tilestylev"))},
-                                          .smooth = tag_.find("filter") != "nearest"}});
+            textures_[id] = add_material({.texture_part = tag_.text("path"),
+                                          .texture = {.wrap = {tile_style(tag_.text("tilestyleu")),
+                                                               tile_style(tag_.text("tilestylev"))},
+                                                      .smooth = tag_.find("filter") != "nearest"}});
         } else if (kind == "basematerials" || kind == "colorgroup" || kind == "texture2dgroup") {
             group_ = &groups_[id];
             group_material_ = kind == "texture2dgroup" ? textures_[tag_.index("texid")] : 0;

@@ -36,8 +36,8 @@ std::optional<ThreeJsMap> read_map(const JsonField& material, const std::string&
             return wrap.size() >= 2 && wrap.element(axis).kind() == JsonField::Kind::text &&
                    wrap.element(axis).text() == mode;
         };
-        if (named("repeat") || map.repeat[axis] != 1) map.wrap[axis] = ThreeJsMap::Wrap::repeat;
-        if (named("mirror")) map.wrap[axis] = ThreeJsMap::Wrap::mirror;
+        if (named("repeat") || map.repeat[axis] != 1) map.wrap[axis] = Wrap::repeat;
+        if (named("mirror")) map.wrap[axis] = Wrap::mirrored_repeat;
     }
     return map;
 }

@@ -6,6 +6,7 @@
 #include <glm/mat3x3.hpp>
 #include <glm/mat4x4.hpp>
 #include <rastrum/image.hpp>
+#include <rastrum/sampler.hpp>
 #include <span>
 #include <string>
 #include <vector>
@@ -63,12 +64,10 @@ struct ModelMesh {
 };
 
 struct ModelTexture {
-    enum class Edge { repeat, clamp, mirror };
-
     int image = no_index;
     int uv_set = 0;          ///< one that the mesh lacks is (0, 0) throughout
     glm::mat3 transform{1};  ///< applied to (u, v, 1)
-    std::array<Edge, 2> edges{Edge::repeat, Edge::repeat};
+    std::array<Wrap, 2> wrap{Wrap::repeat, Wrap::repeat};
     bool smooth = true;  ///< false keeps magnified texels square
 
     explicit operator bool() const { return image != no_index; }

@@ -54,7 +54,7 @@ public:
             debug::Task task{debug::Task::Kind::trace, true};
             task.pixel = parse_pixel(request.pixel);
             task.trace.draw = parse_integer(request.draw, 0, std::numeric_limits<int>::max());
-            task.trace.lines = debug::visits_in_page;
+            task.trace.visits_per_line = debug::visits_in_page;
             body_ = target_.perform(task);
             return {200, "application/json", body_.data(), body_.size()};
         } catch (const std::exception& error) {

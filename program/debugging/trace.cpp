@@ -23,7 +23,7 @@ public:
 
     int run() override {
         constexpr int visits_before_folding = 2;
-        task_.trace.lines = lines_ ? visits_before_folding : 0;
+        task_.trace.visits_per_line = lines_ ? visits_before_folding : 0;
         std::cout << target_.perform(task_);
         return exit_success;
     }

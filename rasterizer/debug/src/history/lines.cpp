@@ -61,7 +61,7 @@ public:
                           .depth = std::max(static_cast<int>(calls_.size()) - 1, 0),
                           .writes = {},
                           .folded = folds ? 1U : 0U,
-                          .is_first_not_finite = visit_ == first_not_finite_});
+                          .first_not_finite = visit_ == first_not_finite_});
     }
 
     void write(std::uint32_t slot) override {

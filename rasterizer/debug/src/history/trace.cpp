@@ -42,7 +42,7 @@ public:
     Tracer(const Framebuffer& frame, glm::ivec2 pixel, const TraceOptions& options)
         : Watcher(frame, {options.pass, options.draw, Scope::picture, pixel}),
           pixel_(pixel),
-          kept_visits_(options.lines) {}
+          kept_visits_(options.visits_per_line) {}
 
     PixelHistory take_history() {
         if (!traced_ || watches_picture_only()) turn_to(picture());

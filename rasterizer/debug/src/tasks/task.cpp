@@ -16,7 +16,7 @@ template <class Visit> void for_each_field(Task& task, const Visit& visit) {
     visit("pixel", task.pixel);
     visit("trace pass", task.trace.pass);
     visit("trace draw", task.trace.draw);
-    visit("trace lines", task.trace.lines);
+    visit("trace visits", task.trace.visits_per_line);
     visit("title", task.inspect.title);
     visit("trace url", task.inspect.trace_url);
     visit("max bytes", task.inspect.max_bytes);

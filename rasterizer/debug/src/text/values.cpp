@@ -132,7 +132,7 @@ std::string lines_of(std::span<const LineStep> steps) {
                 .append(indent)
                 .append("    " + value.name + " = " + numbers_text(value) + "\n");
         }
-        if (step.is_first_not_finite)
+        if (step.first_not_finite)
             text += "          ^ " + indent + "    the first NaN or infinity\n";
     }
     return text;
@@ -180,7 +180,7 @@ Json json_of(const LineStep& step) {
                          {"depth", step.depth},
                          {"writes", Json::array(step.writes, json_of_write)},
                          {"folded", step.folded},
-                         {"first_not_finite", step.is_first_not_finite}});
+                         {"first_not_finite", step.first_not_finite}});
 }
 
 }  // namespace rastrum::debug

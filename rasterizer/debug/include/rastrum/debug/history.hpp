@@ -91,7 +91,7 @@ struct TraceOptions {
     std::optional<int> draw{};
     /// Above 0, GLSL shaders are followed line by line. This many visits to each line of a loop are
     /// kept, besides the last.
-    int lines = 0;
+    int visits_per_line = 0;
 };
 
 /// The clears of a pixel, and every primitive that covers it or would have. A pixel outside the

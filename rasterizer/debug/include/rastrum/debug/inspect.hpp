@@ -8,7 +8,7 @@
 
 namespace rastrum::debug {
 
-/// The TraceOptions::lines of the steps that a page shows.
+/// The TraceOptions::visits_per_line of the steps that a page shows.
 inline constexpr int visits_in_page = 50;
 
 struct InspectOptions {

@@ -38,7 +38,7 @@ struct LineStep {
     int depth = 0;  ///< of calls; 0 in main
     std::vector<NamedValue> writes;
     std::size_t folded = 0;  ///< if not 0, the lines that it stands for; `writes` is their outcome
-    bool is_first_not_finite = false;  ///< it is the first to write a NaN or an infinity
+    bool first_not_finite = false;  ///< it is the first to write a NaN or an infinity
 };
 
 }  // namespace rastrum::debug

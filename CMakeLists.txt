@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(rastrum VERSION 1.0.0 LANGUAGES CXX
+project(rastrum VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "The programmable WebGL pipeline on the CPU, with C++ functors as shaders")
 
 option(RASTRUM_BUILD_PROGRAM "Build the rastrum program and its scenes" ${PROJECT_IS_TOP_LEVEL})
@@ -7,6 +7,7 @@ option(RASTRUM_BUILD_TESTS "Build the test suite" ${PROJECT_IS_TOP_LEVEL})
 option(RASTRUM_INSTALL "Add the rules for cmake --install and CPack" ${PROJECT_IS_TOP_LEVEL})
 
 include(cmake/build_settings.cmake)
+include(cmake/dependencies.cmake)
 include(cmake/embed_files.cmake)
 include(cmake/rooms.cmake)
 include(cmake/simd_target.cmake)

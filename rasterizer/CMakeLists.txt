@@ -1,10 +1,3 @@
-if(NOT TARGET glm::glm)
-    find_package(glm REQUIRED)
-endif()
-find_package(Threads REQUIRED)
-find_path(RASTRUM_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
-find_path(RASTRUM_STB_INCLUDE stb_image.h PATH_SUFFIXES stb REQUIRED)
-
 # The rooms support, pictures, pipeline and debug make up this one library.
 add_library(rastrum STATIC)
 add_library(rastrum::rastrum ALIAS rastrum)

@@ -11,8 +11,6 @@ foreach(folder IN ITEMS assets shaders)
          ${PROJECT_BINARY_DIR}/share/rastrum/${folder} SYMBOLIC)
 endforeach()
 
-find_package(nlohmann_json REQUIRED)  # without it there is no rastrum::models
-
 add_library(rastrum_kit STATIC)
 rastrum_own_target(rastrum_kit)
 target_include_directories(rastrum_kit PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

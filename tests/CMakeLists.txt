@@ -1,5 +1,3 @@
-find_package(doctest REQUIRED)
-
 add_library(test_helpers STATIC)
 rastrum_own_target(test_helpers QUICK)
 target_sources(test_helpers PRIVATE main.cpp)

@@ -1,5 +1,4 @@
 # Reading the command line, as a library so that tests and fuzzers can call it.
-find_package(CLI11 REQUIRED)
 
 add_library(rastrum_command_line STATIC)
 rastrum_own_target(rastrum_command_line QUICK)

@@ -1,7 +1,8 @@
-# Not by find_package: Debian's glslang package for CMake stops with an error unless the command-line
-# tools are installed too. Which of the libraries exist depends on the version.
-find_path(RASTRUM_GLSLANG_INCLUDE glslang/SPIRV/GlslangToSpv.h)
-find_path(RASTRUM_SPIRV_INCLUDE spirv/unified1/spirv.hpp11)
+if(NOT RASTRUM_GLSLANG_FOUND OR NOT RASTRUM_SPIRV_FOUND)
+    return()
+endif()
+
+# Which of glslang's libraries exist depends on its version.
 set(glslang_libraries "")
 foreach(name IN ITEMS SPIRV glslang MachineIndependent GenericCodeGen OGLCompiler OSDependent
                       glslang-default-resource-limits SPIRV-Tools-opt SPIRV-Tools)
@@ -11,9 +12,8 @@ foreach(name IN ITEMS SPIRV glslang MachineIndependent GenericCodeGen OGLCompile
         list(APPEND glslang_libraries ${RASTRUM_${name}_LIBRARY})
     endif()
 endforeach()
-if(NOT RASTRUM_GLSLANG_INCLUDE OR NOT RASTRUM_SPIRV_INCLUDE OR NOT RASTRUM_SPIRV_LIBRARY
-   OR NOT RASTRUM_glslang-default-resource-limits_LIBRARY)
-    message(STATUS "Without glslang-dev and spirv-headers: there is no rastrum::compiler")
+if(NOT RASTRUM_SPIRV_LIBRARY OR NOT RASTRUM_glslang-default-resource-limits_LIBRARY)
+    message(STATUS "Building without GLSL: glslang has its headers here, but not its libraries")
     return()
 endif()
 
@@ -34,13 +34,12 @@ if(RASTRUM_SANITIZERS MATCHES undefined)  # this check needs type information, w
     target_compile_options(rastrum_compiler PRIVATE -fno-sanitize=vptr)
 endif()
 
-find_path(RASTRUM_ASMJIT_INCLUDE asmjit/x86.h)
-find_library(RASTRUM_ASMJIT_LIBRARY asmjit)
-if(RASTRUM_ASMJIT_INCLUDE AND RASTRUM_ASMJIT_LIBRARY AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+if(RASTRUM_ASMJIT_FOUND)
     rastrum_add_folders(rastrum_compiler src/x86)
-    target_include_directories(rastrum_compiler SYSTEM PRIVATE ${RASTRUM_ASMJIT_INCLUDE})
-    target_link_libraries(rastrum_compiler PRIVATE ${RASTRUM_ASMJIT_LIBRARY})
-    target_compile_definitions(rastrum_compiler PRIVATE RASTRUM_HAS_ASMJIT)
+    rastrum_use(rastrum_compiler ASMJIT)
+    if(WIN32 AND NOT RASTRUM_ASMJIT_LIBRARY MATCHES dll)
+        target_compile_definitions(rastrum_compiler PRIVATE ASMJIT_STATIC)
+    endif()
 endif()
 
 add_library(rastrum_compiler_internal INTERFACE)

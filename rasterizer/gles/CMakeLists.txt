@@ -1,12 +1,6 @@
 # libEGL.so.1 and libGLESv2.so.2, in a folder of their own so that they never displace the system's.
 
-option(RASTRUM_GLES "Build EGL and OpenGL ES, if their headers are installed" ON)
-find_path(RASTRUM_EGL_INCLUDE EGL/egl.h)
-find_path(RASTRUM_GLES_INCLUDE GLES2/gl2.h)
-find_path(RASTRUM_X11_INCLUDE X11/extensions/XShm.h)
-if(NOT (RASTRUM_GLES AND TARGET rastrum_compiler AND RASTRUM_EGL_INCLUDE AND RASTRUM_GLES_INCLUDE
-        AND RASTRUM_X11_INCLUDE))
-    message(STATUS "Skipping OpenGL ES: it needs glslang-dev, libegl-dev, libgles-dev, libxext-dev")
+if(NOT (TARGET rastrum_compiler AND RASTRUM_EGL_FOUND AND RASTRUM_GLES_FOUND AND RASTRUM_X11_FOUND))
     return()
 endif()
 
@@ -20,7 +14,8 @@ function(rastrum_api_library target name version prefix)
     target_link_options(${target} PRIVATE
         LINKER:--version-script=${exports},-Bsymbolic,-z,nodelete,--as-needed)
     target_include_directories(${target} PRIVATE src)
-    target_include_directories(${target} SYSTEM PUBLIC ${RASTRUM_EGL_INCLUDE} ${RASTRUM_GLES_INCLUDE})
+    target_include_directories(${target} SYSTEM
+        PUBLIC $<BUILD_INTERFACE:${RASTRUM_EGL_INCLUDE}> $<BUILD_INTERFACE:${RASTRUM_GLES_INCLUDE}>)
     set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} SOVERSION ${version}
         EXPORT_NAME ${name} INSTALL_RPATH $ORIGIN BUILD_WITH_INSTALL_RPATH ON
         INSTALL_RPATH_USE_LINK_PATH ON INTERFACE_COMPILE_FEATURES ""  # the API is C

@@ -1,6 +1,4 @@
-find_package(nlohmann_json QUIET)
-if(NOT nlohmann_json_FOUND)
-    message(STATUS "Without nlohmann-json3-dev: there is no rastrum::models")
+if(NOT RASTRUM_nlohmann_json_FOUND)
     return()
 endif()
 

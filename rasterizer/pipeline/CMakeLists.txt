@@ -3,9 +3,7 @@ rastrum_add_room(pipeline USES support FOLDERS
     src/stages src/tiled)
 
 # Only the headers are needed: the libraries are loaded when an OpenGL device is first made.
-option(RASTRUM_OPENGL "Build the OpenGL back end, if libepoxy's headers are installed" ON)
-find_path(RASTRUM_EPOXY_INCLUDE epoxy/egl.h)
-if(RASTRUM_OPENGL AND RASTRUM_EPOXY_INCLUDE)
+if(RASTRUM_EPOXY_FOUND)
     rastrum_add_folders(rastrum_pipeline src/opengl/driver)
     target_include_directories(rastrum_pipeline SYSTEM PRIVATE ${RASTRUM_EPOXY_INCLUDE})
     target_link_libraries(rastrum PRIVATE ${CMAKE_DL_LIBS})

@@ -4,18 +4,11 @@ target_include_directories(rastrum_window SYSTEM PRIVATE ${RASTRUM_STB_INCLUDE})
 
 # Nothing is linked to SDL2, which with its fifty libraries would slow the start of every command.
 # The library needs the headers to be built, and loads SDL2 when a window is opened.
-option(RASTRUM_WINDOW "Let rastrum::window open windows, if SDL2 is found" ON)
-if(RASTRUM_WINDOW)
-    find_path(RASTRUM_SDL2_INCLUDE SDL.h PATH_SUFFIXES SDL2)
-endif()
-
-if(RASTRUM_WINDOW AND RASTRUM_SDL2_INCLUDE)
+if(RASTRUM_SDL2_FOUND)
     rastrum_add_folders(rastrum_window src/live)
     target_include_directories(rastrum_window SYSTEM PRIVATE ${RASTRUM_SDL2_INCLUDE})
     target_compile_definitions(rastrum_window PRIVATE RASTRUM_HAS_WINDOW)
     target_link_libraries(rastrum_window PRIVATE ${CMAKE_DL_LIBS})
-else()
-    message(STATUS "Without libsdl2-dev: rastrum::window writes frames, but opens no window")
 endif()
 
 add_library(rastrum_window_internal INTERFACE)

@@ -3,7 +3,6 @@ if(NOT TARGET rastrum_program OR NOT TARGET scenes_guide)
     return()
 endif()
 
-find_package(nlohmann_json REQUIRED)
 rastrum_add_tests(commands FOLDERS .
     LIBRARIES rastrum_command_line rastrum_shader_view nlohmann_json::nlohmann_json
     GOLDENS ${PROJECT_SOURCE_DIR}/samples/shaders/golden_images)

@@ -1,4 +1,3 @@
-find_package(nlohmann_json REQUIRED)
 rastrum_add_tests(debug FOLDERS . LIBRARIES test_rig nlohmann_json::nlohmann_json)
 
 # The program that gdb is run on. Only what gdb looks into is unoptimized: the program itself, and

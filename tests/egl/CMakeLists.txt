@@ -32,7 +32,6 @@ rastrum_add_x11_test(egl_windows_unshared NEEDS Xvfb SERVER "-extension MIT-SHM"
 
 if(TARGET rastrum_program AND TARGET scenes_guide)
     rastrum_add_folders(test_egl exec)
-    find_package(nlohmann_json REQUIRED)
     target_link_libraries(test_egl PRIVATE nlohmann_json::nlohmann_json)
     target_compile_definitions(test_egl PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:rastrum_program>"
         RASTRUM_GDB_SCRIPT="${PROJECT_SOURCE_DIR}/debugger/rastrum.py"

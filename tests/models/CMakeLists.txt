@@ -7,7 +7,6 @@ if(NOT TARGET rastrum_program)
     return()
 endif()
 
-find_package(nlohmann_json REQUIRED)
 rastrum_add_tests(models FOLDERS . LIBRARIES rastrum_model_view nlohmann_json::nlohmann_json)
 if(NOT TARGET rastrum_importer)
     set_source_files_properties(faults_test.cpp formats_test.cpp limits_test.cpp

@@ -15,7 +15,7 @@ target_compile_definitions(test_window PRIVATE RASTRUM_HAS_EXEC=$<TARGET_EXISTS:
 if(NOT TARGET scenes_lessons OR NOT TARGET scenes_notes)
     return()
 endif()
-if(NOT RASTRUM_WINDOW OR NOT RASTRUM_SDL2_INCLUDE)
+if(NOT RASTRUM_SDL2_FOUND)
     message(STATUS "Skipping the tests of the window: it is not built")
     return()
 endif()

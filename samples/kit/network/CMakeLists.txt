@@ -1,16 +1,11 @@
-option(RASTRUM_NETWORK "Play over a network with ENet 1.3.13 or later, if it is installed" ON)
-find_path(RASTRUM_ENET_INCLUDE enet/enet.h)
-find_library(RASTRUM_ENET_LIBRARY enet)
-
 rastrum_add_folders(rastrum_kit .)
-if(RASTRUM_NETWORK AND RASTRUM_ENET_INCLUDE AND RASTRUM_ENET_LIBRARY)
+if(RASTRUM_ENET_FOUND)
     add_library(rastrum_enet INTERFACE)
     target_include_directories(rastrum_enet SYSTEM INTERFACE ${RASTRUM_ENET_INCLUDE})
     target_link_libraries(rastrum_enet INTERFACE ${RASTRUM_ENET_LIBRARY})
     target_link_libraries(rastrum_kit PRIVATE rastrum_enet)
     rastrum_add_folders(rastrum_kit enet)
 else()
-    message(STATUS "Without libenet-dev: there is no `rastrum view --host` or `--join`")
     rastrum_add_folders(rastrum_kit without_enet)
 endif()
 # One batch, although the files are in two folders.

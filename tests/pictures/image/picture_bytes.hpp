@@ -9,12 +9,12 @@
 /// Small picture files, built or changed byte by byte.
 namespace rastrum::test {
 
-#ifdef RASTRUM_HAS_LIBJPEG
+#ifdef RASTRUM_HAS_JPEG
 inline constexpr bool has_libjpeg = true;
 #else
 inline constexpr bool has_libjpeg = false;
 #endif
-#ifdef RASTRUM_HAS_LIBWEBP
+#ifdef RASTRUM_HAS_WEBP
 inline constexpr bool has_libwebp = true;
 #else
 inline constexpr bool has_libwebp = false;

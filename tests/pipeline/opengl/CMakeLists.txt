@@ -2,7 +2,6 @@ rastrum_add_tests(opengl FOLDERS .)
 rastrum_needs_opengl(opengl)
 
 if(TARGET rastrum_program AND TARGET scenes_guide)
-    find_package(nlohmann_json REQUIRED)
     rastrum_add_folders(test_opengl commands)
     target_link_libraries(test_opengl PRIVATE rastrum_scenes nlohmann_json::nlohmann_json)
     target_compile_definitions(test_opengl PRIVATE

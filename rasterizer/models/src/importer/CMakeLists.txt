@@ -1,14 +1,7 @@
 # rastrum-import reads model files through Assimp; ../importer_process.hpp says why it is a
 # program of its own. It is found at ../libexec/rastrum from bin, in the build tree as when installed.
 
-option(RASTRUM_WITH_ASSIMP "Read model files through Assimp, if it is installed" ON)
-if(RASTRUM_WITH_ASSIMP)
-    # Assimp's own CMake package also demands the development files of all that it depends on.
-    find_path(RASTRUM_ASSIMP_INCLUDE assimp/Importer.hpp)
-    find_library(RASTRUM_ASSIMP_LIBRARY assimp)
-endif()
-if(NOT RASTRUM_WITH_ASSIMP OR NOT RASTRUM_ASSIMP_INCLUDE OR NOT RASTRUM_ASSIMP_LIBRARY)
-    message(STATUS "Without Assimp: FBX, Collada and the like cannot be read")
+if(NOT RASTRUM_ASSIMP_FOUND)
     return()
 endif()
 
@@ -16,9 +9,9 @@ add_executable(rastrum_importer)
 rastrum_own_target(rastrum_importer)
 rastrum_add_folders(rastrum_importer .)
 target_include_directories(rastrum_importer PRIVATE ..)
-target_include_directories(rastrum_importer SYSTEM PRIVATE ${RASTRUM_ASSIMP_INCLUDE})
+rastrum_use(rastrum_importer ASSIMP)
 target_link_libraries(rastrum_importer
-    PRIVATE rastrum::models rastrum_internal nlohmann_json::nlohmann_json ${RASTRUM_ASSIMP_LIBRARY})
+    PRIVATE rastrum::models rastrum_internal nlohmann_json::nlohmann_json)
 set_target_properties(rastrum_importer PROPERTIES
     OUTPUT_NAME rastrum-import RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/rastrum)
 

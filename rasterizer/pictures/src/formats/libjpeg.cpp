@@ -1,6 +1,6 @@
 #include "formats/libjpeg.hpp"
 
-#ifdef RASTRUM_HAS_LIBJPEG
+#ifdef RASTRUM_HAS_JPEG
 
 #include <array>
 #include <csetjmp>

@@ -6,7 +6,7 @@
 #include "formats/metadata.hpp"
 #include "formats/pixels.hpp"
 
-#ifdef RASTRUM_HAS_LIBWEBP
+#ifdef RASTRUM_HAS_WEBP
 #include <webp/decode.h>
 #endif
 
@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::size_t riff_header_size = 12;
 
-#ifdef RASTRUM_HAS_LIBWEBP
+#ifdef RASTRUM_HAS_WEBP
 Picture decode_with_libwebp(std::string_view data, Size size) {
     const auto* bytes = reinterpret_cast<const std::uint8_t*>(data.data());
     WebPDecoderConfig config;

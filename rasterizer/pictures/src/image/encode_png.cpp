@@ -11,7 +11,7 @@
 #include <internal/deflate.hpp>
 #include <internal/image_size.hpp>
 
-#ifdef RASTRUM_HAS_LIBDEFLATE
+#ifdef RASTRUM_HAS_DEFLATE
 #include <libdeflate.h>
 
 namespace {

@@ -3,12 +3,22 @@
 #include <cmath>
 #include <cstdlib>
 
-// Highway includes <math.h>, whose libstdc++ wrapper would put float overloads of sin, pow and
-// the rest into the global namespace, beside the built-ins of the same names. This asks for the
-// plain C header instead.
+// Highway may include <math.h>. libstdc++'s would put float overloads of sin, pow and the rest into
+// the global namespace, beside the built-ins of the same names, so we ask it for the C header.
+#ifdef __GLIBCXX__
 #define _GLIBCXX_INCLUDE_NEXT_C_HEADERS
 #include <hwy/highway.h>
 #undef _GLIBCXX_INCLUDE_NEXT_C_HEADERS
+#else
+#include <hwy/highway.h>
+#endif
+
+// libc++ always has those overloads there. Of two that fit equally well, clang takes this one.
+#ifdef _LIBCPP_VERSION
+#define RASTRUM_PREFERRED __attribute__((enable_if(true, "")))
+#else
+#define RASTRUM_PREFERRED
+#endif
 
 /// Whether Highway has real vector registers here, rather than an emulation in plain C++.
 #define RASTRUM_HAS_SIMD (HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128)

@@ -165,7 +165,7 @@ RASTRUM_UNARY_FUNCTION(isnan, IsNan)
 RASTRUM_UNARY_FUNCTION(isinf, IsInf)
 
 /// Not a template, so that std::round, which rounds halves outward, cannot win silently.
-inline float round(float x) { return detail::rules::RoundEven::apply(x); }
+inline float round(float x) RASTRUM_PREFERRED { return detail::rules::RoundEven::apply(x); }
 
 template <Number T> RASTRUM_INLINE Int<T> abs(const Int<T>& x) {
     return detail::PerComponent<detail::rules::Abs>{}(x);

@@ -100,19 +100,21 @@ inline constexpr detail::PerComponent<detail::rules::Radians> radians;
 inline constexpr detail::PerComponent<detail::rules::Degrees> degrees;
 
 // The overloads for float are not templates, so that std::sin can never win over them silently.
-#define RASTRUM_UNARY_POLYNOMIAL(function, Rule)                             \
-    inline float function(float x) { return detail::rules::Rule::apply(x); } \
+#define RASTRUM_UNARY_POLYNOMIAL(function, Rule)                                               \
+    inline float function(float x) RASTRUM_PREFERRED { return detail::rules::Rule::apply(x); } \
     RASTRUM_UNARY_FUNCTION(function, Rule)
 
-#define RASTRUM_BINARY_POLYNOMIAL(function, Rule)                                              \
-    inline float function(float a, float b) { return detail::rules::Rule::apply(a, b); }       \
-    template <detail::Value A, detail::Value B>                                                \
-    RASTRUM_INLINE detail::CommonValue<A, B> function(const A& a, const B& b) {                \
-        return detail::PerComponent<detail::rules::Rule>{}(a, b);                              \
-    }                                                                                          \
-    template <glm::length_t N, Number T>                                                       \
-    RASTRUM_INLINE glm::vec<N, T> function(const glm::vec<N, T>& a, const glm::vec<N, T>& b) { \
-        return detail::PerComponent<detail::rules::Rule>{}(a, b);                              \
+#define RASTRUM_BINARY_POLYNOMIAL(function, Rule)                                                 \
+    inline float function(float a, float b) RASTRUM_PREFERRED {                                   \
+        return detail::rules::Rule::apply(a, b);                                                  \
+    }                                                                                             \
+    template <detail::Value A, detail::Value B>                                                   \
+    RASTRUM_INLINE detail::CommonValue<A, B> function(const A& a, const B& b) RASTRUM_PREFERRED { \
+        return detail::PerComponent<detail::rules::Rule>{}(a, b);                                 \
+    }                                                                                             \
+    template <glm::length_t N, Number T>                                                          \
+    RASTRUM_INLINE glm::vec<N, T> function(const glm::vec<N, T>& a, const glm::vec<N, T>& b) {    \
+        return detail::PerComponent<detail::rules::Rule>{}(a, b);                                 \
     }
 
 RASTRUM_UNARY_POLYNOMIAL(sin, Sin)

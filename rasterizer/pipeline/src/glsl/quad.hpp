@@ -131,14 +131,17 @@ public:
 
 private:
 #if RASTRUM_HAS_SIMD
+    template <int Lane, int... Sources>
+    static constexpr int source_of =
+        Lane - Lane % quad_size + std::array{Sources...}[Lane % quad_size];
+
     /// The compiler's own shuffle, which needs no register for its order.
     template <int... Sources, std::size_t... Lane>
     static RASTRUM_INLINE Lanes::Register within_quads(Lanes::Register x,
                                                        std::index_sequence<Lane...> /*lanes*/) {
-        constexpr std::array<std::size_t, quad_size> sources{Sources...};
         const auto floats = std::bit_cast<RegisterOf<float>::Type>(x);
-        return std::bit_cast<Lanes::Register>(__builtin_shufflevector(
-            floats, floats, (Lane - Lane % quad_size + sources[Lane % quad_size])...));
+        return std::bit_cast<Lanes::Register>(
+            __builtin_shufflevector(floats, floats, source_of<Lane, Sources...>...));
     }
 #endif
 

@@ -5,6 +5,7 @@
 
 // Debian's libasmjit.a cannot go into a shared library, because the one object file that defines
 // these three refers to stderr as only a program may. With them here, the linker leaves it out.
+#if ASMJIT_LIBRARY_VERSION < 0x011200
 ASMJIT_BEGIN_SUB_NAMESPACE(DebugUtils)
 
 const char* errorAsString(Error /*err*/) noexcept { return "asmjit error"; }
@@ -17,3 +18,4 @@ void assertionFailed(const char* file, int line, const char* msg) noexcept {
 }
 
 ASMJIT_END_SUB_NAMESPACE
+#endif

@@ -26,20 +26,20 @@ public:
     /// A function of the first five pointers in `base`, and of how many times to run. That is kept
     /// on the stack, where it also makes up the alignment for calls.
     void run() {
-        const std::array kept{base::run,      base::cells,     base::in, base::out,
-                              base::uniforms, base::constants, x86::r9};
+        const std::array<x86::Gp, 7> kept{base::run,      base::cells,     base::in, base::out,
+                                          base::uniforms, base::constants, x86::r9};
         const std::array given{x86::rdi, x86::rsi, x86::rdx, x86::rcx, x86::r8};
         as_.endbr64();
-        for (const x86::Gpq& each : kept) as_.push(each);
+        for (const x86::Gp& each : kept) as_.push(each);
         for (std::size_t k = 0; k < given.size(); ++k) as_.mov(kept[k], given[k]);
         memory_.point_at_constants();
-        const asmjit::Label again = as_.newLabel();
+        const asmjit::Label again = as_.new_label();
         as_.bind(again);
         for (Value at = 0; at < schedule_.code.size(); ++at) translate(at);
         memory_.point_at_next_groups();
         as_.dec(x86::dword_ptr(x86::rsp));
         as_.jnz(again);
-        std::for_each(kept.rbegin(), kept.rend(), [&](const x86::Gpq& each) { as_.pop(each); });
+        std::for_each(kept.rbegin(), kept.rend(), [&](const x86::Gp& each) { as_.pop(each); });
         as_.vzeroupper();
         as_.ret();
 
@@ -85,7 +85,7 @@ private:
     void begin_block(Value at) {
         constexpr Value longest_short_block = 100;
         const Step& step = schedule_.steps[at];
-        open_.push_back({step.number, {as_.newLabel(), step.end + 1}});
+        open_.push_back({step.number, {as_.new_label(), step.end + 1}});
         if (step.end - at <= longest_short_block && next_calls_[at] > step.end) return;
         registers_.save_needed_from(step.end + 1);
         open_.back().after.state.emplace();
@@ -95,8 +95,8 @@ private:
         const Step& step = schedule_.steps[at];
         registers_.enter_loop(at, next_calls_[at] < step.end);
         instructions_.forget_masks();
-        const Meeting start{as_.newLabel(), step.end, registers_.state_for(step.end)};
-        open_.push_back({step.number, {as_.newLabel(), step.end + 1}, start});
+        const Meeting start{as_.new_label(), step.end, registers_.state_for(step.end)};
+        open_.push_back({step.number, {as_.new_label(), step.end + 1}, start});
         as_.bind(start.label);
     }
 
@@ -129,7 +129,7 @@ private:
         if (registers_.conforms_to(*target.state, target.position)) {
             as_.jz(target.label);
         } else {
-            detours_.push_back({as_.newLabel(), registers_.state_for(target.position), target});
+            detours_.push_back({as_.new_label(), registers_.state_for(target.position), target});
             as_.jz(detours_.back().start);
         }
     }
@@ -180,9 +180,9 @@ public:
     bool place(asmjit::CodeHolder& holder) {
         namespace VirtMem = asmjit::VirtMem;
         constexpr asmjit::Error fine = asmjit::kErrorOk;
-        size_ = holder.codeSize();
+        size_ = holder.code_size();
         return VirtMem::alloc(&pages_, size_, VirtMem::MemoryFlags::kAccessRW) == fine &&
-               holder.copyFlattenedData(pages_, size_) == fine &&
+               holder.copy_flattened_data(pages_, size_) == fine &&
                VirtMem::protect(pages_, size_, VirtMem::MemoryFlags::kAccessRX) == fine;
     }
 
@@ -201,8 +201,8 @@ private:
 
 struct FirstError final : asmjit::ErrorHandler {
     std::string message;
-    void handleError(asmjit::Error /*code*/, const char* text,
-                     asmjit::BaseEmitter* /*origin*/) override {
+    void handle_error(asmjit::Error /*code*/, const char* text,
+                      asmjit::BaseEmitter* /*origin*/) override {
         if (message.empty()) message = text;
     }
 };
@@ -219,7 +219,7 @@ std::unique_ptr<MachineCode> generate(const Schedule& schedule, const detail::Sh
     asmjit::CodeHolder holder;
     FirstError error;
     holder.init(asmjit::Environment::host());
-    holder.setErrorHandler(&error);
+    holder.set_error_handler(&error);
     Generator(holder, schedule, info, engine).run();
     if (!error.message.empty()) throw Error("cannot generate machine code: " + error.message);
 

@@ -208,7 +208,7 @@ void InstructionWriter::move_indexed(const Instruction& each) {
         return;
     }
     x86::Mem element = memory_.cell(schedule_.steps[at_].number, part_);
-    element.setIndex(x86::rax);
+    element.set_index(x86::rax);
     as_.shl(x86::eax, 6);
     if (each.op == Op::load_at) {
         as_.vmovups(result(), element);

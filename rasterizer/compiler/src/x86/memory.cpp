@@ -18,14 +18,14 @@ Memory::Memory(x86::Assembler& assembler, const Schedule& schedule, const detail
       schedule_(schedule),
       info_(info),
       wide_(engine == Engine::avx512),
-      constants_label_(assembler.newLabel()) {}
+      constants_label_(assembler.new_label()) {}
 
 x86::Vec Memory::vector(int number) const {
     if (wide_) return x86::zmm(number);
     return x86::ymm(number);
 }
 
-x86::Mem Memory::element(const x86::Gpq& array, Word size, Word index, int part) const {
+x86::Mem Memory::element(const x86::Gp& array, Word size, Word index, int part) const {
     const int part_bytes = wide_ ? static_cast<int>(size) * cell_bytes : half_cell_bytes;
     return x86::ptr(array, static_cast<int>(index) * cell_bytes + part * part_bytes);
 }

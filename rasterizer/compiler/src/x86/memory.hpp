@@ -1,24 +1,21 @@
 #pragma once
 
-#include <asmjit/x86.h>
-
 #include <map>
 
 #include "engines/schedule.hpp"
 #include "internal/glsl_compiler.hpp"
 #include "rastrum/detail/erased_shader.hpp"
+#include "x86/asmjit.hpp"
 
 namespace rastrum::compiler {
-
-namespace x86 = asmjit::x86;
 
 /// Each instruction is done twice: on two groups with AVX-512, on the halves of one with AVX2.
 inline constexpr int part_count = 2;
 
 /// Where the generated code keeps its pointers. Calls leave these registers alone.
 namespace base {
-inline constexpr x86::Gpq run = x86::r12, cells = x86::rbx, in = x86::r13, out = x86::r14,
-                          uniforms = x86::r15, constants = x86::rbp;
+inline constexpr x86::Gp run = x86::r12, cells = x86::rbx, in = x86::r13, out = x86::r14,
+                         uniforms = x86::r15, constants = x86::rbp;
 }
 
 /// Where generated code finds each word that is not in a register.
@@ -44,7 +41,7 @@ public:
 
 private:
     /// In arrays of `size` cells for each group.
-    [[nodiscard]] x86::Mem element(const x86::Gpq& array, Word size, Word index, int part) const;
+    [[nodiscard]] x86::Mem element(const x86::Gp& array, Word size, Word index, int part) const;
     [[nodiscard]] Op origin_of(Value variable) const;
     x86::Mem home(Value variable, int part);
     x86::Mem constant(const std::vector<Word>& words);

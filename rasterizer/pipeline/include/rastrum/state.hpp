@@ -25,11 +25,18 @@ enum class Cull { none, back, front, front_and_back };
 enum class Winding { counterclockwise, clockwise };
 enum class Compare { never, less, equal, less_equal, greater, not_equal, greater_equal, always };
 
+// <windows.h> defines these two names as nothing.
+#pragma push_macro("near")
+#pragma push_macro("far")
+#undef near
+#undef far
 /// The window depths of the near and far planes, each clamped to [0, 1]; either may be the greater.
 struct DepthRange {
     float near = 0;
     float far = 1;
 };
+#pragma pop_macro("near")
+#pragma pop_macro("far")
 
 /// Adds `factor` times a triangle's depth slope, and `units` steps of the depth buffer.
 struct PolygonOffset {

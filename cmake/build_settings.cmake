@@ -13,6 +13,9 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_CXX_FLAGS_SANITIZE "-O1 -g1 -fno-omit-frame-pointer")
     set(CMAKE_CXX_EXTENSIONS OFF)
     set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+    if(MINGW)  # or a program would start only where the compiler's DLLs are on the PATH
+        add_link_options(-static)
+    endif()
     if(RASTRUM_SANITIZERS)
         add_compile_options(-fsanitize=${RASTRUM_SANITIZERS} -fno-sanitize-recover=all)
         add_link_options(-fsanitize=${RASTRUM_SANITIZERS})
@@ -63,7 +66,9 @@ function(rastrum_own_target target)
     # Much of the code goes into libEGL too, and the rest shares its precompiled header. Nothing
     # replaces its functions at run time, so the compiler may inline them as it does for a program.
     # Its thread-local variables are at fixed offsets: to find them by a call slows lookups by 3%.
-    list(APPEND options -fPIC -fno-semantic-interposition -ftls-model=initial-exec)
+    if(NOT WIN32 AND NOT APPLE)
+        list(APPEND options -fPIC -fno-semantic-interposition -ftls-model=initial-exec)
+    endif()
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_compile_options(${target} PRIVATE ${options})
     set_target_properties(${target} PROPERTIES

@@ -33,8 +33,9 @@ endif()
 # register loaded from narrower pieces stalls. These tunings have the pieces as wide as the registers.
 set(RASTRUM_CODE_GENERATION_FLAGS "")
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND RASTRUM_SIMD_FLAGS)
-    execute_process(COMMAND ${CMAKE_CXX_COMPILER} ${RASTRUM_SIMD_FLAGS} -dM -E -x c++ -
-                    INPUT_FILE /dev/null OUTPUT_VARIABLE predefined)
+    file(TOUCH ${PROJECT_BINARY_DIR}/empty.cpp)
+    execute_process(COMMAND ${CMAKE_CXX_COMPILER} ${RASTRUM_SIMD_FLAGS} -dM -E
+                    ${PROJECT_BINARY_DIR}/empty.cpp OUTPUT_VARIABLE predefined)
     if(predefined MATCHES __AVX512F__)
         set(RASTRUM_CODE_GENERATION_FLAGS -mtune=generic)
     elseif(predefined MATCHES __AVX2__)

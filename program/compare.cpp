@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <internal/escape.hpp>
 #include <internal/report.hpp>
+#include <internal/system.hpp>
 #include <iomanip>
 #include <iostream>
 
@@ -130,8 +131,8 @@ private:
         progress.erase();
 
         if (!folder_.empty()) {
-            const HeldInterrupts held;
-            verdicts.page = report.write_page();
+            const system::HeldInterrupts held;
+            verdicts.page = report.write_page().string();
         }
         json_ ? print_compare_json(verdicts) : print_compare_table(verdicts);
         return verdicts.all_match() ? exit_success : exit_pictures_differ;
@@ -148,7 +149,7 @@ private:
         const std::string name = kit::Catalog::registered().find(scene.id) ? scene.id
                                  : names_a_shader(scene.id)                ? "shader"
                                                                            : "model";
-        const HeldInterrupts held;
+        const system::HeldInterrupts held;
         return report.add(name, expected, actual, tolerance);
     } catch (const Error& error) {
         if (!all_) throw;

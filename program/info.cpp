@@ -1,13 +1,13 @@
 #include <array>
 #include <charconv>
 #include <internal/escape.hpp>
+#include <internal/system.hpp>
 #include <iostream>
 #include <rastrum/device.hpp>
 #include <rastrum/models/load_model.hpp>
 #include <rastrum/models/model_pose.hpp>
 #include <set>
 
-#include "program/bench/machine.hpp"
 #include "program/command_line/command.hpp"
 #include "program/model_target.hpp"
 
@@ -60,11 +60,11 @@ private:
         std::string instructions = device.substr(0, device.find(','));
         if (instructions == "SCALAR" || instructions == "EMU128") instructions = "baseline";
         if (json_) {
-            std::cout << "{\"processor\": " << json_quoted(processor_name())
+            std::cout << "{\"processor\": " << json_quoted(system::processor_name())
                       << ", \"instructions\": " << json_quoted(instructions) << "}\n";
         } else {
-            std::cout << "processor     " << processor_name() << "\ninstructions  " << instructions
-                      << '\n';
+            std::cout << "processor     " << system::processor_name() << "\ninstructions  "
+                      << instructions << '\n';
         }
         return exit_success;
     }

@@ -38,7 +38,7 @@ std::optional<FrameRange> turntable_frames(const std::vector<std::string>& flags
 
 void print_warnings(const std::filesystem::path& file, const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings) {
-        std::cerr << "rastrum: warning: " << message_quoted(file.native()) << ": " << warning
+        std::cerr << "rastrum: warning: " << message_quoted(file.string()) << ": " << warning
                   << '\n';
     }
 }
@@ -47,7 +47,7 @@ kit::SceneInfo open_model(const std::filesystem::path& file,
                           const std::vector<std::string>& settings) {
     const auto load = [file] { return models::load_model(file, {.tangents = false}); };
     std::vector<std::string> warnings;
-    kit::SceneInfo scene = model_scene(file, load, settings, &warnings);
+    kit::SceneInfo scene = model_scene(file.string(), load, settings, &warnings);
     print_warnings(file, warnings);
     return scene;
 }

@@ -1,10 +1,10 @@
 #include "program/output_files.hpp"
 
 #include <algorithm>
-#include <atomic>
 #include <internal/encodings.hpp>
 #include <internal/escape.hpp>
 #include <internal/file.hpp>
+#include <internal/system.hpp>
 #include <internal/text_file.hpp>
 #include <optional>
 #include <rastrum/error.hpp>
@@ -12,13 +12,11 @@
 namespace rastrum::app {
 namespace {
 
-constinit std::atomic<int> held_signal = 0;
-
 void check_output_name(const std::filesystem::path& output, const std::string& kind,
                        std::initializer_list<std::string> extensions) {
-    const std::string extension = lower_case(output.extension().native());
+    const std::string extension = lower_case(output.extension().string());
     if (extension.empty() || std::ranges::count(extensions, extension) > 0) return;
-    throw Error("--output is " + message_quoted(output.native()) + "; it is " + kind +
+    throw Error("--output is " + message_quoted(output.string()) + "; it is " + kind +
                 ", so its name must end in " + *extensions.begin());
 }
 
@@ -32,24 +30,10 @@ void check_page_name(const std::filesystem::path& output) {
     check_output_name(output, "a web page", {".html", ".htm"});
 }
 
-HeldInterrupts::HeldInterrupts() {
-    struct sigaction hold {};
-    hold.sa_handler = [](int number) { held_signal = number; };
-    hold.sa_flags = SA_RESTART;
-    for (std::size_t i = 0; i < signals.size(); ++i) ::sigaction(signals[i], &hold, &previous_[i]);
-}
-
-HeldInterrupts::~HeldInterrupts() {
-    for (std::size_t i = 0; i < signals.size(); ++i) {
-        ::sigaction(signals[i], &previous_[i], nullptr);
-    }
-    if (const int number = held_signal.exchange(0)) std::raise(number);
-}
-
 void write_output(const std::filesystem::path& file, std::string_view contents) {
     // A pipe has no draft, and may wait for its reader for ever.
     std::error_code ignored;
-    std::optional<HeldInterrupts> held;
+    std::optional<system::HeldInterrupts> held;
     if (!std::filesystem::is_other(file, ignored)) held.emplace();
     write_file(file, contents);
 }

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <array>
-#include <csignal>
 #include <filesystem>
 #include <rastrum/image.hpp>
 #include <string_view>
@@ -14,21 +12,8 @@ namespace rastrum::app {
 void check_picture_name(const std::filesystem::path& output);
 void check_page_name(const std::filesystem::path& output);
 
-/// While one lives, a signal to stop waits. A file is written under a draft's name and then
-/// renamed, and a program that ended in between would leave the draft behind.
-class HeldInterrupts {
-public:
-    HeldInterrupts();
-    HeldInterrupts(const HeldInterrupts&) = delete;
-    HeldInterrupts& operator=(const HeldInterrupts&) = delete;
-    ~HeldInterrupts();
-
-private:
-    static constexpr std::array signals{SIGINT, SIGTERM, SIGHUP};
-    std::array<struct sigaction, signals.size()> previous_{};
-};
-
-/// These hold interrupts while they write.
+/// These hold interrupts. A file is written under a draft's name and then renamed, and a program
+/// that ended in between would leave the draft behind.
 void write_output(const std::filesystem::path& file, std::string_view contents);
 void write_output(const std::filesystem::path& file, const Image& picture);
 

@@ -1,9 +1,7 @@
 #include "program/progress.hpp"
 
-#include <sys/ioctl.h>
-#include <unistd.h>
-
 #include <algorithm>
+#include <internal/system.hpp>
 #include <internal/text_file.hpp>
 #include <iostream>
 #include <string>
@@ -15,15 +13,10 @@ constexpr std::chrono::milliseconds progress_interval{100};
 constexpr std::size_t progress_bar_width = 24;
 constexpr std::string_view erase_line = "\r\x1b[K";
 
-std::size_t terminal_columns() {
-    winsize window{};
-    const bool known = ::ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
-    return known ? window.ws_col : 80;
-}
-
 }  // namespace
 
-Progress::Progress(std::size_t steps) : steps_(steps), on_terminal_(::isatty(STDERR_FILENO) != 0) {}
+Progress::Progress(std::size_t steps)
+    : steps_(steps), on_terminal_(system::terminal_columns().has_value()) {}
 
 void Progress::begin_step(std::string_view name) {
     const std::size_t done = std::min(begun_++, steps_);
@@ -40,7 +33,8 @@ void Progress::begin_step(std::string_view name) {
                        " s left  ";
     line += printable(name);
     // A line that wrapped could not be erased.
-    std::cerr << erase_line << line.substr(0, terminal_columns() - 1) << std::flush;
+    const std::size_t columns = system::terminal_columns().value_or(1);
+    std::cerr << erase_line << line.substr(0, columns - 1) << std::flush;
     visible_ = true;
 }
 

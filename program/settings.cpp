@@ -13,7 +13,7 @@ namespace rastrum::app {
 namespace {
 
 bool has_extension(const std::string& file, std::initializer_list<std::string_view> extensions) {
-    const std::string extension = lower_case(std::filesystem::path{file}.extension().native());
+    const std::string extension = lower_case(std::filesystem::path{file}.extension().string());
     return std::ranges::count(extensions, extension) > 0;
 }
 

@@ -7,8 +7,11 @@ set(RASTRUM_COLLECTIONS all CACHE STRING
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/rastrum)
 foreach(folder IN ITEMS assets shaders)
-    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${folder}
-         ${PROJECT_BINARY_DIR}/share/rastrum/${folder} SYMBOLIC)
+    set(from_to ${CMAKE_CURRENT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/rastrum/${folder})
+    file(CREATE_LINK ${from_to} SYMBOLIC RESULT failure)
+    if(failure)  # on Windows, making a link takes a privilege
+        add_custom_target(rastrum_copy_${folder} ALL ${CMAKE_COMMAND} -E copy_directory ${from_to} VERBATIM)
+    endif()
 endforeach()
 
 add_library(rastrum_kit STATIC)

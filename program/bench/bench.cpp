@@ -1,8 +1,8 @@
 #include <algorithm>
+#include <internal/system.hpp>
 #include <iostream>
 #include <set>
 
-#include "program/bench/machine.hpp"
 #include "program/bench/results.hpp"
 #include "program/command_line/values.hpp"
 #include "program/progress.hpp"
@@ -186,7 +186,7 @@ private:
             progress.erase();
             if (json_) continue;
             if (is_first && result.races.size() == 1)
-                std::cout << "processor: " << processor_name() << '\n';
+                std::cout << "processor: " << system::processor_name() << '\n';
             print_newest_race(result);
         }
         if (!json_) print_group_summary(result);

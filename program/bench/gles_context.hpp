@@ -4,10 +4,10 @@
 #include <EGL/eglext.h>
 #include <GLES2/gl2.h>
 #include <GLES2/gl2ext.h>
-#include <dlfcn.h>
 
 #include <cstring>
 #include <functional>
+#include <internal/system.hpp>
 #include <rastrum/error.hpp>
 
 #include "program/bench/gles_program.hpp"
@@ -36,7 +36,7 @@ class GlesContext {
 public:
     explicit GlesContext(GlesLibrary library) {
         const auto address_of = reinterpret_cast<decltype(&::eglGetProcAddress)>(
-            ::dlsym(load(library), "eglGetProcAddress"));
+            load(library).address_of("eglGetProcAddress"));
 #define RASTRUM_FIND(name)                                      \
     name = reinterpret_cast<decltype(name)>(address_of(#name)); \
     if ((name) == nullptr) throw Error("EGL does not provide " #name);
@@ -83,15 +83,15 @@ public:
 #undef RASTRUM_POINTER
 
 private:
-    static void* load(GlesLibrary library) {
+    static system::Library load(GlesLibrary library) {
         // Both have this name, which from now on means whichever was loaded first.
-        void* loaded = ::dlopen("libEGL.so.1", RTLD_NOW);
+        system::Library loaded{"libEGL.so.1"};
         if (library == GlesLibrary::rastrum) {
             const std::optional<std::string> folder = gles_folder();
             if (!folder) throw Error("this build has no OpenGL ES library");
-            loaded = ::dlopen((*folder + "/libEGL.so.1").c_str(), RTLD_NOW);
+            loaded = system::Library{*folder + "/libEGL.so.1"};
         }
-        if (loaded == nullptr) throw Error(::dlerror());
+        if (!loaded) throw Error(loaded.failure());
         return loaded;
     }
 

@@ -1,9 +1,9 @@
 #include "program/bench/groups.hpp"
 
 #include <algorithm>
+#include <internal/system.hpp>
 #include <set>
 
-#include "program/bench/machine.hpp"
 #include "program/bench/memory_cases.hpp"
 
 namespace rastrum::app {
@@ -44,7 +44,7 @@ std::vector<kit::SceneInfo> scenes_of(const Group& standard, const Settings& set
     if (standard.measure == Measure::memory) return memory_cases();
     std::vector<kit::SceneInfo> scenes;
     if (standard.name == "shaders") {
-        scenes = shaders_in(installation_folder() / "share/rastrum/shaders");
+        scenes = shaders_in(system::installation_folder() / "share/rastrum/shaders");
         for (kit::SceneInfo& scene : scenes) {
             scene.id = "shaders/" + std::filesystem::path{scene.id}.stem().string();
         }
@@ -67,12 +67,12 @@ std::vector<kit::SceneInfo> shaders_in(const std::filesystem::path& folder) {
     for (const std::filesystem::path& file : files) {
         const bool has_partner =
             files.contains(std::filesystem::path{file}.replace_extension(".vert"));
-        if (!names_a_shader(file) || has_partner) continue;
+        if (!names_a_shader(file.string()) || has_partner) continue;
         bool lacks_input = false;
         const auto warn = [&](const std::string& /*file*/, const std::string& /*warning*/) {
             lacks_input = true;
         };
-        kit::SceneInfo scene = ShaderTarget{{.fragment_file = file, .warn = warn}}.load();
+        kit::SceneInfo scene = ShaderTarget{{.fragment_file = file.string(), .warn = warn}}.load();
         scene.size = {1280, 720};
         if (!lacks_input) scenes.push_back(std::move(scene));
     }

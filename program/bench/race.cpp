@@ -2,8 +2,7 @@
 
 #include <algorithm>
 #include <chrono>
-
-#include "program/bench/machine.hpp"
+#include <internal/system.hpp>
 
 namespace rastrum::app {
 namespace {
@@ -108,7 +107,7 @@ RaceResult race(const kit::SceneInfo& scene, const std::vector<Side>& sides,
                                   static_cast<int>(lane.seconds.size()), lane.runner->size(),
                                   rules.one_frame ? std::nullopt : lane.runner->profile()});
     }
-    result.peak_memory = peak_memory();
+    result.peak_memory = system::peak_memory();
     return result;
 }
 

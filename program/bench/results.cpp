@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <internal/escape.hpp>
+#include <internal/system.hpp>
 #include <iomanip>
 #include <iostream>
 #include <map>
 #include <sstream>
 
-#include "program/bench/machine.hpp"
 #include "program/settings.hpp"
 
 namespace rastrum::app {
@@ -180,7 +180,8 @@ void print_summary(std::span<const GroupResult> results) {
                             [](const GroupResult& each) { return each.sides.size() == 2; })) {
         std::cout << " A ratio is the second side's time over the first's.\n";
     } else {
-        std::cout << " The process's peak memory was " << in_megabytes(peak_memory()) << " MB.\n";
+        std::cout << " The process's peak memory was " << in_megabytes(system::peak_memory())
+                  << " MB.\n";
     }
     if (results.back().races.front().timings.front().profile) {
         std::cout << "After the bar: ms in each stage, summed over threads; shader lanes that held "
@@ -220,7 +221,8 @@ void print_results_as_json(std::span<const GroupResult> results) {
     const auto timed = std::ranges::find(
         results, Measure::speed, [](const GroupResult& each) { return each.group.measure; });
     constexpr std::string_view row = "\n    ";
-    std::cout << "{\n  \"processor\": " << json_quoted(processor_name()) << ",\n  \"sides\": "
+    std::cout << "{\n  \"processor\": " << json_quoted(system::processor_name())
+              << ",\n  \"sides\": "
               << sides_as_json((timed != results.end() ? *timed : results[0]).sides)
               << ",\n  \"results\": " << json_array(timings, row)
               << ",\n  \"ratios\": " << json_array(figures[Measure::speed], row)
@@ -228,7 +230,7 @@ void print_results_as_json(std::span<const GroupResult> results) {
               << ",\n  \"memory\": " << json_array(figures[Measure::memory], row)
               << ",\n  \"groups\": " << json_array(groups, row) << ",\n  "
               << summary_as_json(summary_of(results))
-              << ",\n  \"peak_memory_bytes\": " << peak_memory() << "\n}\n";
+              << ",\n  \"peak_memory_bytes\": " << system::peak_memory() << "\n}\n";
 }
 
 }  // namespace rastrum::app

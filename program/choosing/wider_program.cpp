@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <internal/instruction_sets.hpp>
+#include <internal/system.hpp>
 
 namespace {
 
@@ -11,11 +12,9 @@ namespace {
 [[gnu::constructor(101)]] void become_wider_program(int /*count*/, char** words) {
     const std::string chosen = rastrum::choose_instruction_set();
     if (chosen == rastrum::instruction_sets[0]) return;
-    std::error_code ignored;
-    const std::filesystem::path own = std::filesystem::read_symlink("/proc/self/exe", ignored);
     // It is as deep as this one, and so finds the same files relative to itself.
     const std::filesystem::path wider =
-        own.parent_path().parent_path() / ("libexec/rastrum-" + chosen);
+        rastrum::system::installation_folder() / ("libexec/rastrum-" + chosen);
     if (wider.is_absolute()) ::execv(wider.c_str(), words);
     std::fprintf(stderr, "rastrum: using baseline, since %s cannot be run\n", wider.c_str());
 }

@@ -1,8 +1,7 @@
 #include "program/debugging/debug_target.hpp"
 
-#include <unistd.h>
-
 #include <internal/escape.hpp>
+#include <internal/system.hpp>
 #include <internal/words.hpp>
 #include <utility>
 
@@ -15,8 +14,8 @@ namespace {
 
 /// No scene id or file to draw is a bare word, or an executable without an extension.
 bool is_program(const std::filesystem::path& word) {
-    return !word.has_extension() && (!word.has_parent_path() ? !std::filesystem::exists(word)
-                                                             : ::access(word.c_str(), X_OK) == 0);
+    if (word.has_extension()) return word.extension() == ".exe";
+    return word.has_parent_path() ? system::is_executable(word) : !std::filesystem::exists(word);
 }
 
 }  // namespace
@@ -86,7 +85,7 @@ std::string DebugTarget::perform_in_program(const debug::Task& task,
     debug::put_task(launch.request, task);
 
     std::string output;
-    const Launched launched = launch.run(settings_, [&](const launcher::Message& report, pid_t) {
+    const Launched launched = launch.run(settings_, [&](const launcher::Message& report, int) {
         if (!report.has("output")) return false;
         output = report.text("output");
         if (!picture_file.empty())

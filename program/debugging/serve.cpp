@@ -1,8 +1,7 @@
 #include "program/debugging/serve.hpp"
 
-#include <dlfcn.h>
-
-#include <filesystem>
+#include <internal/find_file.hpp>
+#include <internal/system.hpp>
 #include <iostream>
 #include <limits>
 #include <random>
@@ -13,10 +12,9 @@ namespace rastrum::app {
 namespace {
 
 decltype(&server::rastrum_serve) load_server() {
-    const std::filesystem::path bin = std::filesystem::read_symlink("/proc/self/exe").parent_path();
-    const std::filesystem::path file = bin.parent_path() / "libexec/rastrum" / server::module_name;
-    if (void* const module = ::dlopen(file.c_str(), RTLD_NOW)) {
-        return reinterpret_cast<decltype(&server::rastrum_serve)>(::dlsym(module, "rastrum_serve"));
+    const auto file = find_helper(server::module_name);
+    if (void* const serve = file ? system::Library{*file}.address_of("rastrum_serve") : nullptr) {
+        return reinterpret_cast<decltype(&server::rastrum_serve)>(serve);
     }
     throw Error("--serve needs a build with the packages libcpp-httplib-dev and pkgconf");
 }

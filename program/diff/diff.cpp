@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <internal/escape.hpp>
+#include <internal/system.hpp>
 #include <iostream>
 #include <optional>
 #include <rastrum/error.hpp>
@@ -107,8 +108,8 @@ private:
         const std::vector<FileVerdict> verdicts = diff.run(output_.empty() ? nullptr : &report);
         std::string page;
         if (!output_.empty()) {
-            const HeldInterrupts held;
-            page = report.write_page();
+            const system::HeldInterrupts held;
+            page = report.write_page().string();
         }
         json_ ? print_diff_json(verdicts) : print_diff_text(verdicts);
         if (!json_ && !page.empty()) std::cout << page << '\n';

@@ -4,6 +4,7 @@
 #include <internal/encodings.hpp>
 #include <internal/escape.hpp>
 #include <internal/file.hpp>
+#include <internal/system.hpp>
 #include <rastrum/error.hpp>
 #include <set>
 
@@ -17,7 +18,7 @@ namespace fs = std::filesystem;
 using Status = FileVerdict::Status;
 
 bool has_extension(const fs::path& path, std::initializer_list<std::string_view> extensions) {
-    const std::string extension = lower_case(path.extension().native());
+    const std::string extension = lower_case(path.extension().string());
     return std::ranges::find(extensions, extension) != extensions.end();
 }
 
@@ -38,12 +39,12 @@ std::set<std::string> picture_names(const fs::path& folder) try {
     std::set<std::string> names;
     for (const fs::directory_entry& entry : fs::recursive_directory_iterator{folder}) {
         if (is_picture_name(entry.path()) && !entry.is_directory()) {
-            names.insert(entry.path().lexically_relative(folder));
+            names.insert(entry.path().lexically_relative(folder).generic_string());
         }
     }
     return names;
 } catch (const fs::filesystem_error& error) {
-    throw Error("cannot read all of the folder " + message_quoted(folder.native()) + ": " +
+    throw Error("cannot read all of the folder " + message_quoted(folder.string()) + ": " +
                 error.code().message());
 }
 
@@ -82,7 +83,7 @@ FileVerdict judge(const std::string& name, const fs::path& expected_file,
     }
 
     if (report != nullptr) {
-        const HeldInterrupts held;
+        const system::HeldInterrupts held;
         compared
             ? report->add(name, verdict.comparison)
             : report->add_problem(name, verdict.summary, expected.first.image, actual.first.image);
@@ -100,7 +101,7 @@ std::vector<FileVerdict> FolderDiff::run(ComparisonReport* report) const {
     std::set<std::string> names = in_expected;
     if (!ignore_extra) names.insert(in_actual.begin(), in_actual.end());
     if (names.empty()) {
-        throw Error("there are no pictures to compare in " + message_quoted(expected.native()));
+        throw Error("there are no pictures to compare in " + message_quoted(expected.string()));
     }
 
     std::vector<FileVerdict> verdicts;

@@ -3,7 +3,6 @@
 
 #include "program/command_line/sequence.hpp"
 #include "program/command_line/values.hpp"
-#include "program/exec/child.hpp"
 #include "program/exec/launch.hpp"
 #include "program/output_files.hpp"
 
@@ -68,7 +67,7 @@ private:
         }
     }
 
-    bool hear(const launcher::Message& report, pid_t sender) {
+    bool hear(const launcher::Message& report, int sender) {
         if (report.kind() == launcher::report::lost) has_lost_ = true;
         if (report.kind() == launcher::report::stuck) {
             const std::string fault = message_quoted(launch_.words[0]) +
@@ -81,10 +80,9 @@ private:
     }
 
     /// Frames are those of the first process to reach them, for as long as it lives.
-    bool save(const launcher::Message& frame, pid_t sender) {
+    bool save(const launcher::Message& frame, int sender) {
         const int number = frame.number("number").value_or(0);
-        if (number == frames_->first && (painter_ == 0 || ::kill(painter_, 0) != 0))
-            painter_ = sender;
+        if (number == frames_->first && (painter_ == 0 || !is_running(painter_))) painter_ = sender;
         if (sender != painter_) return false;
         write_output(pattern_ ? pattern_->name(number) : output_,
                      settings_.for_file(debug::picture_in(frame)));
@@ -100,7 +98,7 @@ private:
     bool explain_ = false;
 
     bool has_lost_ = false;
-    pid_t painter_ = 0;
+    int painter_ = 0;
 };
 
 const CommandRegistration exec_command{{

@@ -3,15 +3,12 @@
 #include <algorithm>
 #include <filesystem>
 #include <internal/number_text.hpp>
+#include <internal/system.hpp>
 #include <rastrum/glsl.hpp>
 #include <rastrum/models/model_painter.hpp>
 #include <utility>
 
 #include "program/model_view/model_options.hpp"
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 namespace rastrum::app {
 namespace {
@@ -19,18 +16,11 @@ namespace {
 using models::StageCamera;
 using models::ViewAngles;
 
-/// Loading frees many large arrays, which glibc would keep while drawing takes more.
-void return_freed_memory() {
-#ifdef __GLIBC__
-    ::malloc_trim(0);
-#endif
-}
-
 /// A model, and where it is drawn.
 struct StagedModel {
     StagedModel(models::Model loaded, const ModelOptions& chosen)
         : model(std::move(loaded)), animation(chosen.animation_of(model)), stage(model, animation) {
-        return_freed_memory();
+        system::return_freed_memory();
     }
 
     models::Model model;
@@ -95,7 +85,7 @@ private:
           animation_(staged.animation),
           stage_(std::move(staged.stage)),
           painter_(device, std::move(staged.model), stage_.from_model()) {
-        return_freed_memory();
+        system::return_freed_memory();
     }
 
     [[nodiscard]] ViewAngles starting_angles(const ModelOptions& chosen) const {
@@ -160,7 +150,7 @@ kit::SceneInfo model_scene(std::string id, std::function<models::Model()> load,
     // An sRGB frame blends and antialiases in linear light. A browser or an editor that lays the
     // picture over another does not, and then expects edges premultiplied in sRGB.
     const bool transparent = chosen.background && chosen.background->a < 1;
-    std::string title = std::filesystem::path(id).filename();
+    std::string title = std::filesystem::path(id).filename().string();
     return {.id = std::move(id),
             .title = std::move(title),
             .summary = "A model file.",

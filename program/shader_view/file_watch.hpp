@@ -2,8 +2,7 @@
 
 #include <filesystem>
 #include <map>
-#include <optional>
-#include <tuple>
+#include <string>
 
 namespace rastrum::app {
 
@@ -18,11 +17,8 @@ public:
     [[nodiscard]] bool settled_after_change();
 
 private:
-    /// The inode, the size, and the seconds and nanoseconds of the last change.
-    using Stamp = std::optional<std::tuple<std::uint64_t, std::int64_t, std::int64_t, long>>;
-    using Stamps = std::map<std::filesystem::path, Stamp>;
+    using Stamps = std::map<std::filesystem::path, std::string>;
 
-    [[nodiscard]] static Stamp stamp_of(const std::filesystem::path& file);
     [[nodiscard]] Stamps look() const;
 
     Stamps when_read_;

@@ -53,7 +53,7 @@ std::vector<std::string> missing_inputs(const LinkedFiles& files, const ShaderPr
 
 kit::SceneInfo ShaderTarget::blank() const {
     kit::SceneInfo scene{.id = request_.fragment_file,
-                         .title = std::filesystem::path{request_.fragment_file}.filename(),
+                         .title = std::filesystem::path{request_.fragment_file}.filename().string(),
                          .summary = "A shader file. Save it to see the change.",
                          .size = {512, 512},
                          .fits_any_shape = true,

@@ -10,7 +10,7 @@ if(RASTRUM_EPOXY_FOUND)
     target_compile_definitions(rastrum_pipeline PRIVATE RASTRUM_HAS_OPENGL)
 endif()
 
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND CMAKE_SYSTEM_NAME MATCHES "Linux|Windows")
     rastrum_add_folders(rastrum_pipeline src/processor)
     target_link_options(rastrum INTERFACE LINKER:--undefined=rastrum_check_processor)
 endif()

@@ -65,7 +65,7 @@ TEST_SUITE("glsl" * doctest::skip()) {
 TEST_SUITE("glsl_gdb" * doctest::skip()) {
     TEST_CASE("gdb stops on a GLSL line, steps, prints a variable, and changes the picture") {
         const ScratchFolder folder;
-        const std::string file = (folder / "out.png").native();
+        const std::string file = (folder / "out.png").string();
         const GdbSession gdb{"debug" + lit_frag + "--pixel 1,1 -o " + shell_quoted(file), R"(
 rastrum-run
 delete

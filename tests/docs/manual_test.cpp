@@ -88,7 +88,7 @@ TEST_CASE("every C++ block in the manual is an excerpt of a source file") {
             const bool found = std::any_of(sources.begin(), sources.end(), [&](const auto& source) {
                 return is_excerpt(excerpt, source);
             });
-            CHECK_MESSAGE(found, "no source file has this block of ", page.native(), ":\n", block);
+            CHECK_MESSAGE(found, "no source file has this block of ", page.string(), ":\n", block);
             ++blocks;
         }
     }
@@ -118,7 +118,7 @@ TEST_CASE("every link in the manual to a file or heading of the project leads so
         }
         for (const std::string& link : between(prose, "](", ")")) {
             if (link.find_first_of(": ") != link.npos) continue;
-            INFO(page.native(), " links to ", link);
+            INFO(page.string(), " links to ", link);
             const std::size_t mark = link.find('#');
             const fs::path target = mark == 0 ? page : page.parent_path() / link.substr(0, mark);
             CHECK(fs::exists(target));

@@ -11,7 +11,7 @@ namespace {
 Image picture_from(const std::string& program) {
     const ScratchFolder folder;
     const std::string command =
-        "cd " + shell_quoted(folder.path().native()) + " && " + shell_quoted(program);
+        "cd " + shell_quoted(folder.path().string()) + " && " + shell_quoted(program);
     REQUIRE(std::system(command.c_str()) == 0);
     return Image::load(folder / "triangle.png");
 }

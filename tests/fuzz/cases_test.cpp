@@ -14,7 +14,7 @@ void replay(const char* folder, void (*target)(std::string_view)) {
     int cases = 0;
     for (const auto& file :
          std::filesystem::directory_iterator{std::filesystem::path{RASTRUM_FUZZ_CASES} / folder}) {
-        INFO(file.path().native());
+        INFO(file.path().string());
         CHECK_NOTHROW(target(as_text(read_file(file.path()))));
         ++cases;
     }

@@ -42,16 +42,16 @@ inline std::set<std::string> file_names_in(const std::filesystem::path& folder) 
 inline Outcome run_shell(const std::string& command) {
     const ScratchFolder streams;
     const std::filesystem::path folder = std::filesystem::path{RASTRUM_PROGRAM}.parent_path();
-    const std::string line = "export PATH=" + shell_quoted(folder.native()) + ":\"$PATH\"; (" +
-                             command + ") </dev/null >" + shell_quoted((streams / "out").native()) +
-                             " 2>" + shell_quoted((streams / "err").native());
+    const std::string line = "export PATH=" + shell_quoted(folder.string()) + ":\"$PATH\"; (" +
+                             command + ") </dev/null >" + shell_quoted((streams / "out").string()) +
+                             " 2>" + shell_quoted((streams / "err").string());
     const int status = std::system(line.c_str());
     return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
             text_of(streams / "out"), text_of(streams / "err")};
 }
 
 inline Outcome run_shell_in(const ScratchFolder& folder, const std::string& command) {
-    return run_shell("cd " + shell_quoted(folder.path().native()) + " && " + command);
+    return run_shell("cd " + shell_quoted(folder.path().string()) + " && " + command);
 }
 
 inline Outcome run_program(const std::vector<std::string>& arguments) {

@@ -125,7 +125,7 @@ std::vector<fs::path> include_roots() {
 /// Nothing for a header of another library.
 std::optional<std::string> find_header(const fs::path& file, const std::string& name) {
     static const std::vector<fs::path> roots = include_roots();
-    std::vector<fs::path> folders{file.parent_path(), fs::path{room_of(file.native())} / "src"};
+    std::vector<fs::path> folders{file.parent_path(), fs::path{room_of(file.string())} / "src"};
     folders.insert(folders.end(), roots.begin(), roots.end());
     for (const fs::path& folder : folders) {
         if (fs::is_regular_file(project / folder / name)) return (folder / name).lexically_normal();

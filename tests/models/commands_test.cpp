@@ -25,7 +25,7 @@ TEST_CASE("render takes a model from another folder, with flags, and warns once"
     folder.write("in/a.mtl", "newmtl paint\nKd 1 0 0\nmap_Kd gone.png\n");
     folder.write("in/-a.obj", "mtllib a.mtl\nv 0 0 0\nv 2 0 0\nv 0 1 0\nusemtl paint\nf 1 2 3\n");
     const std::string render =
-        "cd " + shell_quoted(folder.path().native()) + " && rastrum render in/-a.obj --size 64x64 ";
+        "cd " + shell_quoted(folder.path().string()) + " && rastrum render in/-a.obj --size 64x64 ";
 
     const Outcome outcome =
         run_shell(render + "--azimuth -10 --elevation 0 --shading unlit --alpha -o a.png");

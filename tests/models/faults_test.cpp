@@ -125,7 +125,7 @@ TEST_CASE("a program of the user's loads on several threads, and survives Assimp
 
 TEST_CASE("a file that keeps the importer busy ends at the time limit") {
     const ModelFolder folder;
-    const std::string file = shell_quoted(folder.write("a.dae", slow_dae()).native());
+    const std::string file = shell_quoted(folder.write("a.dae", slow_dae()).string());
     check_refused(run_shell("trap '' XCPU; RASTRUM_IMPORT_SECONDS=1 rastrum info " + file),
                   "time limit");
     check_refused(run_shell("RASTRUM_IMPORT_SECONDS=soon rastrum info " + file), "whole number");

@@ -18,9 +18,9 @@ void check_pictures_have_scenes(const std::filesystem::path& folder) {
     for (const std::string& collection : collections) {
         if (!std::filesystem::exists(folder / collection)) continue;
         for (const auto& file : std::filesystem::directory_iterator{folder / collection}) {
-            const std::string id = collection + '/' + file.path().stem().native();
+            const std::string id = collection + '/' + file.path().stem().string();
             if (id == "guide/load-shader-from-files" && !RASTRUM_HAS_COMPILER) continue;
-            CHECK_MESSAGE(catalog.find(id), file.path().native(), " is the picture of no scene");
+            CHECK_MESSAGE(catalog.find(id), file.path().string(), " is the picture of no scene");
         }
     }
 }

@@ -76,7 +76,7 @@ bool can_import_models(const LoadOptions& options) {
 }
 
 Model load_model(const std::filesystem::path& path, const LoadOptions& options) {
-    const std::string failure = "cannot load " + message_quoted(path.native()) + ": ";
+    const std::string failure = "cannot load " + message_quoted(path.string()) + ": ";
     try {
         check_model_file(path);
         Model model = read_model(path, options);

@@ -25,7 +25,9 @@ ModelImages::ModelImages(Model& model, std::filesystem::path folder, Pass pass)
     : model_(model), folder_(std::move(folder)), pass_(pass) {}
 
 int ModelImages::from_file(std::string_view name, const std::filesystem::path& within) {
-    const std::string whole_name = within / name;
+    // Not every system can make a path of a name that is not UTF-8, and find_file takes those too.
+    const std::string whole_name =
+        within.empty() ? std::string{name} : (within / name).generic_string();
     return once(whole_name, [&] {
         std::optional<std::filesystem::path> path = find_file(folder_ / within, name);
         if (!path && !within.empty()) path = find_file(folder_, name);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,9 +16,6 @@ namespace rastrum {
 [[nodiscard]] std::u32string code_points(std::string_view utf8);
 
 [[nodiscard]] bool is_utf8(std::string_view bytes);
-
-/// Nothing if the bytes are not valid in the encoding, which has one of iconv's names.
-[[nodiscard]] std::optional<std::string> to_utf8(std::string_view bytes, const char* encoding);
 
 /// Never fails and loses nothing, so `other_readings` can undo it.
 [[nodiscard]] std::string from_windows_1252(std::string_view bytes);

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace rastrum {
@@ -11,5 +12,9 @@ namespace rastrum {
 /// disk. An exact match wins; two equally good inexact ones are an Error that names both.
 [[nodiscard]] std::optional<std::filesystem::path> find_file(const std::filesystem::path& folder,
                                                              std::string_view name);
+
+/// A program or module that Rastrum installs in libexec/rastrum, or that lies beside this program.
+/// A program's name needs no ".exe".
+[[nodiscard]] std::optional<std::filesystem::path> find_helper(const std::string& name);
 
 }  // namespace rastrum

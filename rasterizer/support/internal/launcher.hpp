@@ -7,7 +7,7 @@
 
 /// How Rastrum's code inside a program talks to the `rastrum` command that launched it. Each
 /// message has a connection of its own, so forks and closed descriptors do no harm, and the program
-/// waits for each answer.
+/// waits for each answer. The connections are in src/posix/; on Windows there is never a launcher.
 namespace rastrum::launcher {
 
 /// Names the launcher's socket, in a folder that only its user can enter.

@@ -1,12 +1,8 @@
 #include <internal/encodings.hpp>
 
-#include <iconv.h>
-
 #include <algorithm>
 #include <bit>
-#include <clocale>
-#include <cstdint>
-#include <cwctype>
+#include <internal/system.hpp>
 
 namespace rastrum {
 namespace {
@@ -71,22 +67,6 @@ bool is_utf8(std::string_view bytes) {
     return true;
 }
 
-std::optional<std::string> to_utf8(std::string_view bytes, const char* encoding) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-
-    std::string text(bytes.size() * 3, '\0');
-    char* input = const_cast<char*>(bytes.data());  // iconv only reads it
-    char* output = text.data();
-    std::size_t input_left = bytes.size();
-    std::size_t output_left = text.size();
-    iconv(converter, &input, &input_left, &output, &output_left);
-    iconv_close(converter);
-    if (input_left > 0) return std::nullopt;
-    text.resize(text.size() - output_left);
-    return text;
-}
-
 std::string from_windows_1252(std::string_view bytes) {
     std::string text;
     for (const char byte : bytes) {
@@ -113,13 +93,13 @@ std::vector<std::string> other_readings(std::string_view name) {
     std::vector<std::string> readings;
     for (const char* code_page : {"UTF-8", "CP1250", "CP1251", "CP1253", "CP1254", "CP932", "CP936",
                                   "CP949", "CP950", "CP850", "CP437", "MACINTOSH"}) {
-        if (auto reading = to_utf8(*bytes, code_page)) readings.push_back(std::move(*reading));
+        if (auto reading = system::to_utf8(*bytes, code_page))
+            readings.push_back(std::move(*reading));
     }
     return readings;
 }
 
 std::u32string folded(std::string_view name) {
-    static const auto unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
     std::u32string key;
     for (const char32_t point : code_points(is_utf8(name) ? name : from_windows_1252(name))) {
         const bool is_combining_accent = point >= 0x300 && point < 0x370;
@@ -128,8 +108,7 @@ std::u32string folded(std::string_view name) {
         if (accented < unaccented_letters.size() && unaccented_letters[accented] != '.') {
             key += static_cast<char32_t>(unaccented_letters[accented]);
         } else {
-            key += static_cast<char32_t>(unicode != nullptr ? towlower_l(point, unicode)
-                                                            : std::towlower(point));
+            key += system::to_lower(point);
         }
     }
     return key;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <internal/encodings.hpp>
+#include <internal/system.hpp>
 #include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 #include <span>
@@ -45,7 +46,7 @@ std::optional<fs::path> follow(fs::path place, std::span<const std::string> step
     return names_a_file(place) ? std::optional(place) : std::nullopt;
 }
 
-std::optional<fs::path> find_spelling(const fs::path& folder, std::string name) {
+std::optional<fs::path> find_spelling(const fs::path& folder, std::string name) try {
     if (names_a_file(folder / name)) return folder / name;
 
     std::replace(name.begin(), name.end(), '\\', '/');
@@ -60,6 +61,8 @@ std::optional<fs::path> find_spelling(const fs::path& folder, std::string name) 
     // Downloads often keep their images apart, whatever the model says.
     if (auto file = follow(folder, {{"textures", steps.back()}})) return file;
     return follow(folder, {{"..", "textures", steps.back()}});
+} catch (const fs::filesystem_error&) {
+    return std::nullopt;  // on Windows, bytes that are not UTF-8 are no name
 }
 
 std::string without_percent_escapes(std::string_view name) {
@@ -93,6 +96,17 @@ std::optional<fs::path> find_file(const fs::path& folder, std::string_view name)
     for (std::string& reading : other_readings(text)) spellings.push_back(std::move(reading));
     for (const std::string& spelling : spellings) {
         if (auto file = find_spelling(folder.empty() ? "." : folder, spelling)) return file;
+    }
+    return std::nullopt;
+}
+
+std::optional<fs::path> find_helper(const std::string& name) {
+    const fs::path folder = system::own_program().parent_path();
+    if (folder.empty()) return std::nullopt;  // the current one is no place to look for a program
+    for (const fs::path& place : {folder, folder.parent_path() / "libexec/rastrum"}) {
+        if (names_a_file(place / name)) return place / name;
+        const bool has_extensions = system::family() == system::Family::windows;
+        if (has_extensions && names_a_file(place / (name + ".exe"))) return place / (name + ".exe");
     }
     return std::nullopt;
 }

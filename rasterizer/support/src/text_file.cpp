@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <internal/encodings.hpp>
+#include <internal/system.hpp>
 #include <optional>
 #include <rastrum/error.hpp>
 
@@ -70,7 +71,7 @@ std::string normalize_lines(std::string_view bytes) {
 std::string normalize_text(std::string_view bytes) {
     const char* encoding = wide_encoding_of(bytes);
     if (encoding == nullptr) return normalize_lines(bytes);
-    const std::optional<std::string> text = to_utf8(bytes, encoding);
+    const std::optional<std::string> text = system::to_utf8(bytes, encoding);
     if (!text) {
         throw Error(std::string("it starts as ") + encoding + " but is cut short or damaged");
     }

@@ -1,7 +1,7 @@
 #include "kit/scene/assets.hpp"
 
-#include <cstdlib>
 #include <internal/escape.hpp>
+#include <internal/system.hpp>
 #include <rastrum/error.hpp>
 #include <string>
 
@@ -9,10 +9,9 @@ namespace rastrum::kit {
 namespace {
 
 std::filesystem::path assets_folder() {
-    if (const char* chosen = std::getenv("RASTRUM_ASSETS"); chosen && *chosen) return chosen;
-    std::error_code ignored;  // The caller reports the file as missing.
-    const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe", ignored);
-    return program.parent_path().parent_path() / "share/rastrum/assets";
+    const std::string chosen = system::environment_variable("RASTRUM_ASSETS");
+    if (!chosen.empty()) return chosen;
+    return system::installation_folder() / "share/rastrum/assets";
 }
 
 }  // namespace

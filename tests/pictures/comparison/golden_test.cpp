@@ -124,7 +124,7 @@ TEST_CASE_FIXTURE(GoldenProject, "goldens that no check names are listed") {
 
 TEST_CASE_FIXTURE(GoldenProject, "a bad name or tolerance is an error even when updating") {
     CHECK_ERROR(run(GoldenUpdate::all).check(red, "../outside"), "relative path");
-    CHECK_ERROR(run(GoldenUpdate::all).check(red, (scratch / "a").native()), "relative path");
+    CHECK_ERROR(run(GoldenUpdate::all).check(red, (scratch / "a").string()), "relative path");
     CHECK_ERROR(run(GoldenUpdate::all).check(red, ""), "relative path");
     CHECK_ERROR(run(GoldenUpdate::all).check(blue, "kept", {.tolerance = {.shift = 3}}), "shift");
 }

@@ -23,7 +23,7 @@ TEST_CASE("the manual's example of a golden check without doctest") {
     if (!result.passed) log << result.message << '\n';
     for (const auto& file : goldens.unused()) log << "unused: " << file << '\n';
 
-    CHECK(log.str() == "unused: \"" + (folder / "sea.png").native() + "\"\n");
+    CHECK(log.str() == "unused: \"" + (folder / "sea.png").string() + "\"\n");
 }
 
 TEST_CASE("the manual's example of a comparison") {

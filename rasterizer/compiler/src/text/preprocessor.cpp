@@ -235,7 +235,7 @@ private:
 
     /// A library's files may each be included thousands of times, but are opened once.
     const Tokens& included(const std::filesystem::path& file, Place place) {
-        const auto [entry, is_new] = included_.try_emplace(file.lexically_normal());
+        const auto [entry, is_new] = included_.try_emplace(file.lexically_normal().string());
         if (!is_new) return entry->second;
         if (options_.on_include) options_.on_include(file);
         try {

@@ -1,46 +1,33 @@
 #include "history/source_run.hpp"
 
-#include <dlfcn.h>
-#include <spawn.h>
-#include <sys/wait.h>
-#include <ucontext.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <cstdio>
 #include <cstring>
 #include <filesystem>
-#include <fstream>
 #include <internal/file.hpp>
+#include <internal/system.hpp>
 #include <map>
 
 #include "draws/observing.hpp"
 
 namespace rastrum::debug {
-namespace {
-
-bool is_being_debugged() {
-    std::ifstream status{"/proc/self/status"};
-    std::string word;
-    while (status >> word && word != "TracerPid:") {
-    }
-    return status >> word && word != "0";
-}
-
-}  // namespace
 
 /// A folder with the stand-ins, and with copies of the sources that are not files of the user's.
 class SourceStepper::StandIns {
 public:
     StandIns() {
-        std::string pattern = std::filesystem::temp_directory_path() / "rastrum-glsl-XXXXXX";
-        if (::mkdtemp(pattern.data()) == nullptr) throw Error("cannot make the folder " + pattern);
-        folder_ = pattern;
+        const std::filesystem::path start =
+            std::filesystem::temp_directory_path() / "rastrum-glsl-";
+        try {
+            folder_ = system::new_private_folder(start);
+        } catch (const std::system_error& error) {
+            throw Error("cannot make a folder " + start.string() + "*: " + error.code().message());
+        }
     }
     StandIns(const StandIns&) = delete;
     StandIns& operator=(const StandIns&) = delete;
     ~StandIns() {
-        for (void* const library : libraries_) ::dlclose(library);
+        for (system::Library& library : libraries_) library.unload();
         std::error_code ignored;
         std::filesystem::remove_all(folder_, ignored);
     }
@@ -61,7 +48,7 @@ private:
     std::string file_of(const detail::Source& source) {
         std::error_code ignored;
         if (std::filesystem::is_regular_file(source.name, ignored))
-            return std::filesystem::absolute(source.name);
+            return std::filesystem::absolute(source.name).generic_string();
         const auto [place, is_new] = copies_.try_emplace({source.name, source.text});
         if (!is_new) return place->second;
 
@@ -70,33 +57,33 @@ private:
             name, [](unsigned char c) { return std::isalnum(c) == 0; }, '_');
         const std::filesystem::path own_folder = folder_ / std::to_string(copies_.size());
         create_folder(own_folder);
-        place->second = own_folder / (name + ".glsl");
+        place->second = (own_folder / (name + ".glsl")).generic_string();
         write_file(place->second, source.text);
         return place->second;
     }
 
     stand_in::Start build(const std::string& text) {
-        const std::string stem = folder_ / ("stand_in_" + std::to_string(starts_.size()));
+        const std::string stem = (folder_ / "stand_in_").string() + std::to_string(starts_.size());
         write_file(stem + ".cpp", text);
-        std::vector<std::string> words{
+        const std::vector<std::string> words{
             "c++",   "-std=c++17",          "-g",          "-O0", "-w",        "-shared",
             "-fPIC", "-fvisibility=hidden", stem + ".cpp", "-o",  stem + ".so"};
-        std::vector<char*> arguments(words.size() + 1);
-        std::ranges::transform(words, arguments.begin(),
-                               [](std::string& word) { return word.data(); });
-
-        pid_t compiler = 0;
-        if (::posix_spawnp(&compiler, "c++", nullptr, nullptr, arguments.data(), environ) == 0)
-            ::waitpid(compiler, nullptr, 0);
-        if (void* const library = ::dlopen((stem + ".so").c_str(), RTLD_NOW | RTLD_LOCAL)) {
-            libraries_.push_back(library);
-            return reinterpret_cast<stand_in::Start>(::dlsym(library, stand_in::start_name));
+        try {
+            system::run_program(words);
+        } catch (const std::system_error&) {
+            return lack_compiler();
         }
+        const system::Library& library = libraries_.emplace_back(stem + ".so");
+        if (!library) return lack_compiler();
+        return reinterpret_cast<stand_in::Start>(library.address_of(stand_in::start_name));
+    }
+
+    static stand_in::Start lack_compiler() {
         std::fputs("rastrum: stepping through GLSL needs a working compiler named c++\n", stderr);
         return nullptr;
     }
 
-    std::vector<void*> libraries_;
+    std::vector<system::Library> libraries_;
     std::filesystem::path folder_;
     std::map<std::pair<std::string, std::string>, std::string> copies_;
     std::map<std::string, stand_in::Start> starts_;
@@ -109,13 +96,7 @@ namespace {
 class SourceRun final : public detail::StepObserver {
 public:
     SourceRun(const detail::ShaderDescription& shader, std::function<void()> run)
-        : shader_(shader), run_(std::move(run)) {
-        ::getcontext(&interpreter_);
-        interpreter_.uc_stack = {.ss_sp = stack_.data(), .ss_flags = 0, .ss_size = stack_.size()};
-        interpreter_.uc_link = &stand_in_;
-        ::makecontext(
-            &interpreter_, [] { running->interpret(); }, 0);
-    }
+        : shader_(shader), run_(std::move(run)) {}
 
     void step_through(stand_in::Start start, const std::function<void(void (*)())>& stop) {
         running = this;
@@ -198,14 +179,14 @@ private:
     int advance() {
         if (has_ended_) return stand_in::returns;
         for (const Binding& binding : bindings_) take_changes(binding);
-        ::swapcontext(&stand_in_, &interpreter_);
+        interpreter_.resume();
         for (Binding& binding : bindings_) show(binding);
         return next_;
     }
 
     void pause(int next) {
         next_ = next;
-        ::swapcontext(&interpreter_, &stand_in_);
+        interpreter_.pause();
     }
 
     void begin(const detail::DebugNames& names, std::span<std::uint32_t> slots) override {
@@ -251,9 +232,7 @@ private:
 
     const detail::ShaderDescription& shader_;
     std::function<void()> run_;
-    std::vector<std::byte> stack_ = std::vector<std::byte>(1 << 21);
-    ucontext_t interpreter_{};
-    ucontext_t stand_in_{};
+    system::Coroutine interpreter_{[this] { interpret(); }, 1 << 21};
     int next_ = 0;
     bool has_ended_ = false;
     std::exception_ptr failure_;
@@ -271,7 +250,7 @@ SourceStepper::SourceStepper() = default;
 SourceStepper::~SourceStepper() = default;
 
 stand_in::Start SourceStepper::load(const detail::ShaderDescription& shader) {
-    if (!shader.debug_names || !is_being_debugged()) return nullptr;
+    if (!shader.debug_names || !system::is_being_debugged()) return nullptr;
     if (!stand_ins_) stand_ins_ = std::make_unique<StandIns>();
     return stand_ins_->start_of(shader);
 }

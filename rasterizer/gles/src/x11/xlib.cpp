@@ -1,21 +1,20 @@
 #include "x11/xlib.hpp"
 
-#include <dlfcn.h>
-
+#include <internal/system.hpp>
 #include <rastrum/error.hpp>
 
 namespace rastrum::egl {
 namespace {
 
 Xlib load_xlib() {
-    void* library = ::dlopen("libX11.so.6", RTLD_LAZY | RTLD_LOCAL);
-    if (library == nullptr) throw Error("libX11.so.6 is missing (package libx11-6)");
+    system::Library library{"libX11.so.6"};
+    if (!library) throw Error("libX11.so.6 is missing (package libx11-6)");
     Xlib loaded;
 #define RASTRUM_LOAD(name) \
-    loaded.name = reinterpret_cast<decltype(loaded.name)>(::dlsym(library, #name));
+    loaded.name = reinterpret_cast<decltype(loaded.name)>(library.address_of(#name));
     RASTRUM_XLIB_FUNCTIONS(RASTRUM_LOAD)
-    library = ::dlopen("libXext.so.6", RTLD_LAZY | RTLD_LOCAL);
-    if (library == nullptr) return loaded;
+    library = system::Library{"libXext.so.6"};
+    if (!library) return loaded;
     RASTRUM_XSHM_FUNCTIONS(RASTRUM_LOAD)
 #undef RASTRUM_LOAD
     return loaded;

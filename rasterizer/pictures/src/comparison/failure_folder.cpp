@@ -1,10 +1,7 @@
 #include "comparison/failure_folder.hpp"
 
 #include <internal/file.hpp>
-
-#include <fcntl.h>
-#include <sys/file.h>
-#include <unistd.h>
+#include <internal/system.hpp>
 
 #include <algorithm>
 #include <charconv>
@@ -16,23 +13,6 @@ namespace {
 /// A line with the entry's severity, then its HTML.
 constexpr std::string_view entry_suffix = ".failure";
 
-/// Keeps other processes from refreshing the page, so that the last one sees every entry.
-class FolderLock {
-public:
-    explicit FolderLock(const std::filesystem::path& folder)
-        : descriptor_{::open(folder.c_str(), O_RDONLY | O_CLOEXEC)} {
-        if (descriptor_ >= 0) ::flock(descriptor_, LOCK_EX);
-    }
-    FolderLock(const FolderLock&) = delete;
-    FolderLock& operator=(const FolderLock&) = delete;
-    ~FolderLock() {
-        if (descriptor_ >= 0) ::close(descriptor_);
-    }
-
-private:
-    int descriptor_;
-};
-
 }  // namespace
 
 std::vector<std::filesystem::path> files_ending_in(std::string_view suffix,
@@ -41,7 +21,7 @@ std::vector<std::filesystem::path> files_ending_in(std::string_view suffix,
     std::error_code error;
     for (std::filesystem::recursive_directory_iterator next{folder, error}; next != end(next);
          next.increment(error)) {
-        if (next->path().native().ends_with(suffix)) files.push_back(next->path());
+        if (next->path().string().ends_with(suffix)) files.push_back(next->path());
     }
     std::sort(files.begin(), files.end());
     return files;
@@ -74,10 +54,14 @@ void FailureFolder::forget(std::string_view name) const {
 }
 
 void FailureFolder::refresh_page() const {
-    const FolderLock lock{writer_.folder};
+    // One process at a time, so that the last one sees every entry.
+    system::with_folder_locked(writer_.folder, [this] { write_page(); });
+}
+
+void FailureFolder::write_page() const {
     std::vector<ReportEntry> entries;
     for (const std::filesystem::path& path : files_ending_in(entry_suffix, writer_.folder)) {
-        std::ifstream file{path};
+        std::ifstream file{path, std::ios::binary};
         std::string severity;
         if (!std::getline(file, severity)) continue;  // another process has just forgotten it
         ReportEntry& entry = entries.emplace_back();

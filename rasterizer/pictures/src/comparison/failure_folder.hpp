@@ -18,6 +18,7 @@ public:
 
 private:
     void refresh_page() const;
+    void write_page() const;
 
     ReportWriter writer_;
 };

@@ -65,9 +65,9 @@ bool asks_for_update(GoldenUpdate update, const Finding& finding) {
 std::vector<ReportCommand> next_steps(const Finding& finding, const fs::path& golden,
                                       const fs::path& actual, const std::string& trace_command) {
     std::string accept =
-        "cp " + shell_quoted(actual.native()) + ' ' + shell_quoted(golden.native());
+        "cp " + shell_quoted(actual.string()) + ' ' + shell_quoted(golden.string());
     if (finding.missing) {
-        accept = "mkdir -p " + shell_quoted(golden.parent_path().native()) + " && " + accept;
+        accept = "mkdir -p " + shell_quoted(golden.parent_path().string()) + " && " + accept;
     }
     std::vector<ReportCommand> commands = {{"accept", accept}};
     if (!finding.comparison) return commands;
@@ -98,15 +98,16 @@ std::string record_failure(const detail::FailureFolder& failures, std::string_vi
     const fs::path actual_file = writer.file(name, ReportWriter::actual_suffix);
     const auto commands = next_steps(finding, golden, actual_file, options.trace_command);
 
-    std::string lines = message_line("golden", golden) + message_line("actual", actual_file);
+    std::string lines =
+        message_line("golden", golden.string()) + message_line("actual", actual_file.string());
     if (finding.comparison) {
         failures.record(name, writer.compared(name, *finding.comparison, commands));
-        lines += message_line("diff", writer.file(name, ReportWriter::difference_suffix));
+        lines += message_line("diff", writer.file(name, ReportWriter::difference_suffix).string());
     } else {
         failures.record(
             name, writer.not_compared(name, finding.summary, finding.golden, actual, commands));
     }
-    lines += message_line("page", writer.page_path());
+    lines += message_line("page", writer.page_path().string());
     for (const ReportCommand& command : commands) {
         lines += message_line(command.purpose, command.line);
     }
@@ -165,7 +166,7 @@ GoldenResult GoldenSet::check(const Image& actual, std::string_view name,
     if (first_check && asks_for_update(state_->update, finding)) {
         create_folder(golden.parent_path());
         actual.save(golden);
-        return {.passed = true, .updated = true, .message = "wrote " + golden.native()};
+        return {.passed = true, .updated = true, .message = "wrote " + golden.string()};
     }
 
     std::string details;
@@ -179,10 +180,10 @@ GoldenResult GoldenSet::check(const Image& actual, std::string_view name,
 
 std::vector<fs::path> GoldenSet::unused() const {
     const std::scoped_lock lock{state_->mutex};
-    const std::string failures = state_->failures.writer().folder / "";
+    const std::string failures = (state_->failures.writer().folder / "").string();
     std::vector<fs::path> files = detail::files_ending_in(".png", state_->folder);
     std::erase_if(files, [&](const fs::path& file) {
-        return state_->checked.contains(file) || file.native().starts_with(failures);
+        return state_->checked.contains(file) || file.string().starts_with(failures);
     });
     return files;
 }

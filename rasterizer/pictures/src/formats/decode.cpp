@@ -102,7 +102,7 @@ template <std::invocable Step> auto naming_the_file(const std::filesystem::path&
     try {
         return minding_memory(step);
     } catch (const Error& error) {
-        throw Error{"cannot read " + message_quoted(path.native()) + ": " + error.what()};
+        throw Error{"cannot read " + message_quoted(path.string()) + ": " + error.what()};
     }
 }
 

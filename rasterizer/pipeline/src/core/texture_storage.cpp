@@ -2,9 +2,9 @@
 
 #include <bit>
 #include <cstring>
+#include <internal/system.hpp>
 #include <string>
 
-#include "core/huge_pages.hpp"
 #include "core/packing.hpp"
 #include "rastrum/error.hpp"
 
@@ -57,7 +57,8 @@ void TextureStorage::allocate() {
     }
     words_ = static_cast<std::int32_t*>(std::align(cache_line, bytes, start, room));
 
-    prefer_huge_pages(words_, bytes);
+    // Every row of a tile lies on another 4 KB page, more than the processor keeps addresses for.
+    system::prefer_huge_pages(words_, bytes);
 
     const TexelWords<std::int32_t> initial = initial_texel();
     for (int index = 0; index < planes; ++index) {

@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstring>
+#include <internal/system.hpp>
 #include <memory>
 #include <type_traits>
-
-#include "core/huge_pages.hpp"
 
 namespace rastrum::detail::tiled {
 
@@ -51,7 +50,7 @@ private:
 
     __attribute__((noinline)) void grow(std::size_t needed) {
         auto larger = std::make_unique_for_overwrite<Element[]>(2 * needed + slack);
-        prefer_huge_pages(larger.get(), 2 * needed * sizeof(Element));
+        system::prefer_huge_pages(larger.get(), 2 * needed * sizeof(Element));
         std::copy_n(data(), size_, larger.get());
         elements_ = std::move(larger);
         capacity_ = 2 * needed;

@@ -3,17 +3,11 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <internal/system.hpp>
 #include <system_error>
 #include <thread>
 #include <utility>
 #include <vector>
-
-#ifdef __linux__
-#include <sched.h>
-#endif
-#ifndef _WIN32
-#include <pthread.h>
-#endif
 
 #include "rastrum/limits.hpp"
 #include "simd/float_mode.hpp"
@@ -24,30 +18,14 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-/// How many forks lie between the first process to ask and this one.
-unsigned forks_so_far() {
-    static std::atomic<unsigned> forks{0};
-#ifndef _WIN32
-    [[maybe_unused]] static const int once = pthread_atfork(nullptr, nullptr, [] { ++forks; });
-#endif
-    return forks;
-}
-
 }  // namespace
 
-int available_cores() {
-    int cores = static_cast<int>(std::thread::hardware_concurrency());
-#ifdef __linux__
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof(allowed), &allowed) == 0) cores = CPU_COUNT(&allowed);
-#endif
-    return std::clamp(cores, 1, limits::threads);
-}
+int available_cores() { return std::clamp(system::usable_cores(), 1, limits::threads); }
 
 /// The threads, and all that they share.
 class ThreadPool::Crew {
 public:
-    const unsigned forks = forks_so_far();
+    const unsigned forks = system::forks_so_far();
     const Task* task = nullptr;
     std::atomic<bool> failed{false};
     std::exception_ptr exception;  ///< written by the thread that set `failed`
@@ -127,7 +105,7 @@ ThreadPool::~ThreadPool() { leave_parent_threads(); }
 
 /// A forked child has none of the threads, and could wait forever on anything that they shared.
 void ThreadPool::leave_parent_threads() {
-    if (crew_->forks == forks_so_far()) return;
+    if (crew_->forks == system::forks_so_far()) return;
     [[maybe_unused]] const Crew* const abandoned = crew_.release();
     crew_ = std::make_unique<Crew>();
 }

@@ -1,8 +1,8 @@
 #include "live/display.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <glm/common.hpp>
+#include <internal/system.hpp>
 #include <rastrum/limits.hpp>
 #include <utility>
 
@@ -19,20 +19,15 @@ bool display_is_open = false;
     throw NoDisplay("there is no display to open a window on (" + cause + ")");
 }
 
-bool is_set(const char* variable) {
-    const char* value = std::getenv(variable);
-    return value != nullptr && *value != '\0';
-}
+bool is_set(const char* variable) { return !system::environment_variable(variable).empty(); }
 
 /// Left to itself, SDL tries Wayland, which complains, and then draws where nobody can see it.
-void choose_video_driver([[maybe_unused]] const Sdl& sdl) {
-#if !defined(__APPLE__) && !defined(_WIN32)
-    if (is_set("SDL_VIDEODRIVER")) return;
+void choose_video_driver(const Sdl& sdl) {
+    if (system::family() != system::Family::unix_like || is_set("SDL_VIDEODRIVER")) return;
     if (!is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY")) {
         refuse_without_display("neither DISPLAY nor WAYLAND_DISPLAY is set");
     }
     sdl.SetHint("SDL_VIDEODRIVER", is_set("WAYLAND_DISPLAY") ? "x11,wayland" : "x11");
-#endif
 }
 
 Key key_of(SDL_Keycode code) {

@@ -1,7 +1,6 @@
 #include "live/sdl.hpp"
 
-#include <dlfcn.h>
-
+#include <internal/system.hpp>
 #include <string>
 
 #include "presenter.hpp"
@@ -9,21 +8,22 @@
 namespace rastrum::window {
 namespace {
 
-void* load_sdl() {
-#ifdef __APPLE__
-    const char* const file = "libSDL2-2.0.0.dylib";
-#else
-    const char* const file = "libSDL2-2.0.so.0";
-#endif
-    if (void* library = ::dlopen(file, RTLD_LAZY)) return library;
-    throw NoDisplay("a window needs SDL2 (libsdl2-2.0-0): " + std::string{::dlerror()});
+const char* sdl_file() {
+    if (system::family() == system::Family::windows) return "SDL2.dll";
+    return system::family() == system::Family::macos ? "libSDL2-2.0.0.dylib" : "libSDL2-2.0.so.0";
+}
+
+system::Library load_sdl() {
+    system::Library library{sdl_file()};
+    if (!library) throw NoDisplay("a window needs SDL2 (libsdl2-2.0-0): " + library.failure());
+    return library;
 }
 
 }  // namespace
 
 void* sdl_address(const char* name) {
-    static void* const library = load_sdl();
-    if (void* address = ::dlsym(library, name)) return address;
+    static const system::Library library = load_sdl();
+    if (void* address = library.address_of(name)) return address;
     throw NoDisplay("the installed SDL2 is too old: it lacks " + std::string{name});
 }
 

@@ -1,10 +1,10 @@
 #include "live/system_fonts.hpp"
 
 #include <array>
-#include <cstdlib>
 #include <filesystem>
 #include <internal/encodings.hpp>
 #include <internal/file.hpp>
+#include <internal/system.hpp>
 #include <map>
 #include <rastrum/error.hpp>
 #include <span>
@@ -34,8 +34,8 @@ constexpr std::array fixed_width_files{"dejavusansmono.ttf",
 using FontFiles = std::map<std::string, std::filesystem::path>;
 
 std::string variable_or(const char* name, const std::string& otherwise) {
-    const char* const value = std::getenv(name);
-    return value != nullptr && *value != '\0' ? value : otherwise;
+    const std::string value = system::environment_variable(name);
+    return value.empty() ? otherwise : value;
 }
 
 std::vector<std::filesystem::path> font_folders() {

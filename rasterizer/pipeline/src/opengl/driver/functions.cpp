@@ -1,8 +1,7 @@
 #include "opengl/driver/functions.hpp"
 
-#include <dlfcn.h>
-
 #include <cstring>
+#include <internal/system.hpp>
 
 #include "opengl/unavailable.hpp"
 
@@ -27,16 +26,17 @@ const EglFunctions& egl = loaded_egl;
 const GlFunctions& gl = loaded_gl;
 
 void load_functions() {
-    void* const epoxy = dlopen("libepoxy.so.0", RTLD_LAZY | RTLD_LOCAL);
-    if (epoxy == nullptr) throw_unavailable("libepoxy.so.0 is missing (package libepoxy0)");
-    const auto has_egl = reinterpret_cast<decltype(&epoxy_has_egl)>(dlsym(epoxy, "epoxy_has_egl"));
+    const system::Library epoxy{"libepoxy.so.0"};
+    if (!epoxy) throw_unavailable("libepoxy.so.0 is missing (package libepoxy0)");
+    const auto has_egl =
+        reinterpret_cast<decltype(&epoxy_has_egl)>(epoxy.address_of("epoxy_has_egl"));
     if (has_egl == nullptr || !has_egl()) {
         throw_unavailable("EGL is missing (packages libegl1 and libgl1-mesa-dri)");
     }
 
     // Epoxy's own stubs abort when a function is missing, and race when threads first call them.
     const auto& address_of =
-        *static_cast<PFNEGLGETPROCADDRESSPROC*>(dlsym(epoxy, "epoxy_eglGetProcAddress"));
+        *static_cast<PFNEGLGETPROCADDRESSPROC*>(epoxy.address_of("epoxy_eglGetProcAddress"));
     refuse_own_library(reinterpret_cast<PFNEGLQUERYSTRINGPROC>(address_of("eglQueryString")));
     const auto load = [&]<class Function>(Function& function, const char* name) {
         function = reinterpret_cast<Function>(address_of(name));

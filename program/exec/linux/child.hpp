@@ -51,7 +51,4 @@ private:
 /// "ended with status 1", or "was ended by signal 11 (Segmentation fault)".
 [[nodiscard]] std::string how_it_ended(int status);
 
-/// Gives the exit status for us to end with, or ends us with the signal that ended the child.
-[[nodiscard]] int pass_on(int status);
-
 }  // namespace rastrum::app

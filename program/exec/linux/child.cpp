@@ -1,4 +1,4 @@
-#include "program/exec/child.hpp"
+#include "program/exec/linux/child.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -17,6 +17,8 @@
 #include <internal/escape.hpp>
 #include <rastrum/error.hpp>
 #include <thread>
+
+#include "program/exec/launch.hpp"
 
 namespace rastrum::app {
 namespace {

@@ -23,9 +23,17 @@
 /// Whether Highway has real vector registers here, rather than an emulation in plain C++.
 #define RASTRUM_HAS_SIMD (HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128)
 
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define RASTRUM_IS_INSTRUMENTED
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define RASTRUM_IS_INSTRUMENTED
+#endif
+#endif
+
 // Lanes stay in registers only if every operation on them is inlined. Without registers to stay
-// in, or without the optimizer, forcing that would just slow the build.
-#if RASTRUM_HAS_SIMD && defined(__OPTIMIZE__)
+// in, without the optimizer, or under a sanitizer, forcing that would just slow the build.
+#if RASTRUM_HAS_SIMD && defined(__OPTIMIZE__) && !defined(RASTRUM_IS_INSTRUMENTED)
 #define RASTRUM_INLINE __attribute__((always_inline)) inline
 #define RASTRUM_FLATTEN __attribute__((flatten))
 #else

@@ -37,7 +37,7 @@ rastrum_find(WEBP libwebp-dev 1.1 FOR "WebP files" IF RASTRUM_LIBWEBP
     HEADER webp/decode.h LIBRARY webp PC libwebp)
 
 # GLSL and OpenGL
-rastrum_find(GLSLANG glslang-dev 12.0 FOR "GLSL" HEADER glslang/SPIRV/GlslangToSpv.h
+rastrum_find(GLSLANG glslang-dev 12.0 FOR "GLSL" HEADER glslang/SPIRV/GlslangToSpv.h LIBRARY SPIRV
     VERSION "define GLSLANG_VERSION_(MAJOR|MINOR)" IN glslang/build_info.h)
 rastrum_find(SPIRV spirv-headers 1.5 FOR "GLSL"
     HEADER spirv/unified1/spirv.hpp11 PC SPIRV-Headers)
@@ -67,6 +67,6 @@ rastrum_find(SDL2 libsdl2-dev 2.0.22 FOR "live windows" IF RASTRUM_WINDOW HEADER
 if(RASTRUM_BUILD_PROGRAM)
     rastrum_find(ENET libenet-dev 1.3.13 FOR "two players" IF RASTRUM_NETWORK
         HEADER enet/enet.h LIBRARY enet VERSION "define ENET_VERSION_(MAJOR|MINOR|PATCH) ")
-    rastrum_find(HTTPLIB libcpp-httplib-dev 0.11 FOR "inspect --serve" HEADER httplib.h
-        VERSION "define CPPHTTPLIB_VERSION ")
+    rastrum_find(HTTPLIB libcpp-httplib-dev 0.11 FOR "inspect --serve" IF RASTRUM_WITH_HTTPLIB
+        HEADER httplib.h VERSION "define CPPHTTPLIB_VERSION ")
 endif()

@@ -2,20 +2,17 @@ if(NOT RASTRUM_GLSLANG_FOUND OR NOT RASTRUM_SPIRV_FOUND)
     return()
 endif()
 
-# Which of glslang's libraries exist depends on its version.
-set(glslang_libraries "")
-foreach(name IN ITEMS SPIRV glslang MachineIndependent GenericCodeGen OGLCompiler OSDependent
+# Which other libraries glslang has depends on its version. Those of another copy would not fit.
+set(glslang_libraries ${RASTRUM_GLSLANG_LIBRARY})
+cmake_path(GET RASTRUM_GLSLANG_LIBRARY PARENT_PATH folder)
+foreach(name IN ITEMS glslang MachineIndependent GenericCodeGen OGLCompiler OSDependent
                       glslang-default-resource-limits SPIRV-Tools-opt SPIRV-Tools)
-    find_library(RASTRUM_${name}_LIBRARY ${name})
-    mark_as_advanced(RASTRUM_${name}_LIBRARY)
-    if(RASTRUM_${name}_LIBRARY)
-        list(APPEND glslang_libraries ${RASTRUM_${name}_LIBRARY})
+    unset(library)
+    find_library(library ${name} PATHS ${folder} NO_CACHE NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
+    if(library)
+        list(APPEND glslang_libraries ${library})
     endif()
 endforeach()
-if(NOT RASTRUM_SPIRV_LIBRARY OR NOT RASTRUM_glslang-default-resource-limits_LIBRARY)
-    message(STATUS "Building without GLSL: glslang has its headers here, but not its libraries")
-    return()
-endif()
 
 add_library(rastrum_compiler STATIC)
 add_library(rastrum::compiler ALIAS rastrum_compiler)

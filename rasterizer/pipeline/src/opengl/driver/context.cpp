@@ -104,4 +104,18 @@ int gl_integer(GLenum name) {
     return value;
 }
 
+std::string gl_text(GLenum name) { return reinterpret_cast<const char*>(gl.GetString(name)); }
+
+Capabilities driver_capabilities() {
+    const std::string extensions = ' ' + gl_text(GL_EXTENSIONS) + ' ';
+    const auto has = [&](const std::string& name) {
+        return extensions.find(" GL_" + name + ' ') != std::string::npos;
+    };
+    std::array<GLfloat, 2> line_widths{};
+    gl.GetFloatv(GL_ALIASED_LINE_WIDTH_RANGE, line_widths.data());
+    return {.filters_floats = has("OES_texture_float_linear"),
+            .blends_floats = has("EXT_float_blend"),
+            .widest_line = line_widths[1]};
+}
+
 }  // namespace rastrum::detail::opengl

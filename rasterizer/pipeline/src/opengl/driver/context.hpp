@@ -1,7 +1,9 @@
 #pragma once
 
 #include <memory>
+#include <string>
 
+#include "opengl/capabilities.hpp"
 #include "opengl/driver/functions.hpp"
 
 namespace rastrum::detail::opengl {
@@ -32,5 +34,7 @@ void check_gl_errors(const char* while_doing);
 void check_framebuffer();
 
 [[nodiscard]] int gl_integer(GLenum name);
+[[nodiscard]] std::string gl_text(GLenum name);
+[[nodiscard]] Capabilities driver_capabilities();
 
 }  // namespace rastrum::detail::opengl

@@ -22,7 +22,22 @@ GLenum gl_name(BlendEquation equation) {
                    equation);
 }
 
+std::array<GLenum, 4> blend_factors(const Blend& blend) {
+    return {gl_name(blend.source), gl_name(blend.destination),
+            gl_name(blend.alpha_source.value_or(blend.source)),
+            gl_name(blend.alpha_destination.value_or(blend.destination))};
+}
+
+std::array<GLenum, 2> blend_equations(const Blend& blend) {
+    return {gl_name(blend.equation), gl_name(blend.alpha_equation.value_or(blend.equation))};
+}
+
 }  // namespace
+
+bool needs_blending(const Blend& blend) {
+    return blend_factors(blend) != std::array<GLenum, 4>{GL_ONE, GL_ZERO, GL_ONE, GL_ZERO} ||
+           blend_equations(blend) != std::array<GLenum, 2>{GL_FUNC_ADD, GL_FUNC_ADD};
+}
 
 GLenum gl_name(Compare compare) {
     return name_in(
@@ -106,14 +121,9 @@ void FixedState::set_stencil(const DrawState& state) {
 }
 
 void FixedState::set_blend(const Blend& blend) {
-    const std::array factors{gl_name(blend.source), gl_name(blend.destination),
-                             gl_name(blend.alpha_source.value_or(blend.source)),
-                             gl_name(blend.alpha_destination.value_or(blend.destination))};
-    const std::array equations{gl_name(blend.equation),
-                               gl_name(blend.alpha_equation.value_or(blend.equation))};
-    const bool replaces = factors == std::array<GLenum, 4>{GL_ONE, GL_ZERO, GL_ONE, GL_ZERO} &&
-                          equations == std::array<GLenum, 2>{GL_FUNC_ADD, GL_FUNC_ADD};
-    if (!enable(GL_BLEND, blends_, !replaces)) return;
+    if (!enable(GL_BLEND, blends_, needs_blending(blend))) return;
+    const auto factors = blend_factors(blend);
+    const auto equations = blend_equations(blend);
     blend_factors_.set(gl.BlendFuncSeparate, factors[0], factors[1], factors[2], factors[3]);
     blend_equations_.set(gl.BlendEquationSeparate, equations[0], equations[1]);
     const glm::vec4& color = blend.constant;

@@ -9,6 +9,7 @@
 namespace rastrum::detail::opengl {
 
 [[nodiscard]] GLenum gl_name(Compare compare);
+[[nodiscard]] bool needs_blending(const Blend& blend);
 
 /// The fixed-function state of one context.
 class FixedState {

@@ -36,7 +36,7 @@ namespace rastrum::detail::opengl {
     F(VertexAttribDivisor) F(VertexAttribPointer) F(Viewport) F(SampleCoverage)                   \
     F(Uniform1iv) F(Uniform2iv) F(Uniform3iv) F(Uniform4iv) F(Uniform1uiv) F(Uniform2uiv)         \
     F(Uniform3uiv) F(Uniform4uiv) F(VertexAttribI4iv) F(VertexAttribI4uiv) F(VertexAttribIPointer) \
-    F(BindAttribLocation)
+    F(BindAttribLocation) F(GetFloatv)
 // clang-format on
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is the name of a member

@@ -1,4 +1,5 @@
 // The OpenGL back end: each clear and draw becomes the calls that a program would make by hand.
+#include <algorithm>
 #include <string>
 
 #include "core/access.hpp"
@@ -14,8 +15,6 @@
 namespace rastrum::detail::opengl {
 namespace {
 
-std::string gl_text(GLenum name) { return reinterpret_cast<const char*>(gl.GetString(name)); }
-
 class OpenGlRenderer final : public Renderer {
 public:
     OpenGlRenderer() {
@@ -24,6 +23,7 @@ public:
         gl.PixelStorei(GL_PACK_ALIGNMENT, 1);
         gl.PixelStorei(GL_UNPACK_ALIGNMENT, 1);
         description_ = gl_text(GL_RENDERER) + ", " + gl_text(GL_VERSION);
+        capabilities_ = driver_capabilities();
         context_->release();
     }
     ~OpenGlRenderer() override { context_->release(); }
@@ -40,10 +40,13 @@ public:
 
     void draw(Draw draw) override {
         list_attributes(*draw.vertices);
+        const std::size_t colors = draw.program.fragment->info().colors;
+        check_capabilities(draw, colors);
         enter();
         programs_.use(draw.program, attributes_, draw.state, units_);
-        for (const UnitBinding& unit : units_) prepare_lookup(unit.source.sampler, *draw.target);
-        framebuffers_.bind_for_drawing(draw.target, draw.program.fragment->info().colors);
+        // Updating a texture disturbs the bindings, so all are updated first.
+        for (UnitBinding& unit : units_) unit.texture = texture_for(unit.source, *draw.target);
+        framebuffers_.bind_for_drawing(draw.target, colors);
         texture_units_.bind(units_);
         units_.clear();
         bindings_.fixed.prepare_draw(draw.state);
@@ -70,6 +73,7 @@ public:
     }
 
     void generate_mipmaps(const std::shared_ptr<TextureStorage>& texture) override {
+        capabilities_.check_filtering(texture->info);
         enter();
         framebuffers_.resolve(texture.get());
         TextureCopy::generate_mipmaps(texture, bindings_);
@@ -102,16 +106,38 @@ private:
             attributes_.push_back({each.components, false, each.number});
     }
 
-    void prepare_lookup(const Sampler& sampler, const RenderTarget& target) {
-        const TextureCopy::Storage& texture = Access::storage(sampler);
-        if (!texture) return;
-        check_use(*texture, sampler.state(), target);
+    void check_capabilities(const Draw& draw, std::size_t colors) const {
+        capabilities_.check_line_width(draw.state);
+        if (!needs_blending(draw.state.blend)) return;
+        for (std::size_t k = 0; k < std::min(colors, draw.target->colors.size()); ++k) {
+            capabilities_.check_blending(draw.target->colors[k].info());
+        }
+    }
+
+    GLuint texture_for(const RecordedSampler& source, const RenderTarget& target) {
+        const TextureCopy::Storage& texture = Access::storage(source.sampler);
+        const SamplerState& state = source.sampler.state();
+        if (!texture) return 0;
+        check_use(*texture, state, target);
+        if (state.webgl1) {
+            throw Error(
+                "a sampler has webgl1 set, but the OpenGL back end looks up as WebGL 2 does");
+        }
+        // A copy has room for all levels once it has two, so OpenGL cannot tell that some are
+        // missing.
+        if (uses_mipmaps(state.min) && !texture->has_all_levels()) return 0;
+
         framebuffers_.resolve(texture.get());
-        TextureCopy::of(texture, bindings_);
+        if (source.kind != SamplerKind::shadow && mixes_texels(state)) {
+            capabilities_.check_filtering(texture->info);
+            if (texture->info.is_depth()) return TextureCopy::as_floats(texture, bindings_).name();
+        }
+        return TextureCopy::of(texture, bindings_).name();
     }
 
     std::shared_ptr<Context> context_ = std::make_shared<Context>();
     std::string description_;
+    Capabilities capabilities_;
     Bindings bindings_;
     Programs programs_;
     Framebuffers framebuffers_{bindings_};

@@ -17,6 +17,7 @@ namespace rastrum::detail::opengl {
 struct UnitBinding {
     int unit;
     RecordedSampler source;
+    GLuint texture = 0;  ///< texture 0, being empty, gives what an incomplete texture must
 };
 
 /// A generated shader, and its uniforms in the program; null for those the compiler has dropped.

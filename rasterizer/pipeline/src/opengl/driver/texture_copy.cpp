@@ -32,6 +32,22 @@ void for_each_surface(const TextureCopy::Storage& storage, const LevelBits& leve
     }
 }
 
+TextureCopy::Storage floats_from(const TextureCopy::Storage& depth) {
+    auto floats = std::make_shared<TextureStorage>(depth->device, Format::r32f, depth->width,
+                                                   depth->height, depth->faces);
+    floats->allocate();
+    floats->defined_levels = depth->defined_levels;
+    floats->version = 1;
+    for_each_surface(depth, depth->defined_levels, [&](const SurfaceView& from) {
+        const std::int32_t* const words = from.plane(0);
+        std::transform(words, words + std::ptrdiff_t{from.width()} * from.height(),
+                       SurfaceView{floats, from.level, from.face}.plane(0), [&](std::int32_t word) {
+                           return to_bits(decode_depth(depth->info.encoding, word));
+                       });
+    });
+    return floats;
+}
+
 }  // namespace
 
 TextureCopy::TextureCopy(Bindings* bindings, bool multisampled)
@@ -48,6 +64,16 @@ TextureCopy& TextureCopy::of(const Storage& storage, Bindings& bindings) {
         copy.upload(storage, defined);
     }
     return copy;
+}
+
+TextureCopy& TextureCopy::as_floats(const Storage& depth, Bindings& bindings) {
+    TextureCopy& copy = of(depth, bindings);
+    if (!copy.floats_) {
+        depth->allocate();
+        download(depth);
+        copy.floats_ = floats_from(depth);
+    }
+    return of(copy.floats_, bindings);
 }
 
 void TextureCopy::generate_mipmaps(const Storage& storage, Bindings& bindings) {
@@ -113,6 +139,7 @@ void TextureCopy::allocate(const TextureStorage& storage, int levels) {
 void TextureCopy::upload(const Storage& storage, const LevelBits& wanted) {
     // Every change to the storage follows a download, so nothing drawn is lost here.
     if (std::exchange(version_, storage->version) != storage->version) current_ = {};
+    floats_ = nullptr;
     LevelBits missing{};
     for (int face = 0; face < cube_faces; ++face) missing[face] = wanted[face] & ~current_[face];
     for_each_surface(storage, missing, [&](const SurfaceView& surface) { fill(surface); });

@@ -18,6 +18,8 @@ public:
 
     /// The copy, with every defined level up to date. May change the bindings.
     static TextureCopy& of(const Storage& storage, Bindings& bindings);
+    /// A copy of a depth texture as r32f, since OpenGL ES 3 filters depth only after a comparison.
+    static TextureCopy& as_floats(const Storage& depth, Bindings& bindings);
     /// Brings the storage up to date with what has been drawn.
     static void download(const Storage& storage);
     static void generate_mipmaps(const Storage& storage, Bindings& bindings);
@@ -26,7 +28,10 @@ public:
 
     /// To the bound framebuffer, as color `number` or as depth and stencil.
     void attach(const SurfaceView& surface, int number = 0) const;
-    void mark_drawn(const SurfaceView& surface) { drawn_[surface.face] |= 1U << surface.level; }
+    void mark_drawn(const SurfaceView& surface) {
+        drawn_[surface.face] |= 1U << surface.level;
+        floats_ = nullptr;
+    }
 
 private:
     using LevelBits = std::array<std::uint32_t, cube_faces>;
@@ -43,6 +48,7 @@ private:
     std::uint64_t version_ = 0;
     LevelBits current_{};  ///< the levels that are at least as new as the storage's
     LevelBits drawn_{};    ///< those that are newer
+    Storage floats_;       ///< behind `as_floats`, until the depth changes
 };
 
 [[nodiscard]] inline GLenum texture_target(const TextureStorage& storage) {

@@ -1,9 +1,6 @@
 #include "opengl/driver/texture_units.hpp"
 
-#include "core/access.hpp"
 #include "opengl/driver/context.hpp"
-#include "opengl/driver/texture_copy.hpp"
-#include "rastrum/error.hpp"
 
 namespace rastrum::detail::opengl {
 namespace {
@@ -21,19 +18,9 @@ GLenum gl_name(Wrap wrap) {
 }  // namespace
 
 void TextureUnits::bind(std::span<const UnitBinding> units) {
-    for (const auto& [unit, source] : units) {
-        // A copy has room for all levels once it has two, so OpenGL cannot tell that some are
-        // missing. Texture 0, being empty, gives what an incomplete texture must.
-        const TextureCopy::Storage& storage = Access::storage(source.sampler);
-        if (storage && source.sampler.state().webgl1) {
-            throw Error(
-                "a sampler has webgl1 set, but the OpenGL back end looks up as WebGL 2 does");
-        }
-        const bool is_whole =
-            storage && (!uses_mipmaps(source.sampler.state().min) || storage->has_all_levels());
+    for (const auto& [unit, source, texture] : units) {
         bindings_.bind_texture(
-            unit, source.kind == SamplerKind::cube ? GL_TEXTURE_CUBE_MAP : GL_TEXTURE_2D,
-            is_whole ? TextureCopy::of(storage, bindings_).name() : 0);
+            unit, source.kind == SamplerKind::cube ? GL_TEXTURE_CUBE_MAP : GL_TEXTURE_2D, texture);
         bound_samplers_.at(unit).set(gl.BindSampler, unit, sampler_object(source));
     }
 }

@@ -14,7 +14,6 @@ class TextureUnits {
 public:
     explicit TextureUnits(Bindings& bindings) : bindings_(bindings) {}
 
-    /// The textures' copies must be up to date, since updating one disturbs the units.
     void bind(std::span<const UnitBinding> units);
 
 private:

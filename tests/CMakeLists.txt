@@ -1,16 +1,32 @@
 add_library(test_helpers STATIC)
 rastrum_own_target(test_helpers QUICK)
-target_sources(test_helpers PRIVATE main.cpp)
+target_sources(test_helpers PRIVATE main.cpp helpers/llvmpipe.cpp)
+set_source_files_properties(main.cpp helpers/llvmpipe.cpp PROPERTIES UNITY_GROUP helpers)
 target_include_directories(test_helpers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_helpers PUBLIC doctest::doctest rastrum_internal)
 if(RASTRUM_SANITIZERS)
     target_compile_definitions(test_helpers PUBLIC RASTRUM_SANITIZED)
 endif()
 
+# A test that runs a test program on llvmpipe. With any other driver, or none, it is skipped.
+function(rastrum_add_llvmpipe_test name program)
+    add_test(NAME ${name} COMMAND ${program} --needs-llvmpipe ${ARGN})
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+endfunction()
+
+# The cases of test_<name> that are marked NeedsLlvmpipe, as the test <name>_llvmpipe.
+function(rastrum_add_llvmpipe_cases name)
+    rastrum_add_llvmpipe_test(${name}_llvmpipe test_${name} --no-skip --test-suite=llvmpipe)
+endfunction()
+
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/CTestCustom.cmake CONTENT [[
+set(CTEST_CUSTOM_POST_TEST "\"${CMAKE_COMMAND}\" -P \"${CMAKE_CURRENT_SOURCE_DIR}/print_skips.cmake\"")
+]])
+
 # One test program, test_<name>, from the .cpp files of the given folders. CHECK_GOLDEN
 # looks in the folder GOLDENS, by default golden_images beside the tests.
 function(rastrum_add_tests name)
-    cmake_parse_arguments(PARSE_ARGV 1 TESTS "" "GOLDENS" "FOLDERS;LIBRARIES")
+    cmake_parse_arguments(PARSE_ARGV 1 TESTS "NEEDS_LLVMPIPE" "GOLDENS" "FOLDERS;LIBRARIES")
     add_executable(test_${name})
     rastrum_own_target(test_${name} QUICK)
     rastrum_add_folders(test_${name} ${TESTS_FOLDERS})
@@ -21,13 +37,11 @@ function(rastrum_add_tests name)
     target_compile_definitions(test_${name} PRIVATE
         RASTRUM_GOLDEN_FOLDER="${TESTS_GOLDENS}"
         RASTRUM_GOLDEN_FAILURES="${PROJECT_BINARY_DIR}/golden_failures")
-    add_test(NAME ${name} COMMAND test_${name})
-endfunction()
-
-# Without OpenGL, in the build or on the machine, ctest reports the test as skipped.
-function(rastrum_needs_opengl test)
-    set_tests_properties(${test} PROPERTIES
-        SKIP_REGULAR_EXPRESSION "the OpenGL back end is not available")
+    if(TESTS_NEEDS_LLVMPIPE)
+        rastrum_add_llvmpipe_test(${name} test_${name})
+    else()
+        add_test(NAME ${name} COMMAND test_${name})
+    endif()
 endfunction()
 
 # doctest counts the test cases it skips, but ctest would not show that.

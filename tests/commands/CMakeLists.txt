@@ -12,3 +12,4 @@ target_compile_definitions(test_commands PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:
     RASTRUM_HAS_GLES=$<TARGET_EXISTS:rastrum::gles>
     RASTRUM_HAS_WORKLOADS=$<TARGET_EXISTS:scenes_bench>)
 add_dependencies(test_commands rastrum_program)
+rastrum_add_llvmpipe_cases(commands)

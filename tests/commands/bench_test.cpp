@@ -71,7 +71,7 @@ TEST_CASE("the mean over groups weighs each alike, and leaves scaling out" *
 }
 
 TEST_CASE("one OpenGL ES program draws the same on both libraries" *
-          doctest::skip(RASTRUM_HAS_WORKLOADS == 0 || RASTRUM_HAS_GLES == 0 || !has_llvmpipe())) {
+          NeedsLlvmpipe{RASTRUM_HAS_WORKLOADS != 0 && RASTRUM_HAS_GLES != 0}) {
     const nlohmann::json report = bench_report({"gles/bl", "--group", "gles"});
     CHECK(contains(report["sides"][0]["device"].get<std::string>(), "Rastrum"));
     CHECK(contains(report["sides"][1]["device"].get<std::string>(), "llvmpipe"));
@@ -90,7 +90,7 @@ TEST_CASE("bench can set a workload against ten times as much" * needs_workloads
     }
 }
 
-TEST_CASE("bench gives no ratio for pictures that differ" * doctest::skip(!has_llvmpipe())) {
+TEST_CASE("bench gives no ratio for pictures that differ" * NeedsLlvmpipe{}) {
     // Which of this scene's two triangles shows depends on each renderer's rounding.
     const Outcome outcome = run_program(
         {"bench", "guide/zfighting-no-offset", "--against", "opengl", "--seconds", "0", "--json"});

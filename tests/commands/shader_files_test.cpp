@@ -328,7 +328,7 @@ TEST_SUITE("shader files" * doctest::skip(!RASTRUM_HAS_COMPILER)) {
     }
 }
 
-TEST_CASE("compare takes a shader file" * doctest::skip(!RASTRUM_HAS_COMPILER || !has_llvmpipe())) {
+TEST_CASE("compare takes a shader file" * NeedsLlvmpipe{RASTRUM_HAS_COMPILER != 0}) {
     const ScratchFolder folder;
     const Outcome outcome = run_shell_in(folder, "rastrum compare -o out --size 64x64 " +
                                                      shell_quoted(RASTRUM_SHADERS "/blobs.glsl"));

@@ -5,6 +5,7 @@ if(NOT TARGET rastrum_compiler)
 endif()
 
 rastrum_add_tests(compiler FOLDERS . LIBRARIES rastrum_compiler_internal rastrum::shaders)
+rastrum_add_llvmpipe_cases(compiler)
 
 if(TARGET rastrum_scenes AND NOT RASTRUM_COLLECTIONS MATCHES "^(none|bench)$")
     rastrum_add_tests(compiled_scenes FOLDERS scenes LIBRARIES rastrum_compiler_internal rastrum_scenes

@@ -166,7 +166,7 @@ TEST_CASE("random programs give the same bits in every build") {
     CHECK(checksum == 312509907);
 }
 
-TEST_CASE("random programs agree with llvmpipe" * doctest::skip(all_devices().size() < 3)) {
+TEST_CASE("random programs agree with llvmpipe" * NeedsLlvmpipe{}) {
     const std::vector<Device> devices = all_devices();
     const auto agree = [](std::size_t at, float a, float b) {
         const bool is_exact = at < std::size_t{2} * 4 * canvas_width * canvas_height;

@@ -7,6 +7,7 @@
 #include <sstream>
 #include <vector>
 
+#include "helpers/llvmpipe.hpp"
 #include "rig/target.hpp"
 
 template <glm::length_t N> struct doctest::StringMaker<glm::vec<N, float>> {
@@ -57,19 +58,10 @@ inline constexpr float one_step = 1.01f / 255;
 
 inline std::vector<Device> cpu_devices() { return {Device{Backend::reference}, Device{}}; }
 
-/// Where OpenGL leaves a choice, Rastrum makes llvmpipe's. Any other driver is left out.
+/// With OpenGL as the third, if it is llvmpipe.
 inline std::vector<Device> all_devices() {
     std::vector<Device> devices = cpu_devices();
-    static bool has_llvmpipe = true;
-    if (!has_llvmpipe) return devices;
-    try {
-        const Device opengl{Backend::opengl};
-        has_llvmpipe = opengl.description().find("llvmpipe") != std::string::npos;
-        if (has_llvmpipe) devices.push_back(opengl);
-    } catch (const Error&) {
-        has_llvmpipe = false;
-    }
-    if (!has_llvmpipe) MESSAGE("skipping the OpenGL back end, for want of llvmpipe");
+    if (has_llvmpipe()) devices.emplace_back(Backend::opengl);
     return devices;
 }
 

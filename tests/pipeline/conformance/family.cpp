@@ -8,6 +8,8 @@
 #include <optional>
 #include <sstream>
 
+#include "helpers/llvmpipe.hpp"
+
 namespace rastrum::conformance {
 namespace {
 
@@ -16,7 +18,13 @@ constexpr std::size_t failures_shown = 3;  // of one family
 struct Devices {
     Device reference{Backend::reference};
     Device tiled{Backend::tiled};
-    Device opengl{Backend::opengl};
+    std::optional<Device> opengl;
+
+    Devices() {
+        if (std::getenv("RASTRUM_WITHOUT_OPENGL") == nullptr && test::has_llvmpipe()) {
+            opengl.emplace(Backend::opengl);
+        }
+    }
 };
 
 // Kept from one family to the next, for the sake of OpenGL's compiled shaders.
@@ -31,7 +39,7 @@ struct Tally : doctest::IReporter {
     void test_run_end(const doctest::TestRunStats& /*stats*/) override {
         if (!shared_devices) return;
         std::cout << draws_compared << " random draws compared with "
-                  << shared_devices->opengl.description() << '\n';
+                  << shared_devices->opengl.value_or(shared_devices->tiled).description() << '\n';
         shared_devices.reset();
     }
     void report_query(const doctest::QueryData& /*query*/) override {}
@@ -107,18 +115,19 @@ void run_trial(int seed, const Agreement& agreement, const Experiment& experimen
     const Devices& devices = shared_devices ? *shared_devices : shared_devices.emplace();
     Trial on_reference(devices.reference, seed);
     Trial on_tiled(devices.tiled, seed);
-    Trial on_opengl(devices.opengl, seed);
     const Values expected = experiment(on_reference);
     const Difference tiled = difference(expected, experiment(on_tiled), 0, listed);
-    const Difference opengl =
-        difference(expected, experiment(on_opengl), agreement.tolerance, listed);
-
     draws_compared += on_reference.draws;
     findings.saw_variety |=
         std::count(expected.begin(), expected.end(), expected[0]) < std::ssize(expected);
+    if (tiled.pixels > 0) findings.failures.push_back(failure_text(tiled, "tiled", seed, on_tiled));
+    if (!devices.opengl) return;
+
+    Trial on_opengl(*devices.opengl, seed);
+    const Difference opengl =
+        difference(expected, experiment(on_opengl), agreement.tolerance, listed);
     findings.most_pixels = std::max(findings.most_pixels, opengl.pixels);
     findings.largest_tolerated = std::max(findings.largest_tolerated, opengl.largest_tolerated);
-    if (tiled.pixels > 0) findings.failures.push_back(failure_text(tiled, "tiled", seed, on_tiled));
     if (opengl.pixels == 0) return;
     (opengl.pixels > agreement.stray_pixels ? findings.failures : findings.strays)
         .push_back(failure_text(opengl, "OpenGL", seed, on_opengl));

@@ -23,8 +23,9 @@ struct Agreement {
 
 using Experiment = std::function<Values(Trial&)>;
 
-/// Runs the experiment for each seed on all three back ends. Tiled must equal the reference
-/// exactly. The environment variable RASTRUM_SEED picks one seed, and lists its differing pixels.
+/// Runs the experiment for each seed on the CPU back ends, and on llvmpipe if it is there. Tiled
+/// must equal the reference exactly. The environment variable RASTRUM_SEED picks one seed, and
+/// lists its differing pixels.
 void check_family(const Agreement& agreement, const Experiment& experiment);
 
 }  // namespace rastrum::conformance

@@ -151,7 +151,7 @@ TEST_CASE("random nests of branches and loops give the same bits on float and on
     CHECK(drawn > 0);
 }
 
-TEST_CASE("OpenGL agrees on random nests, where GLSL defines the result") {
+TEST_CASE("OpenGL agrees on random nests, where GLSL defines the result" * NeedsLlvmpipe{}) {
     const std::vector<Device> devices = all_devices();
     for_each_seed(12, [&](std::uint32_t seed) {
         const std::vector<glm::vec4> expected = draw_nest(devices.front(), seed, true);

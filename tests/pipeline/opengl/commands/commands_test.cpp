@@ -1,11 +1,18 @@
 #include <nlohmann/json.hpp>
 #include <rastrum/image.hpp>
 
+#include "helpers/llvmpipe.hpp"
 #include "helpers/program.hpp"
 #include "kit/scene/catalog.hpp"
 
 namespace rastrum::test {
 namespace {
+
+TEST_CASE("every scene matches llvmpipe's picture" * NeedsLlvmpipe{}) {
+    const Outcome outcome = run_program({"compare", "--all"});
+    CHECK_MESSAGE(outcome.status == 0, outcome.out, outcome.err);
+    CHECK(contains(outcome.out, "llvmpipe"));
+}
 
 TEST_CASE("compare names the renderer, prints a table and writes a page") {
     const ScratchFolder folder;
@@ -33,7 +40,8 @@ TEST_CASE("compare exits with 1 when the pictures differ, and says when an excep
     CHECK(contains(differing.out, "DIFFER"));
 }
 
-TEST_CASE("the manual lists every scene that has an exception") {
+TEST_CASE("the manual lists every scene that has an exception" *
+          doctest::test_suite("without_driver") * doctest::skip()) {
     const std::string manual = text_of(RASTRUM_MANUAL_PAGE);
     int exceptions = 0;
     for (const kit::SceneInfo* scene : kit::Catalog::registered().matching()) {

@@ -46,16 +46,22 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
         HEADER asmjit/x86.h LIBRARY asmjit
         VERSION "define ASMJIT_LIBRARY_VERSION " IN asmjit/core/api-config.h)
 endif()
-rastrum_find(EPOXY libepoxy-dev 1.5 FOR "the OpenGL back end" IF RASTRUM_OPENGL
-    HEADER epoxy/egl.h PC epoxy)
-rastrum_find(EGL libegl-dev 1.5 FOR "OpenGL ES" IF RASTRUM_GLES HEADER EGL/egl.h PC egl)
-rastrum_find(GLES libgles-dev 2.0 FOR "OpenGL ES" IF RASTRUM_GLES HEADER GLES2/gl2.h PC glesv2)
-rastrum_find(X11 libxext-dev 1.3 FOR "OpenGL ES" IF RASTRUM_GLES
-    HEADER X11/extensions/XShm.h PC xext)
+if(NOT WIN32)
+    rastrum_find(EPOXY libepoxy-dev 1.5 FOR "the OpenGL back end" IF RASTRUM_OPENGL
+        HEADER epoxy/egl.h PC epoxy)
+endif()
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    rastrum_find(EGL libegl-dev 1.5 FOR "OpenGL ES" IF RASTRUM_GLES HEADER EGL/egl.h PC egl)
+    rastrum_find(GLES libgles-dev 2.0 FOR "OpenGL ES" IF RASTRUM_GLES HEADER GLES2/gl2.h PC glesv2)
+    rastrum_find(X11 libxext-dev 1.3 FOR "OpenGL ES" IF RASTRUM_GLES
+        HEADER X11/extensions/XShm.h PC xext)
+endif()
 
 # Models
-rastrum_find(ASSIMP libassimp-dev 5.2 FOR "FBX, Collada and the like" IF RASTRUM_WITH_ASSIMP
-    HEADER assimp/Importer.hpp LIBRARY assimp PC assimp)
+if(NOT WIN32)
+    rastrum_find(ASSIMP libassimp-dev 5.2 FOR "FBX, Collada and the like" IF RASTRUM_WITH_ASSIMP
+        HEADER assimp/Importer.hpp LIBRARY assimp PC assimp)
+endif()
 rastrum_find(DRACO libdraco-dev 1.5 FOR "Draco in glTF" IF RASTRUM_WITH_DRACO
     HEADER draco/core/draco_version.h LIBRARY draco VERSION "kDracoVersion.. =")
 rastrum_find(MESHOPT libmeshoptimizer-dev 0.16 FOR "meshopt in glTF" IF RASTRUM_WITH_MESHOPT

@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <internal/from_text.hpp>
 #include <limits>
 #include <numeric>
 #include <utility>
@@ -30,11 +31,8 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
 }  // namespace
 
 std::optional<double> to_number(std::string_view text) {
-    if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
-    double number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    const bool whole_text = error == std::errc{} && end == text.data() + text.size();
-    return whole_text && std::isfinite(number) ? std::optional{number} : std::nullopt;
+    const std::optional<double> number = from_text<double>(text);
+    return number && std::isfinite(*number) ? number : std::nullopt;
 }
 
 std::string to_text(double number) {

@@ -197,11 +197,10 @@ TEST_CASE("separate devices work from separate threads at once") {
             if (first_difference(expected[seed - 1], actual).empty()) ++equal_runs;
         }
     };
-    {
-        const std::array threads{
-            std::jthread{run_all, Backend::tiled}, std::jthread{run_all, Backend::tiled},
-            std::jthread{run_all, Backend::reference}, std::jthread{run_all, Backend::reference}};
-    }
+    std::array threads{
+        std::thread{run_all, Backend::tiled}, std::thread{run_all, Backend::tiled},
+        std::thread{run_all, Backend::reference}, std::thread{run_all, Backend::reference}};
+    for (std::thread& thread : threads) thread.join();
     CHECK(equal_runs == 4 * sequences);
 }
 

@@ -49,7 +49,7 @@ TEST_ON_EVERY_BACKEND("clipping keeps interpolated and flat varyings as they wer
     const Target target{device, 8, 8, {.color = Format::rgba32f}};
     Corners corners{target.at(0, 0, {0, 0, 0, 1}), target.at(16, 0, {16, 0, 0, 1}),
                     target.at(0, 16, {0, 16, 0, 1}, -1.5f)};
-    corners[2].position *= 2;
+    corners[2].position *= 2.f;
     // At (4.5, 1.5) the window weights are 20/32, 9/32 and 3/32; over w: 40, 18 and 3 of 61.
     target.draw(corners);
     CHECK(target.color(4, 1) == about({16 * 18 / 61.f, 16 * 3 / 61.f, 0, 1}, 1e-3f));

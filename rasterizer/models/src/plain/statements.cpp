@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 #include <internal/encodings.hpp>
+#include <internal/from_text.hpp>
 #include <internal/text_file.hpp>
 #include <rastrum/error.hpp>
 
@@ -15,14 +16,6 @@ bool is_blank(char character) {
     return character == ' ' || (character >= '\t' && character <= '\r');
 }
 bool is_digit(char character) { return character >= '0' && character <= '9'; }
-
-template <class Number> std::optional<Number> parse_whole_word(std::string_view word) {
-    if (word.starts_with('+')) word.remove_prefix(1);
-    Number number{};
-    const auto [end, failure] = std::from_chars(word.data(), word.data() + word.size(), number);
-    if (failure != std::errc{} || end != word.data() + word.size()) return std::nullopt;
-    return number;
-}
 
 /// Where a comment starts after a name: at a '#' that follows a blank and precedes no digit.
 std::size_t comment_after_name(std::string_view line) {
@@ -60,16 +53,16 @@ float settled(float number) {
 }
 
 std::optional<double> parse_number(std::string_view word) {
-    if (const std::optional<double> number = parse_whole_word<double>(word)) return number;
+    if (const std::optional<double> number = from_text<double>(word)) return number;
     // Microsoft's C library prints 1.#INF, 1.#QNAN and -1.#IND.
     if (word.find("1.#") <= 1) return std::numeric_limits<double>::quiet_NaN();
     const std::size_t comma = word.find(',');
     if (comma == std::string_view::npos || comma + 1 == word.size()) return std::nullopt;
-    return parse_whole_word<double>(std::string(word).replace(comma, 1, "."));
+    return from_text<double>(std::string(word).replace(comma, 1, "."));
 }
 
 std::optional<std::int64_t> parse_integer(std::string_view word) {
-    return parse_whole_word<std::int64_t>(word);
+    return from_text<std::int64_t>(word);
 }
 
 bool Statements::has_text() {

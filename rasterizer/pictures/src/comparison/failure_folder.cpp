@@ -1,6 +1,7 @@
 #include "comparison/failure_folder.hpp"
 
 #include <internal/file.hpp>
+#include <internal/from_text.hpp>
 #include <internal/system.hpp>
 
 #include <algorithm>
@@ -65,7 +66,7 @@ void FailureFolder::write_page() const {
         std::string severity;
         if (!std::getline(file, severity)) continue;  // another process has just forgotten it
         ReportEntry& entry = entries.emplace_back();
-        std::from_chars(severity.data(), severity.data() + severity.size(), entry.severity);
+        entry.severity = from_text<double>(severity.substr(0, severity.find(' '))).value_or(0);
         std::getline(file, entry.html, '\0');
     }
     if (entries.empty()) {

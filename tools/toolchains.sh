@@ -7,14 +7,17 @@ choose_toolchain() {
     local prefix=$PWD/build/matrix/libraries/$1
     local only_there=("-DCMAKE_FIND_ROOT_PATH=$prefix"
         -DCMAKE_FIND_ROOT_PATH_MODE_{INCLUDE,LIBRARY,PACKAGE}"=ONLY")
+    # CMake leaves folders of the checkout out of an installed library's search path.
+    local loaded_there=("-DCMAKE_SHARED_LINKER_FLAGS=-Wl,-rpath,$prefix/lib:$prefix/lib/x86_64-linux-gnu")
     toolchain=("-DCMAKE_PREFIX_PATH=$prefix") emulator=()
     case $1 in
         oldest)
             need_packages g++-12:g++-12
-            toolchain+=(-DCMAKE_CXX_COMPILER=g++-12)
+            toolchain+=(-DCMAKE_CXX_COMPILER=g++-12 "${loaded_there[@]}")
             ;;
         newest)
-            toolchain+=("-DCMAKE_CXX_COMPILER=$prefix/bin/x86_64-conda-linux-gnu-g++" "${only_there[@]}")
+            toolchain+=("-DCMAKE_CXX_COMPILER=$prefix/bin/x86_64-conda-linux-gnu-g++"
+                "${only_there[@]}" "${loaded_there[@]}")
             ;;
         libcxx)
             need_packages clang-19:clang++-19 libc++-19-dev:llvm-19/lib/libc++.a \

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <internal/own_stack.hpp>
 
 #include "glslang/glslang.hpp"
 #include "program/compiled_stage.hpp"
@@ -110,6 +111,14 @@ std::vector<Global> CompiledStage::declared(spv::StorageClass storage) const {
 const Global* CompiledStage::used(std::string_view name) const {
     const Global* const global = module->find_global(name);
     return global != nullptr && global->used ? global : nullptr;
+}
+
+void CompiledStage::with_enough_stack(const std::function<void()>& work) const {
+    constexpr std::size_t surely_shallow = 128;  // each level has a block of its own
+    constexpr std::size_t stack_bytes = 32 << 20;
+    std::size_t blocks = 0;
+    for (Id id = 0; id < module->id_count(); ++id) blocks += (*module)[id].block.empty() ? 0 : 1;
+    blocks <= surely_shallow ? work() : system::run_on_own_stack(stack_bytes, work);
 }
 
 void CompiledStage::refuse(std::string_view name, const std::string& reason) const {

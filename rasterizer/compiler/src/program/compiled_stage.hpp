@@ -22,6 +22,10 @@ struct CompiledStage {
         return (*module)[global.id].name;
     }
 
+    /// Lowering and the passes recurse once for each level of calls, branches and loops. For a
+    /// module that could be deep, this does such work on a stack that holds call_depth_limit.
+    void with_enough_stack(const std::function<void()>& work) const;
+
     /// Throws a LinkFailure that points at the first mention of `name`.
     [[noreturn]] void refuse(std::string_view name, const std::string& reason) const;
 };

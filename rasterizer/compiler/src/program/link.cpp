@@ -40,8 +40,13 @@ void link_builtins(LinkedStage& vertex, LinkedStage& fragment) {
 std::shared_ptr<const StageCode> make_code(const std::shared_ptr<const CompiledStage>& compiled,
                                            LinkedStage& linked, DrawWords& words) {
     try {
-        return std::make_shared<const StageCode>(compiled, std::move(linked.wiring), linked.info,
-                                                 words);
+        std::shared_ptr<const StageCode> code;
+        compiled->with_enough_stack([&] {
+            const detail::PipelineFloatMode mode;  // for folding constants
+            code = std::make_shared<const StageCode>(compiled, std::move(linked.wiring),
+                                                     linked.info, words);
+        });
+        return code;
     } catch (const Fault& fault) {
         throw LinkFailure{compiled->texts.describe(fault)};
     }
@@ -73,7 +78,6 @@ Executable link_stages(const std::shared_ptr<const CompiledStage>& vertex_stage,
     link_colors(fragment);
     link_builtins(vertex, fragment);
 
-    const detail::PipelineFloatMode mode;  // for folding constants
     DrawWords words{executable.initial_values.words};
     executable.stages = {make_code(vertex_stage, vertex, words),
                          make_code(fragment_stage, fragment, words)};

@@ -69,13 +69,13 @@ void StageCode::run(const UniformValues& values, const float* in, float* out) co
 
 void StageCode::run(const UniformValues& values, const glsl::Lanes* in, glsl::Lanes* out,
                     int groups, std::span<unsigned> lanes) const {
-    const LanesCode& code =
-        for_lanes_.get([&] { return LanesCode(code_, info_, compiled_->options.engine); });
+    const LanesCode& code = for_lanes_.get(
+        *compiled_, [&] { return LanesCode(code_, info_, compiled_->options.engine); });
     code.run(values, in, out, groups, lanes);
 }
 
 const StageCode::Watched& StageCode::watched() const {
-    return watched_.get([&] {
+    return watched_.get(*compiled_, [&] {
         const std::deque<Source>& sources = compiled_->texts.sources;
         DebugNames names{{sources.begin(), sources.end()}, {}, {}};
         Code code = end_discarded_fragments(lower(*compiled_->module, wiring_, &names));
@@ -84,7 +84,7 @@ const StageCode::Watched& StageCode::watched() const {
 }
 
 std::string_view StageCode::opengl_text() const {
-    return opengl_text_.get([&] { return text_for_opengl(compiled_->text); });
+    return opengl_text_.get(*compiled_, [&] { return text_for_opengl(compiled_->text); });
 }
 
 }  // namespace rastrum::compiler

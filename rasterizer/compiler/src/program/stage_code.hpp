@@ -34,8 +34,8 @@ private:
     /// Made by the first thread that asks for it.
     template <class X> class Lazy {
     public:
-        template <class Make> const X& get(const Make& make) const {
-            std::call_once(once_, [&] { made_.emplace(make()); });
+        template <class Make> const X& get(const CompiledStage& stage, const Make& make) const {
+            std::call_once(once_, [&] { stage.with_enough_stack([&] { made_.emplace(make()); }); });
             return *made_;
         }
 

@@ -7,6 +7,9 @@
 namespace rastrum::compiler {
 namespace {
 
+/// Each leaf of a variable has its whole path for a name.
+constexpr Limit name_limit{64'000'000, "bytes in the names of one variable's members"};
+
 /// glslang appends "(" and the parameters' types to the name of a function.
 std::string name_in(std::span<const Word> words) {
     const std::string_view text(reinterpret_cast<const char*>(words.data()));
@@ -129,15 +132,22 @@ void Module::declare_type(const Statement& statement) {
         case OpTypeArray:
             declared = {Type::Form::array, {}, operands[0], entries_[operands[1]].constant[0]};
             size = std::uint64_t{declared.length} * type(declared.element).size;
+            declared.longest_path = type(declared.element).longest_path;
             break;
         case OpTypeStruct:
             declared.form = Type::Form::structure;
             declared.members.assign(operands.begin(), operands.end());
-            for (const Id member : operands) size += type(member).size;
+            for (std::size_t k = 0; k < operands.size(); ++k) {
+                const Type& member = type(operands[k]);
+                size += member.size;
+                declared.longest_path = std::max(
+                    declared.longest_path, declared.member_names[k].size() + member.longest_path);
+            }
             break;
         default: return;
     }
     variable_limit.check(size);
+    name_limit.check(size * declared.longest_path);
     declared.size = static_cast<Word>(size);
 }
 

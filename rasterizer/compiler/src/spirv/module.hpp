@@ -30,7 +30,8 @@ struct Type {
     Word length = 0;
     std::vector<Id> members{};
     std::vector<std::string> member_names{};
-    Word size = 0;  ///< in words; a sampler has one
+    Word size = 0;                 ///< in words; a sampler has one
+    std::size_t longest_path = 0;  ///< in the names of members inside each other, in bytes
 };
 
 struct Global {

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "text/inspection.hpp"
+#include "text/limits.hpp"
 
 namespace rastrum::compiler {
 namespace {
@@ -94,6 +95,7 @@ Tokens with_sizes_after_names(TokenSpan tokens) {
         result.push_back(tokens[at]);
         if (tokens[at].is_word() && parentheses == (is_parameter ? 1 : 0)) {
             result.insert(result.end(), size.begin(), size.end());
+            token_limit.check(result.size(), tokens[at].place);
         }
         if (is_parameter || (!tokens[at].is_word() && tokens[at] != ",")) size = {};
     }

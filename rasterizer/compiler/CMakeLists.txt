@@ -39,6 +39,13 @@ if(RASTRUM_ASMJIT_FOUND)
     endif()
 endif()
 
+rastrum_add_helper(glslang FOR rastrum_compiler
+    SOURCES src/glslang/helper/main.cpp src/glslang/glslang_work.cpp)
+rastrum_link_runtime(rastrum_glslang)
+target_include_directories(rastrum_glslang PRIVATE src)
+target_include_directories(rastrum_glslang SYSTEM PRIVATE ${RASTRUM_GLSLANG_INCLUDE})
+target_link_libraries(rastrum_glslang PRIVATE ${glslang_libraries})
+
 add_library(rastrum_compiler_internal INTERFACE)
 target_include_directories(rastrum_compiler_internal INTERFACE .)
 target_link_libraries(rastrum_compiler_internal INTERFACE rastrum_compiler rastrum_internal)

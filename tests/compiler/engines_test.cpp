@@ -2,9 +2,9 @@
 
 #include <bit>
 #include <fstream>
-#include <internal/glsl_executable.hpp>
 
 #include "compiler/canvas.hpp"
+#include "compiler/engines.hpp"
 #include "compiler/random_program.hpp"
 #include "rig/seeds.hpp"
 
@@ -16,32 +16,12 @@ using Numbers = std::vector<float>;
 
 constexpr int canvas_width = 14, canvas_height = 7;
 
-/// While there is one, the reference back end runs code that no pass has touched.
-class IdleObserver final : public detail::StepObserver {
-public:
-    IdleObserver() { current = this; }
-    ~IdleObserver() { current = nullptr; }
-    void begin(const detail::DebugNames&, std::span<std::uint32_t>) override {}
-    void reach(int /*file*/, int /*line*/) override {}
-    void write(std::uint32_t /*slot*/) override {}
-    void enter(int /*call*/) override {}
-    void leave() override {}
-    void end() override {}
-};
-
 Numbers numbers_from(const Device& device, const std::string& text,
                      Engine engine = Engine::interpreter) {
-    Image picture(8, 8);
-    for (int k = 0; k < 64; ++k) {
-        const auto byte = [&](int factor) { return static_cast<std::uint8_t>(k * k * factor); };
-        picture.at(k % 8, k / 8) = {byte(3), byte(7), byte(11), byte(29)};
-    }
-    const Texture image = device.texture(picture);
-    image.generate_mipmaps();
     ShaderProgram program = covering(text, {.engine = engine});
     program.set("given", glm::vec4(1.5f, 2, -0.75f, 3)).set("count", 2);
     program.set("table", std::array{0.5f, -2.f, 4.25f, 1.f});
-    program.set("image", Sampler2D(image, SamplerState::trilinear));
+    program.set("image", Sampler2D(speckled_texture(device), SamplerState::trilinear));
 
     Attachments attachments;
     for (int k = 0; k < 3; ++k) {
@@ -55,11 +35,6 @@ Numbers numbers_from(const Device& device, const std::string& text,
             numbers.insert(numbers.end(), &color.x, &color.x + 4);
     }
     return numbers;
-}
-
-/// Processors differ in which NaN they give.
-std::uint32_t bits_of(float number) {
-    return number != number ? 1 : std::bit_cast<std::uint32_t>(number);
 }
 
 template <class Alike>

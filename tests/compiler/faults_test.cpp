@@ -1,6 +1,9 @@
 // Shaders that are wrong, or too large, get one line that says where and why.
 
+#include <internal/own_stack.hpp>
+
 #include "compiler/canvas.hpp"
+#include "compiler/engines.hpp"
 
 namespace rastrum::test {
 namespace {
@@ -115,6 +118,12 @@ TEST_CASE("no shader takes unbounded time, memory or stack") {
     CHECK_ERROR(covering(in_main("float a[1000000000]; a[0] = x;")), "numbers in one variable");
     CHECK_ERROR(covering("struct S0 { float a; };" + levels("struct S@ { S$ a, b; };", 60)),
                 "numbers in one variable");
+    CHECK_ERROR(covering("struct S0 { float a; };" +
+                         levels("struct S@ { S$ " + std::string(999, 'a') + "; };", 9) +
+                         "uniform S9 s[60000];" + in_main("")),
+                "bytes in the names");
+    CHECK_ERROR(covering("float[f(" + repeated("1,", 9000) + "1)] a" + levels(", a@", 1900) + ";"),
+                "500000 tokens");
     CHECK_ERROR(
         covering("void f0() {}" + levels("void f@() { f$(); f$(); }", 60) + in_main("f60();")),
         "inlined");
@@ -125,6 +134,65 @@ TEST_CASE("no shader takes unbounded time, memory or stack") {
     CHECK_NOTHROW(covering(in_main(repeated("if (x > 0.0) x++; else ", 1000) + ";")));
     CHECK_NOTHROW(
         covering(in_main(repeated("for (int i = 0; i < 4; i++)", 100) + "gl_FragColor[i]++;")));
+}
+
+/// An emulator may be unable to start the helper. Anywhere else these tests must pass.
+doctest::skip needs_helper() { return {RASTRUM_IS_EMULATED && !compiler::is_glslang_contained()}; }
+
+void check_next_shader_runs() {
+    CHECK(color_of(Device{}, shader_300("color = vec4(2);")) == glm::vec4(2));
+}
+
+TEST_CASE("a shader that crashes glslang is an error" * needs_helper()) {
+    // Each bracket keeps to the limit on operators, but the tree is 240,000 deep.
+    const std::string sum = repeated("(", 240) + "x" + repeated(repeated("+x", 1000) + ")", 240);
+    CHECK_ERROR(covering(shader_300("float x = uv.x; color.r = " + sum + ";")),
+                "a.frag: glslang, which parses the shader, crashed");
+    check_next_shader_runs();
+}
+
+TEST_CASE("a shader that hangs glslang is an error" * needs_helper()) {
+    // It goes through the whole graph of calls for each step along one.
+    const std::string chain = "void f0() {}" + levels("void f@() { f$(); }", 20'000);
+    CHECK_ERROR(covering(shader_300("f20000();", chain), {.glslang_milliseconds = 100}),
+                "limit of 100 milliseconds in glslang");
+    check_next_shader_runs();
+}
+
+TEST_CASE("a shader that glslang would fill the memory for is an error" * needs_helper()) {
+    // Each constant is 200 of the one before, and the last takes gigabytes at once.
+    const std::string constants =
+        "const int n = 200; struct S0 { mat4 m; }; const S0 s0 = S0(mat4(1));" +
+        levels("struct S@ { S$ a[n]; }; const S@ s@ = S@(S$[n](s$" + repeated(", s$", 199) + "));",
+               2) +
+        "const S2 last[n] = S2[n](s2" + repeated(", s2", 199) + ");";
+    CHECK_ERROR(covering(shader_300("", constants)), "limit of 1024 megabytes in glslang");
+    check_next_shader_runs();
+}
+
+TEST_CASE("the deepest shaders compile and run on a small stack" * needs_helper()) {
+    const std::string calls = "void f0() { color.r = uv.x > 0.0 ? 3.0 : 1.0; }" +
+                              levels("void f@() { if (uv.y < @.0) f$(); }", 990);
+    const std::string macros = "#define F(x) x\n#if " + repeated("(", 250) + "1" +
+                               repeated(")", 250) + "\n#endif\n" +
+                               levels("struct S@ { S$ a; };", 250) + "uniform S250 s;";
+    const std::string sum = repeated("F(", 250) + "3.0" + repeated(")", 250);
+    const std::vector<Device> devices{Device{Backend::reference}, Device{Backend::tiled, 1}};
+    std::vector<float> reds;
+    system::run_on_own_stack(RASTRUM_SMALL_STACK, [&] {
+        for (const std::string& text :
+             {shader_300("f990();", calls),
+              shader_300("color.r = " + sum + repeated(" + s" + repeated(".a", 251), 2) + ";",
+                         "struct S0 { float a; };\n" + macros),
+              shader_300(repeated("if (uv.x > 0.0) ", 60) + "color.r = 3.0" +
+                         repeated(" + uv.x * 0.0", 500) + ";")}) {
+            const ShaderProgram program = covering(text);
+            for (const Device& device : devices) reds.push_back(colors_of(device, program)[0].r);
+            const IdleObserver observer;
+            reds.push_back(colors_of(devices[0], program)[0].r);
+        }
+    });
+    CHECK(reds == std::vector(9, 3.f));
 }
 
 }  // namespace

@@ -5,7 +5,8 @@ endif()
 
 rastrum_add_tests(egl FOLDERS . LIBRARIES rastrum::gles ${CMAKE_DL_LIBS})
 target_compile_definitions(test_egl PRIVATE RASTRUM_SUBJECT="$<TARGET_FILE:gles_subject>"
-    RASTRUM_GLES_FOLDER="$<TARGET_FILE_DIR:rastrum_egl>" RASTRUM_NM="${CMAKE_NM}")
+    RASTRUM_GLES_FOLDER="$<TARGET_FILE_DIR:rastrum_egl>" RASTRUM_NM="${CMAKE_NM}"
+    RASTRUM_IS_EMULATED=$<BOOL:${CMAKE_CROSSCOMPILING_EMULATOR}>)
 set_tests_properties(egl PROPERTIES ENVIRONMENT_MODIFICATION DISPLAY=unset:)
 
 # Without an RPATH, it finds whichever libEGL the system or `rastrum exec` offers.

@@ -50,6 +50,9 @@ enum class Engine { interpreter, avx2, avx512 };
 /// The fastest, or the interpreter if the environment variable RASTRUM_INTERPRET is set.
 [[nodiscard]] Engine default_engine();
 
+/// Whether the helper in which glslang runs can be started. If not, glslang's crashes are ours.
+[[nodiscard]] bool is_glslang_contained();
+
 struct Options {
     /// Take the text exactly as given. Otherwise #include works, blank lines may precede #version,
     /// floats have a default precision, extensions need no #extension, globals may start from
@@ -60,6 +63,7 @@ struct Options {
     Extensions extensions{};
     ResourceLimits limits{};
     Engine engine = default_engine();
+    unsigned glslang_milliseconds = 10'000;  ///< of processor time, for each of its two runs
 
     /// GLSL that goes before and after the text, without moving its line numbers.
     std::string preamble{};

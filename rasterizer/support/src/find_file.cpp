@@ -1,10 +1,12 @@
 #include <internal/find_file.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <charconv>
 #include <internal/encodings.hpp>
 #include <internal/system.hpp>
 #include <internal/text_file.hpp>
+#include <rastrum/detail/helper_folder.hpp>
 #include <rastrum/error.hpp>
 #include <span>
 #include <string>
@@ -14,6 +16,8 @@ namespace rastrum {
 namespace {
 
 namespace fs = std::filesystem;
+
+constinit std::atomic<const char*> stated_helper_folder = "";
 
 bool names_a_file(const fs::path& path) {
     std::error_code failure;
@@ -100,10 +104,16 @@ std::optional<fs::path> find_file(const fs::path& folder, std::string_view name)
     return std::nullopt;
 }
 
+bool detail::state_helper_folder(const char* folder) {
+    stated_helper_folder = folder;
+    return true;
+}
+
 std::optional<fs::path> find_helper(const std::string& name) {
-    const fs::path folder = system::own_program().parent_path();
-    if (folder.empty()) return std::nullopt;  // the current one is no place to look for a program
-    for (const fs::path& place : {folder, folder.parent_path() / "libexec/rastrum"}) {
+    const fs::path own = system::own_program().parent_path();
+    for (const fs::path& place :
+         {fs::path(stated_helper_folder.load()), own, own.parent_path() / "libexec/rastrum"}) {
+        if (!place.is_absolute()) continue;  // the current folder is no place to look for a program
         if (names_a_file(place / name)) return place / name;
         const bool has_extensions = system::family() == system::Family::windows;
         if (has_extensions && names_a_file(place / (name + ".exe"))) return place / (name + ".exe");

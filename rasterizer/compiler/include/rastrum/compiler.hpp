@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "rastrum/detail/helper_folder.hpp"
 #include "rastrum/detail/program_inputs.hpp"
 #include "rastrum/device.hpp"
 #include "rastrum/glsl_type.hpp"

@@ -1,14 +1,14 @@
 #include "glslang/glslang.hpp"
 
 #include <glslang/Public/ResourceLimits.h>
-#include <glslang/Public/ShaderLang.h>
-#include <glslang/SPIRV/GlslangToSpv.h>
 
 #include <algorithm>
 #include <charconv>
-#include <mutex>
+#include <cstring>
 
+#include "glslang/glslang_work.hpp"
 #include "rastrum/limits.hpp"
+#include "text/limits.hpp"
 
 namespace rastrum::compiler {
 namespace {
@@ -57,42 +57,51 @@ Fault first_fault(std::string_view log, const Listing& listing) {
     return {listing.place_of(line), reason};
 }
 
-EShLanguage language_of(Stage stage) {
-    static std::once_flag initialized;
-    std::call_once(initialized, glslang::InitializeProcess);
-    return stage == Stage::vertex ? EShLangVertex : EShLangFragment;
-}
+/// glslang takes any time and memory for some text, and crashes on some, both valid and not.
+constinit containment::Container contained_glslang{glslang_work};
 
-/// With no SPIR-V environment, for which glslang would demand version 310.
-void parse(glslang::TShader& shader, const Listing& listing, const Options& options, bool relaxed) {
-    const char* const text = listing.text.c_str();
-    shader.setStrings(&text, 1);
-    const TBuiltInResource resources = resources_for(options.limits);
-    if (!shader.parse(&resources, 100, false, relaxed ? EShMsgRelaxedErrors : EShMsgDefault)) {
-        throw first_fault(shader.getInfoLog(), listing);
+enum class Wanted { check, translation };
+
+/// Gives the verdict and what follows it, unless the text is refused.
+std::pair<GlslangVerdict, std::string> run_glslang(Wanted wanted, Stage stage,
+                                                   const Listing& listing, const Options& options) {
+    const bool translates = wanted == Wanted::translation;
+    std::string request;
+    containment::append_plain(
+        request, GlslangRequest{stage == Stage::vertex ? EShLangVertex : EShLangFragment,
+                                translates || !options.strict ? EShMsgRelaxedErrors : EShMsgDefault,
+                                translates, resources_for(options.limits)});
+    const Limit time_limit{options.glslang_milliseconds, "milliseconds in glslang"};
+    constexpr Limit allocation_limit{1'024, "megabytes in glslang"};
+    const auto [kind, answer] =
+        contained_glslang.run(request + listing.text, {time_limit.most, allocation_limit.most});
+
+    using enum containment::Outcome::Kind;
+    if (kind == too_slow) throw time_limit.fault();
+    if (kind == too_large) throw allocation_limit.fault();
+    if (kind != answered) {
+        throw Fault{{}, "glslang, which parses the shader, crashed on it or ran out of stack"};
     }
+    std::string_view rest = answer;
+    const auto verdict = containment::take_plain<GlslangVerdict>(rest);
+    if (verdict == GlslangVerdict::refused) throw first_fault(rest, listing);
+    return {verdict, std::string(rest)};
 }
 
 }  // namespace
 
+bool is_glslang_contained() { return contained_glslang.has_helper(); }
+
 void check_with_glslang(Stage stage, const Listing& listing, const Options& options) {
-    glslang::TShader shader(language_of(stage));
-    parse(shader, listing, options, !options.strict);
+    run_glslang(Wanted::check, stage, listing, options);
 }
 
 Translation translate_with_glslang(Stage stage, const Listing& listing, const Options& options) {
-    glslang::TShader shader(language_of(stage));
-    parse(shader, listing, options, true);
-    glslang::TProgram program;
-    program.addShader(&shader);
-    if (!program.link(EShMsgRelaxedErrors)) return {{}, first_fault(program.getInfoLog(), listing)};
-
-    Translation translation;
-    glslang::SpvOptions settings;
-    settings.generateDebugInfo = true;  // for the line numbers
-    glslang::GlslangToSpv(*program.getIntermediate(shader.getStage()), translation.spirv,
-                          &settings);
-    return translation;
+    const auto [verdict, rest] = run_glslang(Wanted::translation, stage, listing, options);
+    if (verdict == GlslangVerdict::unlinked) return {{}, first_fault(rest, listing)};
+    std::vector<std::uint32_t> spirv(rest.size() / sizeof(std::uint32_t));
+    std::memcpy(spirv.data(), rest.data(), std::span(spirv).size_bytes());
+    return {std::move(spirv), std::nullopt};
 }
 
 }  // namespace rastrum::compiler

@@ -12,9 +12,11 @@ struct Limit {
     std::size_t most;
     const char* what;
 
+    [[nodiscard]] Fault fault(Place place = {}) const {
+        return {place, "the shader is past the limit of " + std::to_string(most) + " " + what};
+    }
     void check(std::size_t amount, Place place = {}) const {
-        if (amount <= most) return;
-        throw Fault{place, "the shader is past the limit of " + std::to_string(most) + " " + what};
+        if (amount > most) throw fault(place);
     }
 };
 

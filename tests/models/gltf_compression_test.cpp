@@ -99,6 +99,12 @@ TEST_CASE("bad Draco data is refused" * doctest::skip(!has_draco)) {
     CHECK_ERROR(gltf.load(), "memory limit");
 }
 
+TEST_CASE("a count deep in a Draco stream cannot take all the memory" * doctest::skip(!has_draco)) {
+    // A grid of 18 triangles that claims many millions of symbols.
+    CHECK_ERROR(packed("draco-symbols.glb").load(), "cannot be decoded");
+    check_sheet(packed("draco.glb").load());
+}
+
 TEST_CASE("meshopt is decoded under either name, with its filters" * doctest::skip(!has_meshopt)) {
     const Gltf gltf = packed("meshopt.glb");
     check_sheet(gltf.load());

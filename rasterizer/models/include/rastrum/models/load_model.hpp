@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <rastrum/detail/helper_folder.hpp>
 #include <rastrum/models/model.hpp>
 
 // The CMake target defines it for the projects that use it.

@@ -1,0 +1,3 @@
+#include "gltf/draco_work.hpp"
+
+int main() { rastrum::containment::serve(rastrum::models::gltf::draco_work); }

@@ -32,5 +32,14 @@ TEST_CASE("the saved OBJ, PLY, STL and 3MF files load or are refused") {
 TEST_CASE("the saved texts are normalized or refused") { replay("text", fuzz_text); }
 TEST_CASE("the saved argument values parse or are refused") { replay("arguments", fuzz_arguments); }
 
+#ifdef RASTRUM_FUZZES_GLSL
+TEST_CASE("the saved shaders give the same bits on every engine, or are refused") {
+    replay("glsl", fuzz_glsl);
+}
+#endif
+#ifdef RASTRUM_FUZZES_GLES
+TEST_CASE("the saved calls of EGL and OpenGL ES give the same bytes") { replay("gles", fuzz_gles); }
+#endif
+
 }  // namespace
 }  // namespace rastrum::test

@@ -13,8 +13,8 @@
 #include <rastrum/models/model_pose.hpp>
 #include <rastrum/models/model_stage.hpp>
 #include <rastrum/window/options.hpp>
-#include <stdexcept>
 
+#include "fuzz/promises.hpp"
 #include "helpers/scratch_folder.hpp"
 #include "kit/network/wire.hpp"
 #include "kit/shooter/game_copy.hpp"
@@ -25,21 +25,6 @@
 namespace rastrum::test {
 namespace {
 
-void promise(bool kept, const std::string& what) {
-    if (!kept) throw std::logic_error{"broken promise: " + what};
-}
-
-/// Input may be refused, but only with one line that says something.
-template <std::invocable Action> void may_refuse(const Action& action) {
-    try {
-        action();
-    } catch (const Error& error) {
-        const std::string_view message = error.what();
-        promise(!message.empty() && message.find_first_of("\n\r\x1b") == std::string_view::npos,
-                "an error is one printable line");
-    }
-}
-
 bool within(glm::ivec2 pair, int least, int most) {
     return std::min(pair.x, pair.y) >= least && std::max(pair.x, pair.y) <= most;
 }
@@ -49,7 +34,7 @@ bool within(glm::ivec2 pair, int least, int most) {
 void fuzz_pipeline(std::string_view bytes) {
     static const Device reference{Backend::reference};
     static const std::array tiled{Device{Backend::tiled, 1}, Device{Backend::tiled, 3}};
-    const std::span sequence{reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()};
+    const std::span sequence = as_numbers(bytes);
     const std::string difference =
         first_difference(run_api_sequence(reference, sequence),
                          run_api_sequence(tiled.at(bytes.size() % 2), sequence));
@@ -111,13 +96,26 @@ void fuzz_picture(std::string_view bytes) {
     });
 }
 
+/// Each packet follows a byte with its size, and in the top two bits how long the next one takes.
 void fuzz_message(std::string_view bytes) {
-    const std::optional<kit::GameMessage> message = kit::decode_message(bytes);
-    if (!message) return;
-    promise(kit::encode_message(*message) == bytes, "a message has one encoding");
     kit::shooter::GameCopy game;
-    game.apply(*message, 1);
-    promise(std::isfinite(game.camera.view()[3].z), "the camera gives a view");
+    for (kit::Tick now = 1; !bytes.empty();) {
+        const std::uint8_t head = as_numbers(bytes)[0];
+        const std::string_view packet = bytes.substr(1, head % 64);
+        bytes.remove_prefix(1 + packet.size());
+        if (const std::optional<kit::GameMessage> message = kit::decode_message(packet)) {
+            promise(kit::encode_message(*message) == packet, "a message has one encoding");
+            game.apply(*message, now);
+        }
+        promise(std::isfinite(game.camera.view()[3].z), "the camera gives a view");
+        for (int ticks = head / 64 * 11; ticks > 0; --ticks)
+            game.weapons.update(++now, game.camera);
+        const kit::shooter::WeaponPoses poses = game.weapons.poses(now);
+        for (const glm::mat4& bullet : poses.bullets) {
+            promise(std::isfinite(bullet[3].z), "a bullet is somewhere");
+        }
+        promise(!poses.grenade || std::isfinite((*poses.grenade)[3].z), "a grenade is somewhere");
+    }
 }
 
 /// The format is told from the bytes, so that any file of one is a case.

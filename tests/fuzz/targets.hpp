@@ -13,5 +13,7 @@ void fuzz_message(std::string_view bytes);
 void fuzz_plain(std::string_view bytes);
 void fuzz_text(std::string_view bytes);
 void fuzz_arguments(std::string_view bytes);
+void fuzz_glsl(std::string_view bytes);
+void fuzz_gles(std::string_view bytes);
 
 }  // namespace rastrum::test

@@ -3,6 +3,7 @@
 #include <rastrum/doctest.hpp>
 
 #include "gles/session.hpp"
+#include "rig/checks.hpp"
 
 namespace rastrum::test {
 namespace {

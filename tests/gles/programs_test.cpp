@@ -1,4 +1,5 @@
 #include "gles/session.hpp"
+#include "rig/checks.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,5 +1,6 @@
 #include "gles/random_calls.hpp"
 #include "gles/session.hpp"
+#include "rig/checks.hpp"
 #include "rig/seeds.hpp"
 
 namespace rastrum::test {

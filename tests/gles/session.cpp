@@ -2,6 +2,7 @@
 
 #include <array>
 #include <rastrum/debug/draws.hpp>
+#include <stdexcept>
 
 #include "core/access.hpp"
 #include "core/render_target.hpp"
@@ -52,7 +53,9 @@ GLuint use_program(const char* vertex, const char* fragment) {
     glBindAttribLocation(program, 1, "value");
     glLinkProgram(program);
     glUseProgram(program);
-    REQUIRE_MESSAGE(integer_of(GL_CURRENT_PROGRAM) == program, vertex, fragment);
+    if (integer_of(GL_CURRENT_PROGRAM) != static_cast<GLint>(program)) {
+        throw std::logic_error(std::string("cannot use ") + vertex + fragment);
+    }
     return program;
 }
 

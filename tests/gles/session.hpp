@@ -1,11 +1,11 @@
 #pragma once
 
+#include <rastrum/rastrum.hpp>
 #include <string>
 #include <vector>
 
 #include "gl/api.hpp"
 #include "gl/window_system.hpp"
-#include "rig/checks.hpp"
 
 namespace rastrum::test {
 

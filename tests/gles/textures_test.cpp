@@ -1,5 +1,6 @@
 #include "gles/session.hpp"
 #include "helpers/memory_limit.hpp"
+#include "rig/checks.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,6 +1,7 @@
 #include <cstring>
 
 #include "gles/session.hpp"
+#include "rig/checks.hpp"
 
 namespace rastrum::test {
 namespace {

@@ -1,11 +1,12 @@
 """Pretty-printers for gdb: vectors, matrices and colors print as plain numbers."""
 
-import glob
+import itertools
 import re
 import struct
-import sys
 
 import gdb
+
+from std_containers import ARRAY, elements
 
 
 def number_text(value):
@@ -57,11 +58,7 @@ def target_text(target):
 
 
 def span_text(span):
-    """libstdc++ and libc++ both keep a pointer and then a count."""
-    element = span.type.strip_typedefs().template_argument(0)
-    first, count = struct.unpack("PN", gdb.selected_inferior().read_memory(span.address, 16))
-    elements = gdb.Value(first).cast(element.pointer())
-    return "[" + ", ".join(number_text(elements[index]) for index in range(min(count, 200))) + "]"
+    return "[" + ", ".join(map(number_text, itertools.islice(elements(span), 200))) + "]"
 
 
 # A type's name, and the function that gets the value and the numbers in that name.
@@ -85,14 +82,11 @@ class Printer:
 
 
 class ArrayPrinter:
-    """For libstdc++'s std::array."""
-
     def __init__(self, array):
-        self._elements = array["_M_elems"]
+        self._array = array
 
     def children(self):
-        first, last = self._elements.type.strip_typedefs().range()
-        return ((f"[{index}]", self._elements[index]) for index in range(first, last + 1))
+        return ((f"[{index}]", element) for index, element in enumerate(elements(self._array)))
 
 
 def find_printer(value):
@@ -100,7 +94,7 @@ def find_printer(value):
         value = value.referenced_value()
     kind = value.type.unqualified().strip_typedefs()
     name = kind.tag or kind.name or ""
-    if re.match(r"std::array<.*, [1-9]\d*(?:ul)?>$", name):
+    if ARRAY.match(name):
         return ArrayPrinter(value)
     for pattern, function in FORMATS:
         match = pattern.match(name)
@@ -109,15 +103,4 @@ def find_printer(value):
     return None
 
 
-def load_standard_printers():
-    """Those of libstdc++, for std::optional and the like; Debian's gdb misses them by itself."""
-    sys.path.extend(glob.glob("/usr/share/gcc*/python"))
-    try:
-        from libstdcxx.v6 import register_libstdcxx_printers
-        register_libstdcxx_printers(None)
-    except (ImportError, RuntimeError):
-        pass
-
-
-load_standard_printers()
 gdb.pretty_printers.insert(0, find_printer)

@@ -7,6 +7,7 @@ the calculator.
 import os
 import re
 import runpy
+import sys
 
 import gdb
 
@@ -14,7 +15,8 @@ FOLDER = os.path.dirname(os.path.abspath(__file__))
 STOPS = """draw not_finite vertex_fetch vertex_shader assembly clipping divide viewport culling setup
     polygon_offset coverage scissor interpolation fragment_shader alpha_to_coverage sample_coverage
     stencil depth stencil_write depth_write blend write_mask""".split()
-DRAW_CALL = r"rastrum::Framebuffer::draw($|[<(])|glDraw\w+$"
+# gdb 13 leaves a name mangled if a recent clang has put a concept in it.
+DRAW_CALL = r"rastrum::Framebuffer::draw($|[<(])|_ZNK?7rastrum11Framebuffer4drawI|glDraw\w+$"
 SETTINGS = ["print pretty on", "print address off", "print static-members off",
             "print frame-arguments presence", "print thread-events off", "print inferior-events off",
             "filename-display basename", "pagination off", "breakpoint pending on"]
@@ -105,6 +107,8 @@ class Caller(gdb.Command):
         gdb.execute("frame")
 
 
+sys.path.append(FOLDER)
+sys.dont_write_bytecode = True
 # A script's names last only while something refers to them.
 SCRIPTS = [runpy.run_path(os.path.join(FOLDER, name + ".py"), run_name="rastrum_" + name)
            for name in ("printers", "stage_printers", "calculator")]

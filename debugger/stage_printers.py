@@ -5,8 +5,10 @@ import re
 
 import gdb
 
+from std_containers import elements, plain_array
+
 SUBPIXELS = 256
-FOUR_SAMPLES = "rastrum::detail::four_samples._M_elems"
+FOUR_SAMPLES = "rastrum::detail::four_samples"
 
 
 def numbers_text(numbers):
@@ -26,15 +28,6 @@ def argument(name):
         return None
 
 
-def elements(sequence):
-    """Of a std::span or a std::vector of libstdc++."""
-    if "vector" in sequence.type.strip_typedefs().tag.split("<")[0]:
-        first, last = sequence["_M_impl"]["_M_start"], sequence["_M_impl"]["_M_finish"]
-        return [first[index] for index in range(int(last - first))]
-    count = int(sequence["_M_extent"]["_M_extent_value"])
-    return [sequence["_M_ptr"][index] for index in range(count)]
-
-
 def sample_at_stop():
     """In subpixels."""
     pixel, sample, samples = map(argument, ("window_pixel", "sample", "samples"))
@@ -42,7 +35,7 @@ def sample_at_stop():
         return None
     x, y = SUBPIXELS // 2, SUBPIXELS // 2
     if int(samples) > 1:
-        x, y = map(int, pair(gdb.parse_and_eval(FOUR_SAMPLES)[int(sample)]))
+        x, y = map(int, pair(plain_array(gdb.parse_and_eval(FOUR_SAMPLES))[int(sample)]))
     return int(pixel["x"]) * SUBPIXELS + x, int(pixel["y"]) * SUBPIXELS + y
 
 
@@ -72,7 +65,7 @@ def outline_lines(outline):
         box += ": inside" if inside else ": outside"
     yield box
     for index in range(min(int(outline["edge_count"]), 4)):
-        yield f"edge {index} " + edge_text(outline["edges"]["_M_elems"][index], sample)
+        yield f"edge {index} " + edge_text(plain_array(outline["edges"])[index], sample)
 
 
 def planes_lines(planes):
@@ -115,7 +108,7 @@ def varyings_lines(varyings):
     for index, field in enumerate(elements(varyings["fields"])):
         kind = str(field["type"]).split("::")[-1]
         held_as = gdb.lookup_type({"int32": "int", "uint32": "unsigned int"}.get(kind, "float"))
-        rows = [varyings["values"]["_M_elems"][corner].cast(held_as.pointer()) for corner in range(3)]
+        rows = [row.cast(held_as.pointer()) for row in elements(varyings["values"])]
         components = range(first, first + int(field["components"]))
         first = components.stop
         corners = [numbers_text([float(row[each].cast(gdb.lookup_type("double")))
@@ -125,8 +118,7 @@ def varyings_lines(varyings):
 
 
 def vertex_lines(vertex):
-    numbers = vertex["varyings"]["_M_elems"]
-    varyings = [float(numbers[index]) for index in range(numbers.type.strip_typedefs().range()[1] + 1)]
+    varyings = [float(number) for number in elements(vertex["varyings"])]
     while varyings and varyings[-1] == 0:
         varyings.pop()
     yield f"clip {vertex['clip']}"
@@ -171,7 +163,7 @@ def find_printer(value):
         if pattern.match(name):
             try:
                 return LinesPrinter(list(function(value)))
-            except gdb.error:  # not set yet, or of another standard library
+            except gdb.error:  # not set yet
                 return None
     return None
 

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <iterator>
+
 #include "lowering/components.hpp"
 #include "rastrum/glsl/transcendental.hpp"
 
@@ -38,6 +41,17 @@ Term power(Term base, Term exponent) {
 /// The same goes for max(0.0, sqrt(x)). The rule already ignores a NaN on its left.
 template <class Rule> Term ignoring_nan(Term x, Term y) {
     return choose(emitted<Truth>(Op::equal, y, y), Rule::apply(x, y), x);
+}
+
+std::vector<Value> fractions(Operands x) {
+    return per_component<Term, 1>(x, [](Term a) { return a - rules::Trunc::apply(a); });
+}
+
+/// Newer versions of glslang have modf return both, where older ones give it a pointer.
+std::vector<Value> fractions_and_wholes(Operands x) {
+    std::vector<Value> both = fractions(x);
+    std::ranges::copy(on_each<rules::Trunc, 1>(x), std::back_inserter(both));
+    return both;
 }
 
 std::vector<Value> refracted(Operands x) {
@@ -101,8 +115,8 @@ std::vector<Value> apply_builtin(GLSLstd450 builtin, Operands x, Place place) {
         case GLSLstd450Round:
         case GLSLstd450RoundEven: return on_each<RoundEven, 1>(x);
         case GLSLstd450Fract: return on_each<Fract, 1>(x);
-        case GLSLstd450Modf:
-            return per_component<Term, 1>(x, [](Term a) { return a - Trunc::apply(a); });
+        case GLSLstd450Modf: return fractions(x);
+        case GLSLstd450ModfStruct: return fractions_and_wholes(x);
         case GLSLstd450FMin: return per_component<Term, 2>(x, ignoring_nan<Min>);
         case GLSLstd450FMax: return per_component<Term, 2>(x, ignoring_nan<Max>);
         case GLSLstd450FClamp: return on_each<Clamp, 3>(x);

@@ -46,14 +46,17 @@ Module::Module(std::vector<Word> words, const Listing& listing) : words_(std::mo
     entries_.resize(words_[id_bound]);
     Function* function = nullptr;
     Id label = 0;
-    Place place;
+    Word line = 0;
     for (auto rest = std::span<const Word>(words_).subspan(header_size); !rest.empty();) {
         Statement statement = take_statement(rest);
-        statement.place = place;
+        // Only some versions of glslang give a line to the return that ends every function.
+        const bool is_implied =
+            statement.op == spv::Op::OpReturn && !listing.lines_with_return.contains(line);
+        if (!is_implied) statement.place = listing.place_of(line);
         if (statement.type != 0) entries_[statement.id].type = statement.type;
 
         if (statement.op == spv::Op::OpLine) {
-            place = listing.place_of(statement.operands[1]);
+            line = statement.operands[1];
         } else if (statement.op == spv::Op::OpFunction) {
             function = &functions[statement.id];
             function->result_type = statement.type;

@@ -125,6 +125,7 @@ Listing write_out(int version, const std::set<std::string_view>& extensions, Tok
     for (const Token& token : tokens) {
         const bool new_line = &token == tokens.data() || token.place != listing.places.back();
         if (new_line) listing.places.push_back(token.place);
+        if (token.text == "return") listing.lines_with_return.insert(listing.places.size() - 1);
         listing.text.append(new_line ? "\n" : " ").append(token.text);
     }
     listing.text += '\n';

@@ -36,6 +36,7 @@ void supply_omissions(Preprocessed& text, const Extensions& extensions, Texts& t
 struct Listing {
     std::string text;
     std::vector<Place> places;  ///< where each of its lines came from; there is no line 0
+    std::set<std::size_t> lines_with_return = {};
 
     [[nodiscard]] Place place_of(std::size_t line) const {
         return line < places.size() ? places[line] : places.back();

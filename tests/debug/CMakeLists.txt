@@ -11,6 +11,8 @@ target_include_directories(debuggee PRIVATE ${PROJECT_SOURCE_DIR}/rasterizer/pip
 set_target_properties(debuggee PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 # After a sanitizer's prologue, `step` would stop before a function has stored its arguments.
 target_compile_options(debuggee PRIVATE -O0 -g -fno-sanitize=all)
+# clang would describe a class only where its constructor is, in the library.
+target_compile_options(debuggee PRIVATE $<$<CXX_COMPILER_ID:Clang>:-fstandalone-debug>)
 target_link_libraries(debuggee PRIVATE rastrum_internal)
 
 add_dependencies(test_debug debuggee)

@@ -8,7 +8,7 @@ Corners receding(Corners corners) {
     for (Corner<float>& corner : corners) {
         const bool right = corner.position.x > 0;
         corner.position.z = right ? 1 : -1;
-        corner.position *= right ? 3 : 1;
+        corner.position *= right ? 3.f : 1.f;
         corner.color = right ? red : black;
     }
     return corners;

@@ -8,6 +8,11 @@
 namespace rastrum::compiler {
 namespace {
 
+/// The generated code keeps to one calling convention, System V's, on Windows too.
+[[gnu::sysv_abi]] void interpret_from_code(const Run<IntLanes>& run, const Step& step) noexcept {
+    interpret_step(run, step);
+}
+
 class Generator {
 public:
     Generator(asmjit::CodeHolder& holder, const Schedule& schedule, const detail::ShaderInfo& info,
@@ -156,7 +161,7 @@ private:
 #endif
         as_.mov(x86::rdi, base::run);
         as_.mov(x86::rsi, asmjit::Imm(&step));
-        as_.mov(x86::rax, asmjit::Imm(&interpret_step));
+        as_.mov(x86::rax, asmjit::Imm(&interpret_from_code));
         as_.call(x86::rax);
     }
 
@@ -189,8 +194,8 @@ public:
     // The undefined-behavior sanitizer would look for a signature in front of the function.
     __attribute__((no_sanitize("undefined"))) void run(const Run<IntLanes>& run,
                                                        int times) const override {
-        using Function = void (*)(const Run<IntLanes>*, IntLanes*, const glsl::Lanes*, glsl::Lanes*,
-                                  const Word*, int);
+        using Function = void(__attribute__((sysv_abi))*)(
+            const Run<IntLanes>*, IntLanes*, const glsl::Lanes*, glsl::Lanes*, const Word*, int);
         reinterpret_cast<Function>(pages_)(&run, run.cells, run.in, run.out, run.uniforms, times);
     }
 

@@ -19,6 +19,11 @@ rastrum_add_room(support NO_SHADERS FOLDERS src src/windows)
 target_link_options(rastrum INTERFACE LINKER:--stack,8388608)
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    if(rastrum_IS_TOP_LEVEL)  # see src/windows/text.cpp; another project's C library is its own
+        target_link_options(rastrum INTERFACE
+            $<BUILD_INTERFACE:LINKER:--wrap=mbrtowc> $<BUILD_INTERFACE:LINKER:--undefined=__wrap_mbrtowc>)
+    endif()
+
     # Unoptimized shaders make more sections than the usual object file can hold.
     target_compile_options(rastrum PUBLIC -Wa,-mbig-obj)
 

@@ -93,7 +93,7 @@ void write_file(const fs::path& path, std::span<const std::byte> contents) try {
         system::write_into(path, contents);  // a pipe or a device must stay what it is
     }
 } catch (const std::system_error& error) {
-    const bool no_folder = error.code() == std::errc::no_such_file_or_directory;
+    const bool no_folder = error.code() == make_error_code(std::errc::no_such_file_or_directory);
     fail_on_file("write", path, no_folder ? "its folder does not exist" : error.code().message());
 }
 

@@ -1,6 +1,9 @@
 #include <internal/system.hpp>
 
 #include <cstdlib>
+#include <cstring>
+#include <cwchar>
+#include <internal/encodings.hpp>
 
 #include "windows/win32.hpp"
 
@@ -77,6 +80,29 @@ char32_t to_lower(char32_t letter) {
     auto unit = static_cast<wchar_t>(letter);
     ::CharLowerBuffW(&unit, 1);
     return unit;
+}
+
+/// g++ 12.2 makes a path from text with mbrtowc, which reads no UTF-8 here, although its
+/// `path.string()` gives UTF-8. So Rastrum's programs are linked with this in its place. A
+/// character of four bytes takes two calls, and its second half waits in the state.
+extern "C" std::size_t __wrap_mbrtowc(wchar_t* unit, const char* bytes, std::size_t count,
+                                      std::mbstate_t* state) {
+    wchar_t unwanted = 0;
+    if (unit == nullptr) unit = &unwanted;
+    wchar_t waiting = 0;
+    std::memcpy(&waiting, state, sizeof waiting);
+    *state = {};
+    if (waiting != 0) {
+        *unit = waiting;
+        return 2;
+    }
+    const std::size_t length = count > 0 ? character_length({bytes, count}) : 0;
+    if (length == 0) return static_cast<std::size_t>(-1);
+    const std::wstring units = widened({bytes, length});
+    *unit = units[0];
+    if (units.size() == 1) return *unit != 0 ? length : 0;
+    std::memcpy(state, &units[1], sizeof waiting);
+    return 2;
 }
 
 }  // namespace rastrum::system

@@ -35,7 +35,7 @@ public:
         const std::filesystem::path index = std::filesystem::path{folder_} / "index.html";
         write_output(index, gallery_page(scenes, settings_.play.size));
         std::cout << "Wrote " << scenes.size() << (scenes.size() == 1 ? " picture" : " pictures")
-                  << " and " << index.string() << '\n';
+                  << " and " << index.generic_string() << '\n';
         return exit_success;
     }
 

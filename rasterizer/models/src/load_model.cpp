@@ -42,7 +42,7 @@ Model read_model(const std::filesystem::path& path, const LoadOptions& options) 
         throw Error(
             "only glTF 2, OBJ, PLY, STL, 3MF and three.js JSON are read without the program "
             "rastrum-import, which is missing; it is built where Assimp (libassimp-dev) is "
-            "installed");
+            "installed, but not on Windows");
     }
     return run_importer(*importer, path);
 }

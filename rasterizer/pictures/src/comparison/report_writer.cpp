@@ -113,7 +113,7 @@ std::string entry_card(std::string_view name, bool matches, std::string_view sum
 
 void check_entry_name(std::string_view name) {
     const std::filesystem::path path{name};
-    if (path.has_filename() && path.is_relative() &&
+    if (path.has_filename() && !path.has_root_path() &&
         std::find(path.begin(), path.end(), "..") == path.end()) {
         return;
     }

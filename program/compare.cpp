@@ -1,10 +1,10 @@
 #include <algorithm>
-#include <internal/escape.hpp>
 #include <internal/report.hpp>
 #include <internal/system.hpp>
 #include <iomanip>
 #include <iostream>
 
+#include "program/diff/output.hpp"
 #include "program/output_files.hpp"
 #include "program/progress.hpp"
 #include "program/settings.hpp"
@@ -69,24 +69,18 @@ void print_compare_table(const SceneVerdicts& verdicts) {
 }
 
 void print_compare_json(const SceneVerdicts& verdicts) {
-    std::cout << std::boolalpha << "{\"match\": " << verdicts.all_match()
-              << ", \"cpu\": " << json_quoted(verdicts.cpu)
-              << ", \"opengl\": " << json_quoted(verdicts.opengl) << ", \"results\": [";
-    for (const SceneVerdict& verdict : verdicts.scenes) {
-        const Comparison& figures = verdict.comparison;
-        std::cout << (&verdict == verdicts.scenes.data() ? "\n" : ",\n")
-                  << "  {\"id\": " << json_quoted(verdict.scene->id)
-                  << ", \"match\": " << verdict.matches()
-                  << ", \"different_pixels\": " << figures.different_pixels
-                  << ", \"max_delta\": " << figures.max_delta
-                  << ", \"unequal_pixels\": " << figures.unequal_pixels
-                  << ", \"max_unequal_delta\": " << figures.max_unequal_delta
-                  << ", \"allowed_pixels\": " << figures.allowed_pixels
-                  << ", \"drawn_pixels\": " << figures.drawn_pixels << ", \"exception\": "
-                  << (verdict.is_excepted() ? json_quoted(verdict.scene->allowance.cause) : "null")
-                  << '}';
-    }
-    std::cout << "\n]}\n";
+    const Json results = Json::array(verdicts.scenes, [](const SceneVerdict& verdict) {
+        std::vector<Json::Member> members{{"id", verdict.scene->id}, {"match", verdict.matches()}};
+        add_json_figures(members, verdict.comparison);
+        members.emplace_back("exception",
+                             verdict.is_excepted() ? Json{verdict.scene->allowance.cause} : Json{});
+        return Json::object(members);
+    });
+    const Json report = Json::object({{"match", verdicts.all_match()},
+                                      {"cpu", verdicts.cpu},
+                                      {"opengl", verdicts.opengl},
+                                      {"results", results}});
+    std::cout << report.text() << '\n';
 }
 
 class CompareCommand : public Command {

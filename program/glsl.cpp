@@ -1,4 +1,5 @@
 #include <internal/escape.hpp>
+#include <internal/json.hpp>
 #include <iostream>
 #include <rastrum/opengl.hpp>
 
@@ -39,14 +40,12 @@ private:
     }
 
     static void print_json(const std::vector<GlslProgram>& programs) {
-        std::cout << "{\"programs\": [";
-        for (const GlslProgram& program : programs) {
-            std::cout << (&program == programs.data() ? "\n" : ",\n")
-                      << "  {\"label\": " << json_quoted(program.label)
-                      << ", \"vertex\": " << json_quoted(program.vertex_shader)
-                      << ", \"fragment\": " << json_quoted(program.fragment_shader) << '}';
-        }
-        std::cout << "\n]}\n";
+        const Json list = Json::array(programs, [](const GlslProgram& program) {
+            return Json::object({{"label", program.label},
+                                 {"vertex", program.vertex_shader},
+                                 {"fragment", program.fragment_shader}});
+        });
+        std::cout << Json::object({{"programs", list}}).text() << '\n';
     }
 
     Settings settings_;

@@ -1,6 +1,5 @@
 #include <algorithm>
-#include <internal/escape.hpp>
-#include <internal/words.hpp>
+#include <internal/json.hpp>
 #include <iomanip>
 #include <iostream>
 
@@ -49,17 +48,16 @@ private:
     }
 
     static void print_json(const std::vector<const kit::SceneInfo*>& scenes) {
-        const char* separator = "[\n";
-        for (const kit::SceneInfo* scene : scenes) {
-            std::cout << separator << "  {\"id\": " << json_quoted(scene->id)
-                      << ", \"title\": " << json_quoted(scene->title)
-                      << ", \"width\": " << scene->size.x << ", \"height\": " << scene->size.y
-                      << ", \"time\": " << to_text(scene->still_time())
-                      << ", \"summary\": " << json_quoted(scene->summary)
-                      << ", \"source\": " << json_quoted(scene->source) << '}';
-            separator = ",\n";
-        }
-        std::cout << "\n]\n";
+        const Json list = Json::array(scenes, [](const kit::SceneInfo* scene) {
+            return Json::object({{"id", scene->id},
+                                 {"title", scene->title},
+                                 {"width", scene->size.x},
+                                 {"height", scene->size.y},
+                                 {"time", scene->still_time()},
+                                 {"summary", scene->summary},
+                                 {"source", scene->source}});
+        });
+        std::cout << list.text() << '\n';
     }
 
     std::string filter_;

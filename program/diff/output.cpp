@@ -5,7 +5,6 @@
 #include <internal/escape.hpp>
 #include <iomanip>
 #include <iostream>
-#include <utility>
 
 namespace rastrum::app {
 namespace {
@@ -17,33 +16,44 @@ const char* status_name(FileVerdict::Status status) {
 
 bool is_match(const FileVerdict& verdict) { return verdict.status == FileVerdict::Status::match; }
 
-void print_json_figures(const FileComparison& files) {
-    const Comparison& comparison = files.pixels;
-    std::cout << "\"different_pixels\": " << comparison.different_pixels
-              << ", \"max_delta\": " << comparison.max_delta
-              << ", \"unequal_pixels\": " << comparison.unequal_pixels
-              << ", \"max_unequal_delta\": " << comparison.max_unequal_delta
-              << ", \"allowed_pixels\": " << comparison.allowed_pixels
-              << ", \"drawn_pixels\": " << comparison.drawn_pixels
-              << ", \"compared_pixels\": " << comparison.compared_pixels
-              << ", \"frames\": " << files.frames << ", \"worst_frame\": " << files.frame + 1
-              << ", \"other_differences\": [";
-    const char* separator = "";
-    for (const std::string& difference : files.other_differences) {
-        std::cout << std::exchange(separator, ", ") << json_quoted(difference);
+void add_figures(std::vector<Json::Member>& members, const FileComparison& files) {
+    const Comparison& pixels = files.pixels;
+    const ImageRegion& bounds = pixels.bounds;
+    const auto if_different = [&](const std::vector<int>& numbers) {
+        return pixels.different_pixels == 0 ? Json{} : Json{numbers};
+    };
+    add_json_figures(members, pixels);
+    members.insert(
+        members.end(),
+        {{"compared_pixels", pixels.compared_pixels},
+         {"frames", files.frames},
+         {"worst_frame", files.frame + 1},
+         {"other_differences", files.other_differences},
+         {"worst", if_different({pixels.worst_column, pixels.worst_row})},
+         {"bounds", if_different({bounds.column, bounds.row, bounds.width, bounds.height})}});
+}
+
+Json json_of(const FileVerdict& verdict) {
+    std::vector<Json::Member> members{{"name", verdict.name},
+                                      {"status", status_name(verdict.status)}};
+    if (is_match(verdict) || verdict.status == FileVerdict::Status::differ) {
+        add_figures(members, verdict.comparison);
+    } else {
+        members.emplace_back("message", verdict.summary);
     }
-    std::cout << ']';
-    if (comparison.different_pixels == 0) {
-        std::cout << R"(, "worst": null, "bounds": null)";
-        return;
-    }
-    const ImageRegion& bounds = comparison.bounds;
-    std::cout << ", \"worst\": [" << comparison.worst_column << ", " << comparison.worst_row
-              << "], \"bounds\": [" << bounds.column << ", " << bounds.row << ", " << bounds.width
-              << ", " << bounds.height << ']';
+    return Json::object(members);
 }
 
 }  // namespace
+
+void add_json_figures(std::vector<Json::Member>& members, const Comparison& pixels) {
+    members.insert(members.end(), {{"different_pixels", pixels.different_pixels},
+                                   {"max_delta", pixels.max_delta},
+                                   {"unequal_pixels", pixels.unequal_pixels},
+                                   {"max_unequal_delta", pixels.max_unequal_delta},
+                                   {"allowed_pixels", pixels.allowed_pixels},
+                                   {"drawn_pixels", pixels.drawn_pixels}});
+}
 
 bool all_match(std::span<const FileVerdict> verdicts) {
     return std::ranges::all_of(verdicts, is_match);
@@ -54,9 +64,9 @@ void print_diff_text(const FileComparison& comparison) {
 }
 
 void print_diff_json(const FileComparison& comparison) {
-    std::cout << "{\"match\": " << std::boolalpha << comparison.matches() << ", ";
-    print_json_figures(comparison);
-    std::cout << "}\n";
+    std::vector<Json::Member> members{{"match", comparison.matches()}};
+    add_figures(members, comparison);
+    std::cout << Json::object(members).text() << '\n';
 }
 
 void print_diff_text(std::span<const FileVerdict> verdicts) {
@@ -79,23 +89,11 @@ void print_diff_json(std::span<const FileVerdict> verdicts) {
         different_pixels += verdict.comparison.pixels.different_pixels;
         max_delta = std::max(max_delta, verdict.comparison.pixels.max_delta);
     }
-    std::cout << "{\"match\": " << std::boolalpha << all_match(verdicts)
-              << ", \"different_pixels\": " << different_pixels << ", \"max_delta\": " << max_delta
-              << ", \"files\": [";
-
-    const char* separator = "\n";
-    for (const FileVerdict& verdict : verdicts) {
-        std::cout << separator << "  {\"name\": " << json_quoted(verdict.name)
-                  << ", \"status\": " << json_quoted(status_name(verdict.status)) << ", ";
-        if (is_match(verdict) || verdict.status == FileVerdict::Status::differ) {
-            print_json_figures(verdict.comparison);
-        } else {
-            std::cout << "\"message\": " << json_quoted(verdict.summary);
-        }
-        std::cout << '}';
-        separator = ",\n";
-    }
-    std::cout << "\n]}\n";
+    const Json report = Json::object({{"match", all_match(verdicts)},
+                                      {"different_pixels", different_pixels},
+                                      {"max_delta", max_delta},
+                                      {"files", Json::array(verdicts, json_of)}});
+    std::cout << report.text() << '\n';
 }
 
 }  // namespace rastrum::app

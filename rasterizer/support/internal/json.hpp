@@ -22,6 +22,7 @@ public:
     template <std::integral Integer> Json(Integer value) : text_(std::to_string(value)) {}
     /// JSON has no number for NaN and the infinities: they become "NaN", "Infinity", "-Infinity".
     Json(float value);
+    Json(double value);
     Json(std::string_view text);
     Json(const std::string& text) : Json(std::string_view{text}) {}
     Json(const char* text) : Json(std::string_view{text}) {}

@@ -12,6 +12,7 @@ namespace rastrum {
 [[nodiscard]] std::string exact_text(float value);
 /// With four decimals, or with an exponent where those would say little.
 [[nodiscard]] std::string short_text(float value);
+[[nodiscard]] std::string with_decimals(double value, int decimals);
 /// Two numbers with as many decimals as it takes to tell them apart.
 [[nodiscard]] std::pair<std::string, std::string> distinct_texts(float a, float b);
 [[nodiscard]] std::string right_aligned(std::string_view text, std::size_t width);

@@ -2,8 +2,8 @@
 
 #include <cmath>
 #include <internal/escape.hpp>
-
 #include <internal/number_text.hpp>
+#include <internal/words.hpp>
 
 namespace rastrum {
 
@@ -14,6 +14,9 @@ Json::Json(float value) {
         text_ = json_quoted(std::isnan(value) ? "NaN" : value > 0 ? "Infinity" : "-Infinity");
     }
 }
+
+Json::Json(double value)
+    : text_(std::isfinite(value) ? to_text(value) : Json(static_cast<float>(value)).text_) {}
 
 Json::Json(std::string_view text) : text_(json_quoted(text)) {}
 

@@ -4,15 +4,17 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <concepts>
 
 namespace rastrum {
 namespace {
 
 constexpr int usual_decimals = 4;
 
-template <class... Format> std::string formatted(float value, Format... format) {
+template <std::floating_point Value, class... Format>
+std::string formatted(Value value, Format... format) {
     if (std::isnan(value)) return "NaN";
-    std::array<char, 64> text{};
+    std::array<char, 400> text{};  // the largest double has 309 digits
     return {text.data(), std::to_chars(text.begin(), text.end(), value, format...).ptr};
 }
 
@@ -26,6 +28,10 @@ std::string short_text(float value) {
         return formatted(value, std::chars_format::scientific, 2);
     }
     return formatted(value, std::chars_format::fixed, usual_decimals);
+}
+
+std::string with_decimals(double value, int decimals) {
+    return formatted(value, std::chars_format::fixed, decimals);
 }
 
 std::pair<std::string, std::string> distinct_texts(float a, float b) {

@@ -1,21 +1,13 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <chrono>
-#include <cstdio>
+#include <internal/number_text.hpp>
 #include <string>
 
 namespace rastrum::window {
 
 using Seconds = std::chrono::duration<double>;
-
-/// With so many decimals.
-[[nodiscard]] inline std::string fixed_point(double number, int decimals) {
-    std::array<char, 32> text{};
-    std::snprintf(text.data(), text.size(), "%.*f", decimals, number);
-    return text.data();
-}
 
 /// The time that a frame takes, averaged over the last few so that it can be read.
 class FrameTime {
@@ -27,10 +19,10 @@ public:
     }
 
     [[nodiscard]] std::string as_duration() const {
-        return fixed_point(1000 * seconds_, 1) + " ms";
+        return with_decimals(1000 * seconds_, 1) + " ms";
     }
     [[nodiscard]] std::string as_rate() const {
-        return (seconds_ == 0 ? "-" : fixed_point(1 / seconds_, seconds_ > 0.1 ? 1 : 0)) + " fps";
+        return (seconds_ == 0 ? "-" : with_decimals(1 / seconds_, seconds_ > 0.1 ? 1 : 0)) + " fps";
     }
 
 private:

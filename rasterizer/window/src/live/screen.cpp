@@ -60,7 +60,7 @@ std::string LiveWindow::status_line() const {
     const std::vector<Stage::Pane>& panes = stage_.panes();
     const glm::ivec2 size = placement(0).picture_size;
     std::string line = panes.size() == 1 ? panes.front().caption + gap : "";
-    line += (loop_.paused ? "paused" : frame_time_.as_rate()) + gap + fixed_point(loop_.time, 2) +
+    line += (loop_.paused ? "paused" : frame_time_.as_rate()) + gap + with_decimals(loop_.time, 2) +
             " s" + gap + to_string(size.x) + 'x' + to_string(size.y);
 
     const std::optional<Placement> place = placement_under_cursor();

@@ -7,6 +7,8 @@
 
 namespace rastrum::debug {
 
+class StandInFolder;
+
 /// Runs GLSL shaders so that a debugger can step through their source.
 class SourceStepper {
 public:
@@ -22,8 +24,7 @@ public:
              const std::function<void(void (*)())>& stop);
 
 private:
-    class StandIns;
-    std::unique_ptr<StandIns> stand_ins_;
+    std::unique_ptr<StandInFolder> stand_ins_;
 };
 
 }  // namespace rastrum::debug

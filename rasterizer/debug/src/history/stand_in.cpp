@@ -35,13 +35,11 @@ static void (*rastrum_bind)(int, void*);
 /// A name that is free in GLSL, but not here, gets an underscore.
 std::string free_name(const std::string& name) {
     constexpr std::string_view taken =
-        " alignas alignof and and_eq auto bitand bitor catch char char16_t char32_t compl "
-        "const_cast constexpr "
-        "decltype delete dynamic_cast explicit export friend glm glsl mutable new noexcept not "
-        "not_eq nullptr "
-        "operator or or_eq private protected register reinterpret_cast signed static_assert "
-        "static_cast "
-        "thread_local throw try typeid typename virtual wchar_t xor xor_eq case ";
+        " alignas alignof and and_eq auto bitand bitor case catch char char16_t char32_t compl"
+        " const_cast constexpr decltype delete dynamic_cast explicit export friend glm glsl mutable"
+        " new noexcept not not_eq nullptr operator or or_eq private protected register"
+        " reinterpret_cast signed static_assert static_cast thread_local throw try typeid typename"
+        " virtual wchar_t xor xor_eq ";
     const bool is_taken = taken.find(" " + name + " ") != taken.npos ||
                           name.starts_with("rastrum_") || name.starts_with("RASTRUM_");
     return is_taken ? name + "_" : name;

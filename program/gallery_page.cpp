@@ -12,7 +12,8 @@ namespace {
 using Scenes = std::span<const kit::SceneInfo* const>;
 
 /// Splits the scenes wherever the key changes.
-template <class Key> std::vector<Scenes> runs_of(Scenes scenes, Key key) {
+template <std::invocable<const kit::SceneInfo&> Key>
+std::vector<Scenes> runs_of(Scenes scenes, Key key) {
     std::vector<Scenes> runs;
     while (!scenes.empty()) {
         std::size_t length = 1;

@@ -24,7 +24,7 @@ std::string coordinate_text(double value, double size) {
                 .ptr};
 }
 
-template <class Items, class Describe>
+template <std::ranges::range Items, std::invocable<std::ranges::range_value_t<Items>> Describe>
 std::string comma_list(const Items& items, Describe describe) {
     std::string text;
     for (const auto& item : items) text += (text.empty() ? "" : ", ") + describe(item);

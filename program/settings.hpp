@@ -61,8 +61,9 @@ struct Settings {
 
 [[nodiscard]] Backend parse_backend(std::string_view text);
 
-/// The scenes whose id contains the filter; that there are none is an Error.
 enum class Workloads { excluded, included };
+
+/// The scenes whose id contains the filter; that there are none is an Error.
 [[nodiscard]] std::vector<const kit::SceneInfo*> select_scenes(const std::string& filter,
                                                                Workloads workloads);
 

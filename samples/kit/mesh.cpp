@@ -6,7 +6,8 @@
 namespace rastrum::kit {
 namespace {
 
-template <class Index> IndexBuffer narrowed_indices(const Device& device, const Mesh& mesh) {
+template <std::unsigned_integral Index>
+IndexBuffer narrowed_indices(const Device& device, const Mesh& mesh) {
     return device.indices(std::vector<Index>(mesh.indices.begin(), mesh.indices.end()));
 }
 

@@ -117,7 +117,7 @@ std::size_t Options::position(std::string_view name) const {
     names.reserve(options_.size());
     for (const Option& option : options_) names.push_back(option.name);
     throw Error("there is no option " + message_quoted(name) +
-                (names.empty() ? "; this scene has none" : "; choose " + one_of(names)));
+                (names.empty() ? "; there are none" : "; choose " + one_of(names)));
 }
 
 }  // namespace rastrum::window

@@ -32,7 +32,7 @@ struct Camera {
 
     [[nodiscard]] static Camera looking(const glm::vec3& eye, const glm::vec3& target);
 
-    /// Aims once, with a level horizon; moving afterwards does not aim again.
+    /// Aims once, with a level horizon; moving afterward does not aim again.
     void look_at(const glm::vec3& target);
 
     /// From world space to eye space.

@@ -20,7 +20,8 @@ float depth_in(const detail::SurfaceView& surface, glm::ivec2 at, int sample = 0
 }
 
 /// Calls `visit(pixel of the picture, window position)`.
-template <class Visit> void for_each_pixel(Image& picture, const Visit& visit) {
+template <std::invocable<Rgba8&, glm::ivec2> Visit>
+void for_each_pixel(Image& picture, const Visit& visit) {
     auto pixel = picture.pixels().begin();
     for (int y = picture.height() - 1; y >= 0; --y) {
         for (int x = 0; x < picture.width(); ++x) visit(*pixel++, glm::ivec2{x, y});

@@ -55,7 +55,8 @@ std::string shape_of(Mode mode, std::uint64_t count) {
 }  // namespace
 
 bool is_oversized(const detail::RenderTarget& target) {
-    return target.width * target.height > 4096 * 4096;
+    constexpr int most_pixels = 4096 * 4096;
+    return target.width * target.height > most_pixels;
 }
 
 bool erases_everything(const detail::RenderTarget& target, const Clear& clear) {

@@ -100,7 +100,8 @@ public:
     [[nodiscard]] Image result() const { return depth_picture(*picture()); }
 };
 
-template <class ViewWatcher> Image view_of(const Framebuffer& frame, const Drawing& drawing) {
+template <std::derived_from<Watcher> ViewWatcher>
+Image view_of(const Framebuffer& frame, const Drawing& drawing) {
     ViewWatcher watcher{frame};
     watcher.watch(drawing);
     return watcher.result();

@@ -35,7 +35,7 @@ std::vector<Json::Member> members_of(const PixelValues& values) {
 
 Json json_of(const PixelValues& values) { return Json::object(members_of(values)); }
 
-template <class Items> Json json_of_each(const Items& items);
+template <std::ranges::sized_range Items> Json json_of_each(const Items& items);
 
 Json json_of(const TracedVertex& vertex) {
     return Json::object({{"id", vertex.id},
@@ -66,7 +66,7 @@ Json json_of(const DrawInputs& inputs) {
                          {"fragment_shader", debug::json_of(inputs.fragment_shader)}});
 }
 
-template <class Items> Json json_of_each(const Items& items) {
+template <std::ranges::sized_range Items> Json json_of_each(const Items& items) {
     return Json::array(items, [](const auto& item) { return json_of(item); });
 }
 

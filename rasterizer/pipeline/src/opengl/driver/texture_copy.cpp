@@ -23,7 +23,7 @@ void check_size_limit(const TextureStorage& storage) {
                 std::to_string(limit));
 }
 
-template <class LevelBits, class Visit>
+template <std::ranges::random_access_range LevelBits, std::invocable<SurfaceView> Visit>
 void for_each_surface(const TextureCopy::Storage& storage, const LevelBits& levels, Visit visit) {
     for (int face = 0; face < storage->faces; ++face) {
         for (int level = 0; level < storage->level_count; ++level) {

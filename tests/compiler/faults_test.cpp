@@ -56,6 +56,7 @@ TEST_CASE("what needs resources that the pipeline lacks is refused by name") {
     CHECK_ERROR(covering(shader_300("", "uniform highp sampler2DArray s;")), "array textures");
     CHECK_ERROR(covering(shader_300("", "uniform highp usampler2D s;")), "integer textures");
     CHECK_ERROR(covering(shader_300("", "uniform Block { float x; };")), "uniform blocks");
+    CHECK_ERROR(covering(shader_300("", "uniform layout(std140) B { float x; };")), "blocks");
     CHECK_ERROR(covering("#version 300 es\nout ivec4 c; void main() {}"), "integer outputs");
     CHECK_ERROR(covering("#extension GL_OES_texture_3D : require"),
                 "GL_OES_texture_3D is not supported");

@@ -90,6 +90,14 @@ void check_structs(TokenSpan tokens) {
     }
 }
 
+/// Further qualifiers may stand between `uniform` and a block's name.
+bool leads_to_block(TokenSpan rest) {
+    const auto found = std::find_if(rest.begin(), rest.end(), [](const Token& token) {
+        return token.is_one_of({"{", ";", "struct", "uniform"});
+    });
+    return found != rest.end() && *found == "{";
+}
+
 /// Reads the declarations outside functions, in text that is known to be valid.
 class PrecisionReader {
 public:
@@ -219,8 +227,7 @@ void check_supported(const Preprocessed& text) {
                              "usampler2D", "usampler3D", "usamplerCube", "usampler2DArray"})) {
             refuse("integer textures" + type);
         }
-        if (token == "uniform" && at + 2 < tokens.size() && tokens[at + 1] != "struct" &&
-            tokens[at + 2] == "{") {
+        if (token == "uniform" && leads_to_block(TokenSpan(tokens).subspan(at + 1))) {
             refuse("uniform blocks");
         }
     }

@@ -11,5 +11,9 @@ target_compile_definitions(test_commands PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:
     RASTRUM_HAS_COMPILER=$<TARGET_EXISTS:rastrum::compiler>
     RASTRUM_HAS_GLES=$<TARGET_EXISTS:rastrum::gles>
     RASTRUM_HAS_WORKLOADS=$<TARGET_EXISTS:scenes_bench>)
+if(WIN32)  # they are about signals, ulimit and X11
+    set_source_files_properties(faults_test.cpp limits_test.cpp view_test.cpp
+        PROPERTIES HEADER_FILE_ONLY ON)
+endif()
 add_dependencies(test_commands rastrum_program)
 rastrum_add_llvmpipe_cases(commands)

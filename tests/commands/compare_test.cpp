@@ -13,7 +13,7 @@ TEST_CASE("compare refuses what it cannot compare") {
 
 TEST_CASE("without an OpenGL driver only that back end refuses") {
     const ScratchFolder folder;
-    const std::string without_driver = "cd " + shell_quoted(folder.path().native()) +
+    const std::string without_driver = "cd " + shell_quoted(folder.path().string()) +
                                        " && __EGL_VENDOR_LIBRARY_FILENAMES=none.json rastrum ";
     for (const char* command : {"render guide/hello-cube --backend opengl -o a.png",
                                 "compare guide/hello-cube", "glsl guide/hello-cube"}) {
@@ -22,10 +22,10 @@ TEST_CASE("without an OpenGL driver only that back end refuses") {
     CHECK(run_shell(without_driver + "render guide/hello-cube -o a.png").status == 0);
 }
 
-TEST_CASE("a run on the CPU loads no OpenGL library") {
+TEST_CASE("a run on the CPU loads no OpenGL library" * NeedsPosix{}) {
     const ScratchFolder folder;
     const Outcome outcome = run_shell("LD_DEBUG=files rastrum render guide/hello-cube -o " +
-                                      shell_quoted((folder / "a.png").native()));
+                                      shell_quoted((folder / "a.png").string()));
     CHECK(contains(outcome.err, "libc.so"));
     CHECK_FALSE(contains(outcome.err, "libepoxy"));
     CHECK_FALSE(contains(outcome.err, "libEGL"));

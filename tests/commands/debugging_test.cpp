@@ -11,7 +11,7 @@ namespace {
 TEST_CASE("trace tells a pixel's story, and its commands lead to stops") {
     const ScratchFolder folder;
     const std::string scene = " guide/hello-cube --size 80x60 --time 0.5 --msaa 4";
-    const std::string file = (folder / "cube.png").native();
+    const std::string file = (folder / "cube.png").string();
     REQUIRE(run_shell("rastrum render" + scene + " -o " + shell_quoted(file)).status == 0);
     const Rgba8 pixel = Image::load(file).at(40, 25);
 
@@ -24,7 +24,7 @@ TEST_CASE("trace tells a pixel's story, and its commands lead to stops") {
     const std::string stop = trace["fragments"][0]["stop"];
     CHECK(stop.starts_with("./run debug" + scene + " --draw 0 --primitive "));
     CHECK(contains(run_shell("rastrum trace" + scene + " --pixel 40,25").out, stop + "\n"));
-    const std::string stepped = (folder / "stepped.png").native();
+    const std::string stepped = (folder / "stepped.png").string();
     const Outcome outcome =
         run_shell("rastrum" + stop.substr(stop.find(' ')) + " -o " + shell_quoted(stepped));
     // Twelve stops for the triangle, two for its fragment, and seven for each of four samples.
@@ -42,7 +42,7 @@ TEST_CASE("draws lists offscreen passes too") {
 
 TEST_CASE("inspect writes one page") {
     const ScratchFolder folder;
-    const std::string file = (folder / "frame.html").native();
+    const std::string file = (folder / "frame.html").string();
     CHECK(run_program({"inspect", "guide/hello-cube", "-o", file}).status == 0);
     CHECK(contains(text_of(file), "<h1>guide/hello-cube</h1>"));
     check_refused(run_program({"inspect", "guide/hello-cube", "-o", file + ".obj"}), ".html");

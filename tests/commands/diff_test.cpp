@@ -66,7 +66,8 @@ TEST_CASE_FIXTURE(DiffPictures, "diff pairs the pictures of two folders by name"
     write_file(folder / "new/index.html", "not a picture");
     CHECK(diff("old new/").status == 0);
 
-    a.save(folder / "new/extra \"1\".png");
+    const std::string extra = is_windows ? "extra '1'.png" : "extra \"1\".png";
+    a.save(folder / "new" / extra);
     CHECK(diff("old new").status == 1);
     CHECK(diff("old new --ignore-extra").status == 0);
 
@@ -78,7 +79,7 @@ TEST_CASE_FIXTURE(DiffPictures, "diff pairs the pictures of two folders by name"
     REQUIRE(result["files"].size() == 4);
     CHECK(result["files"][0]["status"] == "differ");
     CHECK(result["files"][1]["status"] == "match");
-    CHECK(result["files"][2]["name"] == "extra \"1\".png");
+    CHECK(result["files"][2]["name"] == extra);
     CHECK(result["files"][3]["status"] == "missing");
     CHECK(contains(text_of(folder / "report/index.html"), "3 failed"));
 }

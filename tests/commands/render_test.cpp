@@ -8,7 +8,7 @@ namespace {
 
 Image rendered_by_program(std::vector<std::string> arguments) {
     const ScratchFolder folder;
-    arguments.insert(arguments.begin(), {"render", "-o", folder / "picture.png"});
+    arguments.insert(arguments.begin(), {"render", "-o", (folder / "picture.png").string()});
     const Outcome outcome = run_program(arguments);
     INFO(outcome.err);
     REQUIRE(outcome.status == 0);
@@ -73,6 +73,22 @@ TEST_CASE("render finds its assets from any folder, and says when they are missi
         "textures/sky.png");
 }
 
+TEST_CASE("arguments, file names and messages may be in any script") {
+    const ScratchFolder folder;
+    create_folder(folder / "стена 木");
+    write_file(folder / "стена 木/é.obj", "mtllib 😀.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    const Outcome outcome = run_shell_in(folder, "rastrum render 'стена 木/é.obj' -o 😀.png");
+    CHECK(outcome.status == 0);
+    CHECK(contains(outcome.err, "warning: 'стена 木/é.obj'"));
+    CHECK_FALSE(contains(outcome.err, "\r"));
+    CHECK(file_names_in(folder.path()) == std::set<std::string>{"стена 木/é.obj", "😀.png"});
+}
+
+TEST_CASE("without Linux, running another program is refused" * doctest::skip(!is_windows)) {
+    check_refused(run_shell("rastrum exec --frames 0:0 -o a.png -- game.exe"), "need Linux");
+    check_refused(run_shell("rastrum trace --pixel 1,1 --frame 0 -- game.exe"), "need Linux");
+}
+
 TEST_CASE("a wrong argument is refused and leaves the previous picture") {
     const std::vector<std::pair<std::string, std::string>> mistakes = {
         {"guide/helo-cube", "did you mean guide/hello-cube?"},
@@ -128,7 +144,8 @@ TEST_CASE("a shard takes every Nth frame from the Kth") {
 }
 
 TEST_CASE("two shards under GNU parallel equal one run" *
-          doctest::skip(!run_shell("parallel --version").out.starts_with("GNU parallel"))) {
+          doctest::skip(is_windows ||
+                        !run_shell("parallel --version").out.starts_with("GNU parallel"))) {
     const ScratchFolder whole;
     const ScratchFolder sharded;
     // The click of this scene's script falls in the middle of the sequence.
@@ -165,7 +182,8 @@ TEST_CASE("gallery refuses a mistake before it writes anything") {
     check_refused(run_shell_in(folder, "rastrum gallery guide/helo"), "no scene id contains");
     check_refused(run_shell_in(folder, "rastrum gallery guide/ --set a=1"), "no option 'a'");
     CHECK(file_names_in(folder.path()).empty());
-    check_refused(run_shell_in(folder, "touch taken; rastrum gallery guide/fog -o taken"),
+    write_file(folder / "taken", "");
+    check_refused(run_shell_in(folder, "rastrum gallery guide/fog -o taken"),
                   "cannot create the folder");
 }
 

@@ -32,7 +32,7 @@ public:
         return Image::load(*this / "a.png");
     }
     [[nodiscard]] app::ShaderTarget target() const {
-        return app::ShaderTarget{{.fragment_file = *this / "a.frag"}};
+        return app::ShaderTarget{{.fragment_file = (*this / "a.frag").string()}};
     }
 };
 
@@ -64,15 +64,15 @@ TEST_SUITE("shader files" * doctest::skip(!RASTRUM_HAS_COMPILER)) {
         for (const std::filesystem::path& file :
              std::filesystem::directory_iterator{RASTRUM_SHADERS}) {
             if (file.extension() != ".frag" && file.extension() != ".glsl") continue;
-            const std::string name = file.filename();
+            const std::string name = file.filename().string();
             for (const char* backend : {"tiled", "reference"}) {
                 const Outcome outcome =
                     run_shell("cd " + shell_quoted(RASTRUM_SHADERS) + " && rastrum render " + name +
                               " --size 160x120 --time 1 -o " +
-                              shell_quoted((folder / "a.png").native()) + " --backend " + backend +
+                              shell_quoted((folder / "a.png").string()) + " --backend " + backend +
                               ' ' + (options.contains(name) ? options.at(name) : ""));
                 REQUIRE(outcome.err == "");
-                CHECK_GOLDEN(Image::load(folder / "a.png"), file.stem().native());
+                CHECK_GOLDEN(Image::load(folder / "a.png"), file.stem().string());
             }
             ++samples;
         }

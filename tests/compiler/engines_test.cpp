@@ -6,6 +6,7 @@
 #include "compiler/canvas.hpp"
 #include "compiler/engines.hpp"
 #include "compiler/random_program.hpp"
+#include "helpers/host.hpp"
 #include "rig/seeds.hpp"
 
 namespace rastrum::test {
@@ -108,7 +109,8 @@ TEST_CASE("loops with known bounds share the limit too, on every engine") {
 
 TEST_CASE("machine code is not writable while it is executable" *
           doctest::skip(compiler::default_engine() == Engine::interpreter ||
-                        !std::filesystem::exists("/proc/self/maps"))) {
+                        !std::filesystem::exists("/proc/self/maps")) *
+          NeedsPosix{}) {
     const auto mappings = [](const char* access) {
         std::ifstream maps("/proc/self/maps");
         std::uint64_t bytes = 0;

@@ -36,6 +36,9 @@ add_test(NAME debug_glsl_gdb COMMAND sh -c
     "command -v gdb || exit 77; exec \"$0\" --no-skip --test-suite=glsl_gdb"
     $<TARGET_FILE:test_debug>)
 set_tests_properties(debug_glsl_gdb PROPERTIES SKIP_RETURN_CODE 77)
+if(WIN32)  # they drive those programs through a POSIX shell
+    set_tests_properties(debug_gdb debug_chromium debug_glsl_gdb PROPERTIES DISABLED ON)
+endif()
 if(NOT TARGET rastrum_program OR NOT TARGET rastrum_compiler)
     set_tests_properties(debug_glsl debug_glsl_gdb PROPERTIES DISABLED ON)
 endif()

@@ -19,7 +19,7 @@ struct Change {
 class Rounds {
 public:
     explicit Rounds(const std::vector<Change>& changes)
-        : gdb("rounds " + shell_quoted((folder_ / "").native()), script_of(changes)) {}
+        : gdb("rounds " + shell_quoted((folder_ / "").string()), script_of(changes)) {}
 
     [[nodiscard]] Image picture(std::size_t round) const {
         return Image::load(folder_ / (std::to_string(round) + ".png"));

@@ -22,7 +22,7 @@ public:
         // LeakSanitizer cannot run under a debugger.
         const Outcome outcome = run_shell("ASAN_OPTIONS=detect_leaks=0 gdb -nx -batch -x " +
                                           shell_quoted(RASTRUM_GDB_SCRIPT) + " -x " +
-                                          shell_quoted((folder / "script.gdb").native()) +
+                                          shell_quoted((folder / "script.gdb").string()) +
                                           " --args " + program + " " + mode + " 2>&1");
         output = outcome.out;
         REQUIRE_MESSAGE(outcome.status == 0, output);

@@ -1,5 +1,3 @@
-#include <unistd.h>
-
 #include <bit>
 #include <cmath>
 #include <internal/file.hpp>
@@ -111,9 +109,9 @@ nlohmann::json browse(const std::string& page) {
         std::string{"timeout 300 chromium --headless --disable-gpu --disable-quic --no-first-run "
                     "--disable-background-networking --disable-component-update --disable-sync "
                     "--window-size=1400,900 --virtual-time-budget=60000 --dump-dom "} +
-        (::geteuid() == 0 ? "--no-sandbox " : "") +
-        shell_quoted("--user-data-dir=" + (folder / "profile").native()) + " " +
-        shell_quoted("file://" + (folder / "frame.html").native()));
+        "$(test `id -u` = 0 && echo --no-sandbox) " +
+        shell_quoted("--user-data-dir=" + (folder / "profile").string()) + " " +
+        shell_quoted("file://" + (folder / "frame.html").string()));
     const std::string_view mark = "<html lang=\"en\">REPORT";
     REQUIRE_MESSAGE(contains(outcome.out, mark), outcome.err);
     const std::size_t first = outcome.out.find(mark) + mark.size();

@@ -5,5 +5,5 @@ endif()
 rastrum_add_tests(examples FOLDERS .)
 add_dependencies(test_examples example_triangle example_plain_triangle)
 target_compile_definitions(test_examples PRIVATE
-    GENERIC_EXAMPLE="$<TARGET_FILE:example_triangle>"
+    RASTRUM_PROGRAM="$<TARGET_FILE:example_triangle>"
     PLAIN_EXAMPLE="$<TARGET_FILE:example_plain_triangle>")

@@ -1,23 +1,20 @@
 #include <doctest/doctest.h>
 #include <algorithm>
-#include <internal/escape.hpp>
 #include <rastrum/image.hpp>
 
-#include "helpers/scratch_folder.hpp"
+#include "helpers/program.hpp"
 
 namespace rastrum::test {
 namespace {
 
 Image picture_from(const std::string& program) {
     const ScratchFolder folder;
-    const std::string command =
-        "cd " + shell_quoted(folder.path().string()) + " && " + shell_quoted(program);
-    REQUIRE(std::system(command.c_str()) == 0);
+    REQUIRE(run_shell_in(folder, shell_quoted(program)).status == 0);
     return Image::load(folder / "triangle.png");
 }
 
 TEST_CASE("the example draws its triangle") {
-    const Image picture = picture_from(GENERIC_EXAMPLE);
+    const Image picture = picture_from(RASTRUM_PROGRAM);
     REQUIRE(picture.width() == 400);
     REQUIRE(picture.height() == 400);
     // The triangle is 200 pixels wide and high, with red at the top.
@@ -27,7 +24,7 @@ TEST_CASE("the example draws its triangle") {
 }
 
 TEST_CASE("the plain example draws the same bytes as the generic one") {
-    CHECK(picture_from(PLAIN_EXAMPLE) == picture_from(GENERIC_EXAMPLE));
+    CHECK(picture_from(PLAIN_EXAMPLE) == picture_from(RASTRUM_PROGRAM));
 }
 
 }  // namespace

@@ -1,11 +1,16 @@
 #pragma once
 
 #include <doctest/doctest.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
 #include <fstream>
 #include <string>
+
+#include "helpers/host.hpp"
+
+#ifndef _WIN32
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
 
 namespace rastrum::test {
 
@@ -17,13 +22,18 @@ inline constexpr bool is_sanitized = false;
 #endif
 
 /// For `TEST_CASE("..." * needs_memory_limit())`.
-inline doctest::skip needs_memory_limit() { return {is_sanitized}; }
+inline doctest::skip needs_memory_limit() { return {is_sanitized || is_windows}; }
 
 /// The start of a shell command that limits its address space; empty in a sanitized build.
 inline std::string ulimit_megabytes(int megabytes) {
     return is_sanitized ? "" : "ulimit -v " + std::to_string(megabytes * 1024) + "; ";
 }
 
+#ifdef _WIN32
+struct MemoryLimit {
+    explicit MemoryLimit(int /*megabytes*/) { FAIL("the case must be marked needs_memory_limit"); }
+};
+#else
 /// `ulimit -v` for its lifetime: the process may take only so many megabytes more than it has.
 class MemoryLimit {
 public:
@@ -42,5 +52,6 @@ public:
 private:
     rlimit previous_{};
 };
+#endif
 
 }  // namespace rastrum::test

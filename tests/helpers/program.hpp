@@ -1,7 +1,5 @@
 #pragma once
 
-#include <sys/wait.h>
-
 #include <algorithm>
 #include <cstdlib>
 #include <fstream>
@@ -12,7 +10,14 @@
 #include <vector>
 
 #include "helpers/errors.hpp"
+#include "helpers/host.hpp"
 #include "helpers/scratch_folder.hpp"
+
+#ifdef _WIN32
+#include "helpers/windows_shell.hpp"
+#else
+#include <sys/wait.h>
+#endif
 
 /// Runs the real program. The suite defines RASTRUM_PROGRAM as its path.
 namespace rastrum::test {
@@ -33,21 +38,30 @@ inline std::string text_of(const std::filesystem::path& file) {
 inline std::set<std::string> file_names_in(const std::filesystem::path& folder) {
     std::set<std::string> names;
     for (const auto& file : std::filesystem::recursive_directory_iterator{folder}) {
-        if (!file.is_directory()) names.insert(file.path().lexically_relative(folder));
+        if (file.is_directory()) continue;
+        names.insert(file.path().lexically_relative(folder).generic_string());
     }
     return names;
 }
+
+#ifndef _WIN32
+/// Gives the exit status. Programs are looked for in `programs` first.
+inline int run_in_shell(const std::string& command, const std::filesystem::path& programs,
+                        const std::filesystem::path& out, const std::filesystem::path& err) {
+    const std::string line = "export PATH=" + shell_quoted(programs.string()) + ":\"$PATH\"; (" +
+                             command + ") </dev/null >" + shell_quoted(out.string()) + " 2>" +
+                             shell_quoted(err.string());
+    const int status = std::system(line.c_str());
+    return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+#endif
 
 /// Runs a shell command in which `rastrum` is the program under test.
 inline Outcome run_shell(const std::string& command) {
     const ScratchFolder streams;
     const std::filesystem::path folder = std::filesystem::path{RASTRUM_PROGRAM}.parent_path();
-    const std::string line = "export PATH=" + shell_quoted(folder.string()) + ":\"$PATH\"; (" +
-                             command + ") </dev/null >" + shell_quoted((streams / "out").string()) +
-                             " 2>" + shell_quoted((streams / "err").string());
-    const int status = std::system(line.c_str());
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
-            text_of(streams / "out"), text_of(streams / "err")};
+    const int status = run_in_shell(command, folder, streams / "out", streams / "err");
+    return {status, text_of(streams / "out"), text_of(streams / "err")};
 }
 
 inline Outcome run_shell_in(const ScratchFolder& folder, const std::string& command) {

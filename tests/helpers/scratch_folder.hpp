@@ -1,20 +1,16 @@
 #pragma once
 
-#include <cstdlib>
 #include <filesystem>
-#include <stdexcept>
-#include <string>
+#include <internal/system.hpp>
 
 namespace rastrum::test {
 
 /// An empty folder that is removed, with its contents, at the end of the test.
 class ScratchFolder {
 public:
-    ScratchFolder() {
-        std::string name = std::filesystem::temp_directory_path() / "rastrum-test-XXXXXX";
-        if (::mkdtemp(name.data()) == nullptr) throw std::runtime_error{"cannot create " + name};
-        path_ = name;
-    }
+    ScratchFolder()
+        : path_(system::new_private_folder(std::filesystem::temp_directory_path() /
+                                           "rastrum-test-")) {}
     ScratchFolder(const ScratchFolder&) = delete;
     ScratchFolder& operator=(const ScratchFolder&) = delete;
     ~ScratchFolder() {

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <array>
 #include <csignal>
 #include <filesystem>
@@ -11,7 +7,14 @@
 #include <map>
 
 #include "helpers/errors.hpp"
+#include "helpers/host.hpp"
 #include "helpers/text_file.hpp"
+
+#ifndef _WIN32
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#endif
 
 /// What can befall a write. The first three strike when a file reaches 32 bytes.
 namespace rastrum::test {
@@ -39,6 +42,12 @@ inline void set_folder_permissions(const std::filesystem::path& top, std::filesy
     }
 }
 
+#ifdef _WIN32
+inline void check_faults_lose_nothing(const std::filesystem::path& /*folder*/,
+                                      const std::function<void()>& /*write*/) {
+    FAIL("the case must be marked NeedsPosix");
+}
+#else
 /// For the rest of the process.
 inline void bring_about(WriteFault fault) {
     if (fault == WriteFault::unwritable_folder) {
@@ -82,5 +91,6 @@ inline void check_faults_lose_nothing(const std::filesystem::path& folder,
         CHECK(files_under(folder) == before);
     }
 }
+#endif
 
 }  // namespace rastrum::test

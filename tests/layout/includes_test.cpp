@@ -105,7 +105,7 @@ std::vector<std::string> sources_in(std::initializer_list<const char*> folders) 
             const fs::path& path = entry->path();
             if (path.filename() == "build") entry.disable_recursion_pending();  // the starter's
             if (path.extension() == ".cpp" || path.extension() == ".hpp") {
-                sources.push_back(path.lexically_relative(project));
+                sources.push_back(path.lexically_relative(project).generic_string());
             }
         }
     }
@@ -128,7 +128,9 @@ std::optional<std::string> find_header(const fs::path& file, const std::string& 
     std::vector<fs::path> folders{file.parent_path(), fs::path{room_of(file.string())} / "src"};
     folders.insert(folders.end(), roots.begin(), roots.end());
     for (const fs::path& folder : folders) {
-        if (fs::is_regular_file(project / folder / name)) return (folder / name).lexically_normal();
+        if (fs::is_regular_file(project / folder / name)) {
+            return (folder / name).lexically_normal().generic_string();
+        }
     }
     return std::nullopt;
 }
@@ -184,6 +186,33 @@ TEST_CASE("every include points down the layers") {
         }
     }
     CHECK(includes > 500);
+}
+
+/// The first sign that the code depends on an operating system; empty if there is none.
+std::string sign_of_a_system(const std::string& code) {
+    for (const char* sign : {"_WIN32", "__linux__", "__APPLE__", "__GLIBC__", "__MINGW", "\"/proc",
+                             "\"/dev/", "\"/tmp", "<sys/", "<linux/", "<mach", ".native()"}) {
+        if (code.find(sign) != std::string::npos) return sign;
+    }
+    for (const std::string header :
+         {"dirent", "dlfcn", "fcntl", "iconv", "io", "link", "malloc", "poll", "pthread", "sched",
+          "signal", "spawn", "termios", "ucontext", "unistd", "windows"}) {
+        if (code.find("#include <" + header + ".h>") != std::string::npos) return header + ".h";
+    }
+    return {};
+}
+
+TEST_CASE("only the two halves of <internal/system.hpp>, and what needs Linux, know the system") {
+    CHECK(sign_of_a_system("#include <unistd.h>") == "unistd.h");
+    for (const std::string& file :
+         sources_in({"rasterizer", "shaders_cpp", "samples", "program"})) {
+        if (is_in(file, {"rasterizer/support/src/posix/", "rasterizer/support/src/windows/",
+                         "rasterizer/gles/", "rasterizer/models/src/importer/", "program/choosing/",
+                         "program/exec/linux/"})) {
+            continue;
+        }
+        CHECK_MESSAGE(sign_of_a_system(text_in(project / file)) == "", file);
+    }
 }
 
 TEST_CASE("no scene or stock shader asks which back end runs it") {

@@ -10,7 +10,7 @@ TEST_CASE("info prints counts and the box, and names from the file stay text") {
     gltf.animate(0, "scale", "LINEAR", {0, 1.5}, gltf.add<float>("VEC3", {1, 1, 1, 2, 2, 2}));
     gltf.json["animations"][0]["name"] = "\"grow\"\n%s</script>";
     const ModelFolder folder;
-    const std::string file = folder.write("a.gltf", gltf.text());
+    const std::string file = folder.write("a.gltf", gltf.text()).string();
 
     const Json info = Json::parse(run_program({"info", file, "--json"}).out);
     CHECK(info["triangles"] == 2);
@@ -42,7 +42,8 @@ TEST_CASE("render takes a model from another folder, with flags, and warns once"
     check_refused(run_shell(render + "--animation walk -o a.png"), "no animation 'walk'");
 }
 
-TEST_CASE("names of files and materials stay text in pages, JSON, messages and commands") {
+TEST_CASE("names of files and materials stay text in pages, JSON, messages and commands" *
+          NeedsPosix{}) {
     const std::string markup = "<script>x</script>";
     const std::string material = "\"%s%n\\\x1B[2J" + markup;
     const std::string name = "-a '\"$(touch run)`touch run`%n<img src=x>\n.obj";
@@ -86,9 +87,9 @@ TEST_CASE("names of files and materials stay text in pages, JSON, messages and c
 
 TEST_CASE("a turntable is one whole turn of frames") {
     const ModelFolder folder;
-    const std::string file = folder.write("a.stl", triangle_stl);
+    const std::string file = folder.write("a.stl", triangle_stl).string();
     CHECK(run_program({"render", file, "--size", "32x32", "--turntable", "2", "--fps", "2", "-o",
-                       folder / "f%d.png"})
+                       (folder / "f%d.png").string()})
               .status == 0);
     CHECK(Image::load(folder / "f0.png") != Image::load(folder / "f3.png"));
     CHECK_FALSE(std::filesystem::exists(folder / "f4.png"));

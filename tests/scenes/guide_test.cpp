@@ -30,7 +30,9 @@ Image guide_picture(const std::string& name, const kit::Script& script, double t
     return guide_picture(scene);
 }
 
-long count_of(const Image& image, Rgba8 color) { return std::ranges::count(image.pixels(), color); }
+std::ptrdiff_t count_of(const Image& image, Rgba8 color) {
+    return std::ranges::count(image.pixels(), color);
+}
 
 TEST_SUITE("guide" * doctest::skip(!RASTRUM_HAS_GUIDE)) {
     TEST_CASE("points, lines and strips cover the pixels they should") {

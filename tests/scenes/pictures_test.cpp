@@ -43,7 +43,8 @@ std::set<std::string> browser_pictures() {
     std::set<std::string> ids;
     std::error_code missing;
     for (const auto& file : std::filesystem::recursive_directory_iterator{folder, missing}) {
-        const std::string id = file.path().lexically_relative(folder).replace_extension();
+        const std::string id =
+            file.path().lexically_relative(folder).replace_extension().generic_string();
         if (!file.is_directory() && id.find(scene_filter()) != id.npos) ids.insert(id);
     }
     return ids;

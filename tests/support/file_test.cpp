@@ -1,10 +1,7 @@
 #include <internal/file.hpp>
 #include <rastrum/limits.hpp>
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
+#include <fstream>
 #include <string>
 
 #include "helpers/errors.hpp"
@@ -13,10 +10,16 @@
 #include "helpers/text_file.hpp"
 #include "helpers/write_faults.hpp"
 
+#ifndef _WIN32
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#endif
+
 using namespace rastrum;
 namespace fs = std::filesystem;
 
-TEST_CASE("a write that fails leaves the previous file and nothing else") {
+TEST_CASE("a write that fails leaves the previous file and nothing else" * test::NeedsPosix{}) {
     const test::ScratchFolder folder;
     write_file(folder / "old", "previous");
     for (const char* name : {"old", "new"}) {
@@ -35,7 +38,7 @@ TEST_CASE("a file past the limit is refused unread" * test::needs_memory_limit()
     CHECK_ERROR(read_file(folder / "large"), "large': there is not enough memory");
 }
 
-TEST_CASE("replacing a file keeps its permissions and the links to it") {
+TEST_CASE("replacing a file keeps its permissions and the links to it" * test::NeedsPosix{}) {
     const test::ScratchFolder folder;
     write_file(folder / "real", "a longer text");
     fs::permissions(folder / "real", fs::perms{0640});
@@ -46,6 +49,21 @@ TEST_CASE("replacing a file keeps its permissions and the links to it") {
     CHECK(fs::status(folder / "real").permissions() == fs::perms{0640});
 }
 
+#ifdef _WIN32
+TEST_CASE("a file that another program has open is kept, and the error says so") {
+    const test::ScratchFolder folder;
+    write_file(folder / "shown", "previous");
+    const std::ifstream viewer{folder / "shown"};
+    const auto before = test::files_under(folder.path());
+    CHECK_ERROR(write_file(folder / "shown", "new"), std::system_category().message(32));
+    CHECK(test::files_under(folder.path()) == before);
+}
+
+TEST_CASE("a device is written to, and not read") {
+    CHECK_NOTHROW(write_file("NUL", "x"));
+    CHECK_ERROR(read_file("NUL"), "NUL': it is a device");
+}
+#else
 TEST_CASE("a pipe is written to, not replaced") {
     const test::ScratchFolder folder;
     REQUIRE(::mkfifo((folder / "pipe").c_str(), 0600) == 0);
@@ -57,11 +75,25 @@ TEST_CASE("a pipe is written to, not replaced") {
     ::close(reader);
 }
 
+TEST_CASE("a device is written to, and not read") {
+    CHECK_ERROR(read_file("/dev/zero"), "zero': it is a device");
+    CHECK_ERROR(write_file("/dev/full", "x"), "full': No space left on device");
+}
+#endif
+
+TEST_CASE("any bytes go into a file of any name, and come out again") {
+    const test::ScratchFolder folder;
+    const std::filesystem::path file = folder / "é стена 木 😀";
+    for (const std::string_view bytes : {"previous", "a\nb\r\n\x1A after Ctrl+Z"}) {
+        write_file(file, bytes);
+        CHECK(test::text_in(file) == bytes);
+    }
+    CHECK(fs::directory_iterator { folder.path() } -> path().filename().string() == "é стена 木 😀");
+}
+
 TEST_CASE("file errors name the file and the cause") {
     const test::ScratchFolder folder;
     write_file(folder / "plain", "");
-    CHECK_ERROR(read_file("/dev/zero"), "zero': it is a device");
-    CHECK_ERROR(write_file("/dev/full", "x"), "full': No space left on device");
     CHECK_ERROR(write_file(folder / "no/a.png", "x"), "a.png': its folder does not exist");
     CHECK_ERROR(write_file(folder.path(), "x"), "it is a folder");
     CHECK_ERROR(create_folder(folder / "plain/inner"), "inner': Not a directory");

@@ -4,6 +4,7 @@
 #include <internal/text_file.hpp>
 
 #include "helpers/errors.hpp"
+#include "helpers/host.hpp"
 #include "helpers/scratch_folder.hpp"
 
 namespace rastrum::test {
@@ -62,16 +63,17 @@ TEST_CASE("a file is found however another system spelled its name") {
     CHECK(finds("Textures/d.png", "d.png"));
     CHECK(finds("cafe\xCC\x81.png", "CAFÉ.png"));
     CHECK(finds("été.png", "\xE9t\xE9.png"));
-    CHECK(
-        finds("\xFC"
-              "ber.png",
-              "über.png"));
+    CHECK(finds("Ωμέγα.png", "ΩΜΈΓΑ.png"));
     CHECK(finds("стена.png", "\xD1\xF2\xE5\xED\xE0.png"));
     CHECK(finds("木.png", "\x96\xD8.png"));
     CHECK_FALSE(find_file(folder.path(), "absent.png"));
     CHECK_FALSE(find_file(folder.path(), "tex"));
     CHECK_FALSE(find_file(folder.path(), ""));
 
+    CHECK_FALSE(find_file(folder.path(), "%FF.png"));
+
+    if (is_windows) return;  // it has no names that are not Unicode, or that differ only in case
+    CHECK(finds("\374ber.png", "über.png"));
     CHECK(finds("e.png", "e.png"));
     CHECK(finds("E.png", "E.png"));
     CHECK_ERROR(find_file(folder.path(), "e.PNG"), "could mean 'E.png' or 'e.png'");

@@ -1,26 +1,10 @@
 #pragma once
 
-#include <cstdlib>
-#include <optional>
 #include <string>
 
+#include "helpers/host.hpp"
+
 namespace rastrum::test {
-
-/// Sets a variable of this process's environment for its own lifetime.
-class Variable {
-public:
-    Variable(const char* name, const std::string& value) : name_(name) {
-        if (const char* old = std::getenv(name)) old_ = old;
-        ::setenv(name, value.c_str(), 1);
-    }
-    Variable(const Variable&) = delete;
-    Variable& operator=(const Variable&) = delete;
-    ~Variable() { old_ ? ::setenv(name_, old_->c_str(), 1) : ::unsetenv(name_); }
-
-private:
-    const char* name_;
-    std::optional<std::string> old_;
-};
 
 /// Windows open on this X display, or on none.
 struct OnDisplay {

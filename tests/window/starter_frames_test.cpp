@@ -26,6 +26,7 @@ TEST_CASE("the starter writes the same frames by itself as for a rastrum command
     const Image fourth = Image::load(folder / "viewer-0003.png");
     CHECK(fourth != first);
 
+    if (is_windows) return;  // the command launches no programs there
     const Outcome traced =
         run_shell_in(folder, "rastrum trace --pixel 320,130 --frame 3 -- " + starter_viewer);
     const Rgba8 color = fourth.at(320, 130);

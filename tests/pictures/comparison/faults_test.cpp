@@ -25,7 +25,8 @@ struct TwoPictures {
 
 }  // namespace
 
-TEST_CASE_FIXTURE(TwoPictures, "a golden update that fails keeps the old golden") {
+TEST_CASE_FIXTURE(TwoPictures,
+                  "a golden update that fails keeps the old golden" * test::NeedsPosix{}) {
     for (const char* name : {"a", "new"}) {
         test::check_faults_lose_nothing(folder.path(), [&] {
             static_cast<void>(goldens(GoldenUpdate::all).check(after, name));
@@ -33,7 +34,8 @@ TEST_CASE_FIXTURE(TwoPictures, "a golden update that fails keeps the old golden"
     }
 }
 
-TEST_CASE_FIXTURE(TwoPictures, "a check whose report cannot be written fails, and says why") {
+TEST_CASE_FIXTURE(TwoPictures, "a check whose report cannot be written fails, and says why" *
+                                   test::NeedsPosix{}) {
     CHECK_FALSE(goldens().check(after, "earlier"));
     test::check_faults_lose_nothing(folder.path(), [&] {
         const GoldenResult result = goldens().check(after, "a");
@@ -41,7 +43,8 @@ TEST_CASE_FIXTURE(TwoPictures, "a check whose report cannot be written fails, an
     });
 }
 
-TEST_CASE_FIXTURE(TwoPictures, "a report that cannot be written keeps its old page and pictures") {
+TEST_CASE_FIXTURE(TwoPictures, "a report that cannot be written keeps its old page and pictures" *
+                                   test::NeedsPosix{}) {
     ComparisonReport report{folder.path()};
     report.add("a", before, after);
     report.write_page();
@@ -50,7 +53,8 @@ TEST_CASE_FIXTURE(TwoPictures, "a report that cannot be written keeps its old pa
     test::check_faults_lose_nothing(folder.path(), [&] { report.add("a", after, before); });
 }
 
-TEST_CASE_FIXTURE(TwoPictures, "a golden's name stays text in the message and on the page") {
+TEST_CASE_FIXTURE(TwoPictures, "a golden's name stays text in the message and on the page" *
+                                   test::NeedsPosix{}) {
     const std::string name = "<b>%s%n{{views}}'\"$(x)";
     before.save(folder / (name + ".png"));
     const GoldenResult result = goldens().check(after, name, {.trace_command = "go '<b>%n'"});

@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "helpers/errors.hpp"
+#include "helpers/host.hpp"
 #include "helpers/scratch_folder.hpp"
 #include "helpers/text_file.hpp"
 
@@ -57,7 +58,8 @@ TEST_CASE_FIXTURE(GoldenProject, "a failure explains itself and leaves three pic
     CHECK(Image::load(goldens / "kept.png") == red);
 }
 
-TEST_CASE_FIXTURE(GoldenProject, "the printed command accepts a changed or missing golden") {
+TEST_CASE_FIXTURE(GoldenProject,
+                  "the printed command accepts a changed or missing golden" * test::NeedsPosix{}) {
     for (const char* name : {"kept", "new folder/`a` b"}) {
         const GoldenResult result = run().check(blue, name);
         REQUIRE_FALSE(result);
@@ -130,10 +132,10 @@ TEST_CASE_FIXTURE(GoldenProject, "a bad name or tolerance is an error even when 
 }
 
 TEST_CASE("the environment chooses what to update") {
-    ::setenv("RASTRUM_UPDATE_GOLDENS", "changed", 1);
+    test::set_variable("RASTRUM_UPDATE_GOLDENS", "changed");
     CHECK(GoldenSettings{}.update == GoldenUpdate::changed);
-    ::setenv("RASTRUM_UPDATE_GOLDENS", "chagned", 1);
+    test::set_variable("RASTRUM_UPDATE_GOLDENS", "chagned");
     CHECK_ERROR(GoldenSettings{}, "'chagned'; choose missing, changed or all");
-    ::unsetenv("RASTRUM_UPDATE_GOLDENS");
+    test::set_variable("RASTRUM_UPDATE_GOLDENS", std::nullopt);
     CHECK(GoldenSettings{}.update == GoldenUpdate::none);
 }

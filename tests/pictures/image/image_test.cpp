@@ -157,7 +157,7 @@ TEST_CASE("a JPEG's header may come after megabytes of metadata") {
     CHECK(Image::load(folder / "a.jpg") == Image::decode(from_hex(red_blue_jpeg)));
 }
 
-TEST_CASE("a save that fails leaves no half PNG, and keeps the previous one") {
+TEST_CASE("a save that fails leaves no half PNG, and keeps the previous one" * test::NeedsPosix{}) {
     const test::ScratchFolder folder;
     Image{2, 2}.save(folder / "old.png");
     for (const char* name : {"old.png", "new.png"}) {

@@ -1,5 +1,3 @@
-#include <sys/mman.h>
-
 #include "helpers/errors.hpp"
 #include "helpers/memory_limit.hpp"
 #include "rig/checks.hpp"
@@ -56,11 +54,8 @@ TEST_CASE("the numbers of threads and of a buffer's elements are limited") {
 
     // Address space only: the buffer must be refused before any of it is read.
     const std::size_t too_many = limits::buffer_elements + 1;
-    void* const bytes = mmap(nullptr, too_many, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    REQUIRE(bytes != MAP_FAILED);
-    CHECK_ERROR(Device{}.indices(std::span{static_cast<std::uint8_t*>(bytes), too_many}),
-                "past the limit of 1000000000");
-    munmap(bytes, too_many);
+    const auto bytes = std::make_unique_for_overwrite<std::uint8_t[]>(too_many);
+    CHECK_ERROR(Device{}.indices(std::span{bytes.get(), too_many}), "past the limit of 1000000000");
 }
 
 TEST_CASE("instances and viewports are limited") {

@@ -16,7 +16,8 @@ TEST_CASE("every scene matches llvmpipe's picture" * NeedsLlvmpipe{}) {
 
 TEST_CASE("compare names the renderer, prints a table and writes a page") {
     const ScratchFolder folder;
-    const Outcome outcome = run_program({"compare", "guide/hello-cube", "-o", folder / "page"});
+    const Outcome outcome =
+        run_program({"compare", "guide/hello-cube", "-o", (folder / "page").string()});
     INFO(outcome.out, outcome.err);
     CHECK(outcome.status == 0);
     CHECK(contains(outcome.out, "OpenGL ES 3"));

@@ -8,7 +8,8 @@ choose_toolchain() {
     local only_there=("-DCMAKE_FIND_ROOT_PATH=$prefix"
         -DCMAKE_FIND_ROOT_PATH_MODE_{INCLUDE,LIBRARY,PACKAGE}"=ONLY")
     # CMake leaves folders of the checkout out of an installed library's search path.
-    local loaded_there=("-DCMAKE_SHARED_LINKER_FLAGS=-Wl,-rpath,$prefix/lib:$prefix/lib/x86_64-linux-gnu")
+    local folders=$prefix/lib:$prefix/lib/x86_64-linux-gnu
+    local loaded_there=(-DCMAKE_{EXE,SHARED}_LINKER_FLAGS"=-Wl,-rpath,$folders,-rpath-link,$folders")
     toolchain=("-DCMAKE_PREFIX_PATH=$prefix") emulator=()
     case $1 in
         oldest)

@@ -4,10 +4,12 @@
 #include <concepts>
 #include <cstddef>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include "rastrum/detail/record.hpp"
+#include "rastrum/error.hpp"
 #include "rastrum/glsl/uniform_array.hpp"
 #include "rastrum/sampler.hpp"
 
@@ -55,13 +57,26 @@ public:
 
     /// The elements of any type, tightly packed. Integers and truth values come as their bits.
     virtual void visit_numbers(std::string_view name, std::span<const float> numbers,
-                               const detail::ValueType& type) = 0;
+                               const detail::ValueType& type) {
+        if (type.number != detail::NumberType::float32) refuse(name);
+        visit_floats(name, numbers, type.rows, type.columns);
+    }
 
 protected:
     ~UniformVisitor() = default;
 
 private:
+    /// A visitor of functors, whose arrays are all of floats, may override this instead.
+    virtual void visit_floats(std::string_view name, std::span<const float> /*floats*/,
+                              int /*rows*/, int /*columns*/) {
+        refuse(name);
+    }
     virtual void visit_integer(std::string_view name, int value) = 0;
+
+    [[noreturn]] static void refuse(std::string_view name) {
+        throw Error("to take the uniform '" + std::string{name} +
+                    "', a UniformVisitor must override visit_numbers");
+    }
 
     template <class Value>
     void visit_array(std::string_view name, const Value* values, std::size_t count) {

@@ -81,8 +81,9 @@ Expression spelled(const Step& step, std::vector<Expression>& arguments) {
                     Precedence::choice};
         default:
             if (arguments.size() > 1 && step.type.rows > 1 && step.type.columns == 1 &&
-                !takes_scalars(step.name, arguments))
+                !takes_scalars(step.name, arguments)) {
                 widen_from(0);
+            }
             return {call_text(step.name, arguments)};
     }
 }

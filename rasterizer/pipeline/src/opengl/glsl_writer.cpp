@@ -172,8 +172,9 @@ private:
         const bool is_whole_column = swizzle == std::string_view("xyzw", step.type.rows);
         if (is_whole_column && step.type.columns == 1) return source;
         std::string text = bound(source, Precedence::primary);
-        if (step.type.columns > 1)
+        if (step.type.columns > 1) {
             text += '[' + std::to_string(run[0].index / step.type.rows) + ']';
+        }
         if (!is_whole_column) text += '.' + swizzle;
         return {text, Precedence::primary, type};
     }
@@ -186,10 +187,12 @@ private:
             return uniform_of(argument.components(), argument.type);
         }
         std::vector<Expression> parts;
-        for (const Run run : runs_of(argument))
+        for (const Run run : runs_of(argument)) {
             parts.push_back(value_of(run, argument.type.number));
-        if (parts.size() == 1 && (may_be_scalar || parts[0].type.rows == argument.type.rows))
+        }
+        if (parts.size() == 1 && (may_be_scalar || parts[0].type.rows == argument.type.rows)) {
             return parts[0];
+        }
         return {call_text(type_name(argument.type), parts), Precedence::primary, argument.type};
     }
 

@@ -31,7 +31,7 @@ std::string at_location(std::size_t location) {
 }
 
 /// Declares the varyings, and passes each to `add`, which is add_input or add_output.
-template <class Add>
+template <std::invocable<std::string, ValueType, glsl::Symbol*> Add>
 void add_varyings(Recording& recording, std::span<const Field> varyings, glsl::Symbol* symbols,
                   const std::string& direction, const Add& add) {
     for (std::size_t k = 0; k < varyings.size(); ++k) {

@@ -69,8 +69,9 @@ void append_type(std::string& bytes, const ValueType& type) {
 
 void StepRecorder::note(const Call& call) {
     Step step{.operation = call.operation, .name = call.name, .type = call.type};
-    for (const Operand& each : call.operands)
+    for (const Operand& each : call.operands) {
         step.arguments.push_back(argument_for(recording_, each));
+    }
     if (call.lookup != nullptr) {
         step.resource = sampler_number(recording_, call.lookup->sampler);
         step.offset = call.lookup->offset;

@@ -23,8 +23,9 @@ public:
     }
     void add(std::span<const float> numbers) {
         const auto bits = [&](std::size_t i) { return std::bit_cast<std::uint32_t>(numbers[i]); };
-        for (std::size_t i = 1; i < numbers.size(); i += 2)
+        for (std::size_t i = 1; i < numbers.size(); i += 2) {
             add(std::uint64_t{bits(i)} << 32 | bits(i - 1));
+        }
         if (numbers.size() % 2 == 1) add(bits(numbers.size() - 1));
     }
     [[nodiscard]] std::uint64_t value() const { return sum_; }
@@ -62,8 +63,9 @@ private:
     }
 
     void add(const Operand& operand, Hash& hash) {
-        if (operand.symbols == nullptr)
+        if (operand.symbols == nullptr) {
             return hash.add(std::span(operand.numbers, operand.type.size()));
+        }
         for (const glsl::Symbol symbol : std::span(operand.symbols, operand.type.size())) {
             if (symbol.kind == glsl::Symbol::input && symbol.word < max_shader_numbers) {
                 use.inputs[symbol.word] = true;

@@ -36,7 +36,7 @@ template <Computed T> RASTRUM_INLINE bool has_gradients(const LookupForm<T>& for
 }
 
 /// `measure()` gives the level of detail from the gradients.
-template <Computed T, class Measure>
+template <Computed T, std::invocable Measure>
 RASTRUM_INLINE T detail_for(const SamplerState& state, const LookupForm<T>& form,
                             const Measure& measure) {
     const T level = form.level != nullptr ? *form.level : T(0);
@@ -145,10 +145,10 @@ RASTRUM_INLINE bool takes_several_samples(const Sampler& sampler, const LookupFo
 }
 
 /// Each sample is a lookup of its own, with its level given.
-template <class AnySampler, glm::length_t N, Computed T>
-RASTRUM_APART auto look_up_several(const AnySampler& sampler, const glm::vec<N, T>& at,
+template <AnySampler S, glm::length_t N, Computed T>
+RASTRUM_APART auto look_up_several(const S& sampler, const glm::vec<N, T>& at,
                                    const LookupForm<T>& form) {
-    constexpr bool is_cube = std::same_as<AnySampler, SamplerCube>;
+    constexpr bool is_cube = std::same_as<S, SamplerCube>;
     const TextureStorage& texture = *Access::storage(sampler);
     const auto step = [&](const glm::vec<N, T>& change) -> PixelStep<N, T> {
         if constexpr (is_cube) {
@@ -299,8 +299,9 @@ glm::ivec2 base_size(const Sampler& sampler) {
 
 glm::ivec2 checked_offset(const glm::ivec2& offset) {
     constexpr int limit = limits::texel_offset;
-    if (std::min(offset.x, offset.y) >= -limit && std::max(offset.x, offset.y) < limit)
+    if (std::min(offset.x, offset.y) >= -limit && std::max(offset.x, offset.y) < limit) {
         return offset;
+    }
     throw ShaderMisuse("a lookup's offset is " + std::to_string(offset.x) + "," +
                        std::to_string(offset.y) + "; each must be " + std::to_string(-limit) +
                        " to " + std::to_string(limit - 1));

@@ -16,7 +16,7 @@ struct AttributeGroups {
 
 /// `convert(words, component)` gives a component from the sixteen bytes that start the attribute,
 /// for which buffers are padded.
-template <class Convert>
+template <std::invocable<FourWords, int> Convert>
 RASTRUM_FLATTEN void fetch_stored(const AttributeGroups groups, const Convert& convert) {
     const std::byte* const bytes = groups.attribute.buffer->bytes.data();
     const std::size_t offset = groups.attribute.offset;

@@ -40,8 +40,9 @@ TestedSamples test_stencil_and_depth(const StencilTest& stencil, DepthTest test,
                        in.words);
         },
         [&](const LaneMask& kept) RASTRUM_INLINE_LAMBDA {
-            if (test.write)
+            if (test.write) {
                 updated = choose(kept, write_depth(encoding, incoming, updated), updated);
+            }
         });
     return {verdict.both_passed, updated};
 }

@@ -80,8 +80,9 @@ bool write_usual(const ColorWrites& writes, const Blend& blend, const Source& so
     if constexpr (Index == usual_blends.size()) {
         return false;
     } else {
-        if (!is_same_blend(blend, usual_blends[Index]))
+        if (!is_same_blend(blend, usual_blends[Index])) {
             return write_usual<Index + 1>(writes, blend, source);
+        }
         const std::int32_t writable = writes.writable[0];
         write_words<1>(writes.planes, writes.blocks, source,
                        [=](const IntLanes& words, const IntLanes& stored) {

@@ -146,8 +146,9 @@ __attribute__((noinline)) void GeometryWorker::cut_and_bin(const PendingDraw& dr
             window.corners[k] = window_vertex(&bins_.vertices[binned.records[k]]);
         }
         binned.area_or_side = area_of(window.corners[0], window.corners[1], window.corners[2]);
-        if (draw.kind == PrimitiveKind::triangle && !survives_culling(state, binned.area_or_side))
+        if (draw.kind == PrimitiveKind::triangle && !survives_culling(state, binned.area_or_side)) {
             continue;
+        }
         const Box pixels = pixels_reached(draw, draw.kind, window);
         if (pixels.empty()) continue;
         binner_.add(binned, tiles_under(pixels));
@@ -157,8 +158,9 @@ __attribute__((noinline)) void GeometryWorker::cut_and_bin(const PendingDraw& dr
 
 void GeometryWorker::process(const Batch& batch, const TileGrid& grid) {
     const PendingDraw& draw = *batch.draw;
-    if (draw.is_deferred() && batch.first_primitive == 0 && batch.first_instance == 0)
+    if (draw.is_deferred() && batch.first_primitive == 0 && batch.first_instance == 0) {
         check_shaders_unchanged(draw);
+    }
     vertices_.assemble(batch);
     binner_.begin(draw, grid, bins_);
     for (int i = 0; i < batch.instance_count; ++i) {

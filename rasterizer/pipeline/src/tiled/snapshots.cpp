@@ -62,8 +62,9 @@ void Snapshots::note_new_draws() {
         const auto note = [&](const std::shared_ptr<BufferStorage>& buffer) {
             if (!buffer) return;
             std::vector<Reader>& readers = buffers_[buffer.get()].all;
-            if (readers.empty() || readers.back().place != draw.place)
+            if (readers.empty() || readers.back().place != draw.place) {
                 readers.push_back({draw.place, {}});
+            }
         };
         note(draw.indices);
         for (const Attribute& attribute : draw.vertices->attributes) note(attribute.buffer);
@@ -126,8 +127,9 @@ void Snapshots::keep(const std::shared_ptr<TextureStorage>& texture, bool is_rep
 
 void Snapshots::clear() {
     if (noted_draws_ == 0) return;
-    for (const std::shared_ptr<TextureStorage>& texture : with_snapshots_)
+    for (const std::shared_ptr<TextureStorage>& texture : with_snapshots_) {
         texture->snapshots.clear();
+    }
     with_snapshots_.clear();
     buffers_.clear();
     is_read_.clear();

@@ -141,8 +141,9 @@ private:
         if (!has_level) prepare_new_levels(*texture);
         if (target_ && draws_into(*target_, *texture)) finish();
         if (!snapshots_.is_read(*texture)) return;
-        if (!is_replaced && snapshots_.bytes() + texture->byte_size() > cost_of_flush())
+        if (!is_replaced && snapshots_.bytes() + texture->byte_size() > cost_of_flush()) {
             return finish();
+        }
         snapshots_.keep(texture, is_replaced);
     }
 

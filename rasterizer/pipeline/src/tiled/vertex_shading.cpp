@@ -19,7 +19,7 @@ constexpr int vertex_groups_per_call = 8;
 
 constexpr int groups_for(int count) { return (count + lane_count - 1) / lane_count; }
 
-template <class Index>
+template <IndexType Index>
 void widen_indices(const std::byte* indices, int count, std::int32_t* __restrict vertices) {
 #pragma GCC unroll 4
     for (int i = 0; i < count; ++i) {

@@ -137,8 +137,9 @@ private:
         const Packet packet{event.packet, enet_packet_destroy};
         if (event.type == ENET_EVENT_TYPE_CONNECT) {
             if (event.data != protocol) return enet_peer_disconnect(event.peer, other_protocol);
-            if (other_ != nullptr || !is_host_)
+            if (other_ != nullptr || !is_host_) {
                 return enet_peer_disconnect(event.peer, game_is_full);
+            }
             admit(event.peer);
             transmit(welcome);
         } else if (event.peer != other_) {

@@ -68,6 +68,8 @@ TEST_CASE("wherever memory runs out, render gives one line or the right picture"
     constexpr int enough_to_load_the_program = 32;
     for (int megabytes = enough_to_load_the_program; megabytes < 600; megabytes += megabytes / 8) {
         CAPTURE(megabytes);
+        // What the system's loader needs depends on which of the libraries are shared.
+        if (run_shell(ulimit_megabytes(megabytes) + "rastrum --version").status == 127) continue;
         write_file(folder / "a.png", "previous");
         const Outcome outcome =
             run_shell_in(folder, ulimit_megabytes(megabytes) + render + "a.png");

@@ -17,6 +17,7 @@ target_compile_definitions(test_models PRIVATE RASTRUM_PROGRAM="$<TARGET_FILE:ra
 get_target_property(decoders rastrum_models COMPILE_DEFINITIONS)
 list(FILTER decoders INCLUDE REGEX ^RASTRUM_HAS_)
 target_compile_definitions(test_models PRIVATE ${decoders}
+    RASTRUM_HAS_IMPORTER=$<TARGET_EXISTS:rastrum_importer>
     RASTRUM_FUZZ_CASES="${PROJECT_SOURCE_DIR}/tests/fuzz/cases"
     RASTRUM_GLTF_FILES="${PROJECT_SOURCE_DIR}/tests/fuzz/cases/gltf")
 add_dependencies(test_models rastrum_program)

@@ -187,7 +187,7 @@ TEST_CASE_FIXTURE(LittleMemory,
                 "not enough memory");
     write_sparse("a.stl", "", 84 + 50 * 30'000'000);
     check_refused(info("a.stl"), "memory");
-    check_refused(run_shell_in(*this, ulimit_megabytes(32) + "rastrum info a.obj"), "memory");
+    check_refused(run_shell_in(*this, ulimit_megabytes(64) + "rastrum info a.obj"), "memory");
 }
 
 TEST_CASE("a small file that claims gigabytes meets the importer's memory limit" *

@@ -114,7 +114,8 @@ TEST_CASE("a turntable turns the model counterclockwise and keeps it in the pict
     }
 }
 
-TEST_CASE("the camera holds still through an animation, which is chosen by name or number") {
+TEST_CASE("the camera holds still through an animation, which is chosen by name or number" *
+          doctest::skip(!RASTRUM_HAS_IMPORTER)) {
     const models::Model model = load_one("a.dae", triangle_dae);
     const models::ModelBounds first = drawn_part(front_of(model, {}, 0));
     const models::ModelBounds last = drawn_part(front_of(model, {"animation=0"}, 1));

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "finite_point.hpp"
+
 namespace rastrum::models {
 namespace {
 
@@ -37,7 +39,7 @@ double Crowd::distance_to(const glm::dvec3& point) const {
 }
 
 bool Crowd::holds(const glm::dvec3& point) const {
-    return std::isfinite(point.x + point.y + point.z) && distance_to(point) <= reach;
+    return is_finite_point(point) && distance_to(point) <= reach;
 }
 
 }  // namespace rastrum::models

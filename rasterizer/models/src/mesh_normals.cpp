@@ -100,8 +100,8 @@ std::vector<std::uint32_t> places_of_vertices(std::span<ModelMesh* const> meshes
     std::vector<glm::vec3> positions;
     positions.reserve(count);
     for (const ModelMesh* mesh : meshes) {
-        for (const glm::vec3& position : mesh->positions)
-            positions.push_back(position + 0.f);  // -0
+        // Adding zero gives -0 the bits of 0.
+        for (const glm::vec3& position : mesh->positions) positions.push_back(position + 0.f);
     }
     EqualVertices equal(count);
     equal.compare(positions);

@@ -75,6 +75,7 @@ void compact_vertices(ModelMesh& mesh) {
 }
 
 std::vector<std::uint32_t> edge_indices(std::span<const std::uint32_t> triangles) {
+    triangles = triangles.first(triangles.size() / 3 * 3);  // as a draw does with what is left over
     std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
     edges.reserve(triangles.size());
     for (std::size_t corner = 0; corner < triangles.size(); ++corner) {

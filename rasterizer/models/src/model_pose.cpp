@@ -7,6 +7,8 @@
 #include <rastrum/error.hpp>
 #include <rastrum/quaternions.hpp>
 
+#include "finite_point.hpp"
+
 namespace rastrum::models {
 namespace {
 
@@ -113,7 +115,7 @@ ModelBounds rest_bounds(const Model& model) {
     for (const MeshInstance instance : instances_of(model)) {
         for (const glm::vec3& position : model.meshes[instance.mesh].positions) {
             const glm::dvec3 point = pose.matrix(instance.node) * glm::dvec4(position, 1);
-            if (!std::isfinite(point.x + point.y + point.z)) {
+            if (!is_finite_point(point)) {
                 throw Error("a vertex's position is infinite or not a number");
             }
             bounds.include(point);

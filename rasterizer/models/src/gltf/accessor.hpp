@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <functional>
 #include <glm/gtc/type_ptr.hpp>
 #include <span>
@@ -57,7 +58,9 @@ public:
     void visit(Run run, const std::function<void(std::span<const double>)>& use) const;
 
     /// The elements as glm vectors or matrices. Numbers that they lack are those of `fill`.
-    template <class Item> [[nodiscard]] std::vector<Item> read(Run run, Item fill = Item(0)) const {
+    template <class Item>
+    requires std::floating_point<typename Item::value_type>
+    [[nodiscard]] std::vector<Item> read(Run run, Item fill = Item(0)) const {
         using Number = typename Item::value_type;
         const std::size_t taken = std::min(width(), sizeof(Item) / sizeof(Number));
         document_->spend(run.count, sizeof(Item));
@@ -66,8 +69,9 @@ public:
         visit(run, [&](std::span<const double> numbers) {
             for (std::size_t at = 0; at < numbers.size(); at += width()) {
                 Number* item = glm::value_ptr(items.emplace_back(fill));
-                for (std::size_t i = 0; i < taken; ++i)
+                for (std::size_t i = 0; i < taken; ++i) {
                     item[i] = static_cast<Number>(numbers[at + i]);
+                }
             }
         });
         return items;

@@ -1,13 +1,13 @@
 #include "gltf/document.hpp"
 
 #include <array>
-#include <cstring>
 #include <internal/encodings.hpp>
 #include <internal/find_file.hpp>
 #include <internal/text_file.hpp>
 
 #include "gltf/compression.hpp"
 #include "model_limits.hpp"
+#include "plain/little_endian.hpp"
 
 namespace rastrum::models::gltf {
 namespace {
@@ -18,17 +18,12 @@ constexpr std::size_t allowance_per_byte = 256;
 constexpr JsonDocument::Limits json_limits{.values = 32'000'000, .containers = 16'000'000};
 
 ByteRange promised_part(const ByteRange& file, std::size_t offset, std::size_t size) {
-    if (!file.holds(offset, size)) {
-        throw Error("it is cut short: its header promises " + std::to_string(offset + size) +
-                    " bytes, and it has " + std::to_string(file.size()));
-    }
+    check_stated_length(offset + size, file.size());
     return file.part(offset, size);
 }
 
 std::uint32_t word_at(const ByteRange& file, std::size_t offset) {
-    std::uint32_t word = 0;
-    std::memcpy(&word, promised_part(file, offset, sizeof word).read().data(), sizeof word);
-    return word;
+    return little_endian<std::uint32_t>(promised_part(file, offset, 4).read(), 0);
 }
 
 struct Chunks {
@@ -52,7 +47,7 @@ Chunks chunks_of(const ByteRange& file) {
     const std::uint32_t version = word_at(file, 4);
     if (version == 1) return {.json = chunk_at(header_size)};
     if (version != 2) throw Error("it is GLB of version " + std::to_string(version) + ", not 2");
-    static_cast<void>(promised_part(file, 0, word_at(file, 8)));
+    check_stated_length(word_at(file, 8), file.size());
     const ByteRange json = chunk_at(header_size);
 
     // A chunk starts at a multiple of 4, unless its exporter forgot.

@@ -70,8 +70,9 @@ struct MaterialReader {
         if (sampler) sampler = document.item("samplers", sampler);
         const JsonField transform = extension(use, "KHR_texture_transform");
         const JsonField set = (transform.member("texCoord") ? transform : use).member("texCoord");
-        if (set.natural_or(0) >= most_uv_sets)
+        if (set.natural_or(0) >= most_uv_sets) {
             set.fail_type("below " + std::to_string(most_uv_sets));
+        }
         return {.image = image_of(texture),
                 .uv_set = static_cast<int>(set.natural_or(0)),
                 .transform = uv_matrix(transform),

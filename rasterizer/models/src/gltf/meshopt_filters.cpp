@@ -79,16 +79,20 @@ template <class Element> void filter_each(std::string& bytes, Element (*filter)(
 void undo_meshopt_filter(const JsonField& filter, std::size_t stride, std::string& bytes) {
     const std::string& name = filter.text();
     if (!filter || name == "NONE") return;
-    if (name == "OCTAHEDRAL" && stride == 4)
+    if (name == "OCTAHEDRAL" && stride == 4) {
         return filter_each(bytes, from_octahedron<std::int8_t>);
-    if (name == "OCTAHEDRAL" && stride == 8)
+    }
+    if (name == "OCTAHEDRAL" && stride == 8) {
         return filter_each(bytes, from_octahedron<std::int16_t>);
+    }
     if (name == "QUATERNION" && stride == 8) return filter_each(bytes, from_smallest_three);
     if (name == "EXPONENTIAL" && stride % 4 == 0) return filter_each(bytes, from_exponent);
-    if (name == "COLOR" && stride == 4)
+    if (name == "COLOR" && stride == 4) {
         return filter_each(bytes, from_luma_and_chroma<std::uint8_t>);
-    if (name == "COLOR" && stride == 8)
+    }
+    if (name == "COLOR" && stride == 8) {
         return filter_each(bytes, from_luma_and_chroma<std::uint16_t>);
+    }
     filter.fail("names no filter for elements of " + std::to_string(stride) + " bytes");
 }
 

@@ -164,8 +164,9 @@ private:
             for (glm::vec2& uv : mesh_.uv_sets[set]) uv.y = 1 - uv.y;
         }
         // Some exporters count from 1.
-        if (mesh_.uv_sets.size() > 1 && mesh_.uv_sets[0].empty())
+        if (mesh_.uv_sets.size() > 1 && mesh_.uv_sets[0].empty()) {
             mesh_.uv_sets[0] = mesh_.uv_sets[1];
+        }
     }
 
     /// One that spans no plane with its normal becomes zero, and so is derived from the uvs.

@@ -42,8 +42,9 @@ void Scene::add_instances() {
         const auto places = values_of("TRANSLATION", 3, glm::dvec4(0));
         const auto turns = values_of("ROTATION", 4, {0, 0, 0, 1});
         const auto scales = values_of("SCALE", 3, glm::dvec4(1));
-        if (attributes.member("_COLOR_0"))
+        if (attributes.member("_COLOR_0")) {
             model_.warn("the instances' colors, '_COLOR_0', are left out");
+        }
 
         ModelNode child = model_.nodes[parent];
         child.parent = parent;

@@ -15,15 +15,15 @@ struct SortedPrimitive {
 std::vector<SortedPrimitive> primitives_by_distance(std::span<const PlacedMesh> meshes,
                                                     const glm::vec3& eye) {
     std::vector<SortedPrimitive> primitives;
-    for (std::size_t m = 0; m < meshes.size(); ++m) {
-        const ModelMesh& mesh = *meshes[m].mesh;
+    for (std::size_t placed = 0; placed < meshes.size(); ++placed) {
+        const ModelMesh& mesh = *meshes[placed].mesh;
         for (std::size_t first = 0; first < mesh.indices.size(); first += mesh.corners()) {
             glm::vec3 sum{0};
             for (std::size_t i = 0; i < mesh.corners(); ++i) {
-                sum += meshes[m].positions[mesh.indices[first + i]];
+                sum += meshes[placed].positions[mesh.indices[first + i]];
             }
             const float distance = glm::distance(sum / static_cast<float>(mesh.corners()), eye);
-            primitives.push_back({m, first, std::isnan(distance) ? 0 : distance});
+            primitives.push_back({placed, first, std::isnan(distance) ? 0 : distance});
         }
     }
     std::stable_sort(primitives.begin(), primitives.end(),

@@ -8,6 +8,7 @@
 #include <rastrum/transforms.hpp>
 #include <utility>
 
+#include "finite_point.hpp"
 #include "painter/strays.hpp"
 
 namespace rastrum::models {
@@ -65,7 +66,7 @@ void for_each_point(const Model& model, int animation, Visit visit) {
             const PosedMesh posed = pose.mesh(instance);
             for (std::size_t i = 0; i < model.meshes[instance.mesh].positions.size(); ++i) {
                 const glm::dvec3 point = posed.position(i);
-                if (std::isfinite(point.x + point.y + point.z)) visit(point);
+                if (is_finite_point(point)) visit(point);
             }
         }
     }

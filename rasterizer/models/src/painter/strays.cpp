@@ -4,6 +4,8 @@
 #include <cmath>
 #include <map>
 
+#include "finite_point.hpp"
+
 namespace rastrum::models {
 namespace {
 
@@ -20,7 +22,7 @@ std::vector<glm::dvec3> sample_of(const Model& model, const ModelPose& pose) {
         const std::size_t size = model.meshes[instance.mesh].positions.size();
         for (; next < size; next += count / Crowd::sample_size + 1) {
             const glm::dvec3 point = posed.position(next);
-            if (std::isfinite(point.x + point.y + point.z)) sample.push_back(point);
+            if (is_finite_point(point)) sample.push_back(point);
         }
         next -= size;
     }
@@ -36,8 +38,9 @@ struct Shell {
 void add_to_shells(const ModelMesh& mesh, const PosedMesh& posed, const Crowd& crowd,
                    std::map<int, Shell>& shells) {
     std::vector<bool> is_beyond(mesh.positions.size());
-    for (std::size_t i = 0; i < is_beyond.size(); ++i)
+    for (std::size_t i = 0; i < is_beyond.size(); ++i) {
         is_beyond[i] = !crowd.holds(posed.position(i));
+    }
     if (std::find(is_beyond.begin(), is_beyond.end(), true) == is_beyond.end()) return;
 
     constexpr double line_width = 0.01;

@@ -101,8 +101,9 @@ std::optional<int> store_coverage(const Texture& texture, const Image& image, fl
         coverage = next_level(coverage, size);
         Image texels = texture.level(level).read();
         size = size_of(texels);
-        if (!first_spoiled && std::abs(share_passing(texels, cutoff) - whole) <= tolerance)
+        if (!first_spoiled && std::abs(share_passing(texels, cutoff) - whole) <= tolerance) {
             continue;
+        }
 
         first_spoiled = first_spoiled.value_or(level);
         for (std::size_t i = 0; i < coverage.size(); ++i) {

@@ -4,6 +4,7 @@
 #include <rastrum/models/model_pose.hpp>
 
 #include "crowd.hpp"
+#include "finite_point.hpp"
 #include "mesh_tools.hpp"
 
 namespace rastrum::models {
@@ -12,16 +13,15 @@ namespace {
 /// Without strays, if they are so far off that floats could not hold both them and the rest.
 ModelBounds bounds_to_keep(std::span<const glm::dvec3> positions) {
     constexpr double far_in_sizes = 4096;
-    const auto is_finite = [](const glm::dvec3& at) { return std::isfinite(at.x + at.y + at.z); };
     std::vector<glm::dvec3> sample;
     for (std::size_t i = 0; i < positions.size(); i += positions.size() / Crowd::sample_size + 1) {
-        if (is_finite(positions[i])) sample.push_back(positions[i]);
+        if (is_finite_point(positions[i])) sample.push_back(positions[i]);
     }
     const Crowd crowd(std::move(sample));
     ModelBounds all;
     ModelBounds most;
     for (const glm::dvec3& position : positions) {
-        if (is_finite(position)) all.include(position);
+        if (is_finite_point(position)) all.include(position);
         if (crowd.holds(position)) most.include(position);
     }
     return all.longest_side() > far_in_sizes * most.longest_side() ? most : all;

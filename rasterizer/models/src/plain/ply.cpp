@@ -1,10 +1,10 @@
 #include <algorithm>
-#include <cmath>
 #include <internal/text_file.hpp>
 #include <map>
 #include <rastrum/error.hpp>
 
 #include "classic_material.hpp"
+#include "finite_point.hpp"
 #include "model_limits.hpp"
 #include "plain/plain_formats.hpp"
 #include "plain/plain_geometry.hpp"
@@ -112,7 +112,7 @@ private:
                      material ? small_index(material.of(record).x) : no_index};
             face_color_ = color ? own_index(face_colors_.size()) : Corner::absent;
             if (color) face_colors_.push_back(color.of(record));
-            if (element.name == "tristrips") return add_strips(record[*list]);
+            if (list && element.name == "tristrips") return add_strips(record[*list]);
             add_face(list ? record[*list] : pair, uvs ? record[*uvs] : std::span<const double>());
         });
         color.normalize(std::span(face_colors_).subspan(first_color));
@@ -173,8 +173,7 @@ private:
     }
 
     [[nodiscard]] bool is_finite(std::uint32_t vertex) const {
-        const glm::dvec3& at = geometry_.positions[vertex];
-        return std::isfinite(at.x + at.y + at.z);
+        return is_finite_point(geometry_.positions[vertex]);
     }
 
     void make_point_cloud() {
@@ -211,8 +210,9 @@ private:
             drop_unused_channels(model_, face_colors_);
             colors.resize(face_colors_.empty() ? 0 : vertex_count_, glm::vec4(1));
         } else {
-            if (vary(face_colors_))
+            if (vary(face_colors_)) {
                 model_.warn("its face colors are left out, for its vertex colors");
+            }
             for (PlainPart& part : geometry_.parts) part.polygons.colors = {{}, true};
         }
         colors.insert(colors.end(), face_colors_.begin(), face_colors_.end());

@@ -87,8 +87,9 @@ private:
         const std::string subject = "object " + std::to_string(placement.object);
         if (found == part.objects.end()) throw Error(subject + " is used but not defined");
         PrintObject& object = found->second;
-        if (!object.is_printed)
+        if (!object.is_printed) {
             return model_.warn(subject + " is left out: it is not for printing");
+        }
         if (!ancestors_.insert(&object).second) throw Error(subject + " is a component of itself");
         model_limits::node_depth.check(ancestors_.size());
         model_limits::nodes.check(model_.nodes.size());

@@ -17,8 +17,9 @@ double millimeters_of(const XmlTags& tag) {
         {"", 1},        {"micron", 0.001}, {"millimeter", 1}, {"centimeter", 10},
         {"inch", 25.4}, {"foot", 304.8},   {"meter", 1000}};
     const auto unit = units.find(tag.text("unit"));
-    if (unit == units.end())
+    if (unit == units.end()) {
         tag.refuse("unit", "micron, millimeter, centimeter, inch, foot or meter");
+    }
     return unit->second;
 }
 
@@ -180,8 +181,9 @@ private:
 
     [[nodiscard]] PrintProperty property_at(int group, int index) {
         const auto found = groups_.find(group);
-        if (found != groups_.end() && index < std::ssize(found->second))
+        if (found != groups_.end() && index < std::ssize(found->second)) {
             return found->second[index];
+        }
         if (group != no_index) {
             model_.warn("the colors of property group " + std::to_string(group) + " are left out");
         }

@@ -47,8 +47,9 @@ StlFacets read_text_stl(FileWindow& file) {
                     {line.finite_number(), line.finite_number(), line.finite_number()});
                 is_closed = false;
             } else if (is_keyword(word, "endfacet")) {
-                if (corners.size() != 3 * ++facets)
+                if (corners.size() != 3 * ++facets) {
                     line.fail("a facet does not have three vertices");
+                }
                 model_limits::primitives.check(facets);
                 if (!color) continue;
                 colors.resize(facets - 1, stl_gray());
@@ -95,8 +96,9 @@ std::vector<glm::vec4> facet_colors(std::span<const std::uint16_t> words, std::s
     const bool vary =
         std::adjacent_find(words.begin(), words.end(), std::not_equal_to{}) != words.end();
     if (!whole && std::none_of(words.begin(), words.end(), has_flag)) {
-        if (vary)
+        if (vary) {
             model.warn("its facets' attribute bytes are left out: nothing marks them as colors");
+        }
         return {};
     }
 

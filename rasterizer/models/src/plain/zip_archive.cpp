@@ -1,8 +1,8 @@
 #include "plain/zip_archive.hpp"
 
-#include <array>
 #include <charconv>
 #include <cstring>
+#include <internal/checksum.hpp>
 #include <internal/encodings.hpp>
 #include <internal/file.hpp>
 #include <internal/text_file.hpp>
@@ -28,20 +28,6 @@ namespace {
 
 /// Stands for a number that is in a ZIP64 record.
 constexpr std::size_t too_large_for_zip = 0xFFFFFFFF;
-
-std::uint32_t zip_checksum(std::string_view bytes) {
-    static const auto table = [] {
-        std::array<std::uint32_t, 256> remainders{};
-        for (std::uint32_t byte = 0; byte < remainders.size(); ++byte) {
-            std::uint32_t& bits = remainders[byte] = byte;
-            for (int i = 0; i < 8; ++i) bits = bits >> 1 ^ (bits & 1) * 0xEDB88320;
-        }
-        return remainders;
-    }();
-    std::uint32_t sum = ~0u;
-    for (const char byte : bytes) sum = sum >> 8 ^ table[(sum ^ byte) & 0xFF];
-    return ~sum;
-}
 
 }  // namespace
 
@@ -110,7 +96,7 @@ std::string ZipArchive::read(std::string_view name) const {
         stbi_zlib_decode_noheader_buffer(contents.data(), static_cast<int>(contents.size()),
                                          packed.data(), static_cast<int>(packed.size()));
     }
-    if (zip_checksum(contents) != entry.checksum) {
+    if (formats::crc32(contents) != entry.checksum) {
         throw Error("its part " + cited(name) + " is damaged");
     }
     return contents;

@@ -129,8 +129,9 @@ private:
 
     void check_sizes() const {
         if (expected_.image.width() == actual_.image.width() &&
-            expected_.image.height() == actual_.image.height())
+            expected_.image.height() == actual_.image.height()) {
             return;
+        }
         throw Error{"the sizes differ: expected " +
                     detail::size_text(expected_.image.width(), expected_.image.height()) +
                     ", actual " + detail::size_text(actual_.image.width(), actual_.image.height())};

@@ -64,8 +64,9 @@ std::string marks_overlay(const Image& difference, ImageRegion bounds) {
     for (int row = bounds.row; row < bounds.row + bounds.height; ++row) {
         for (int column = bounds.column; column < bounds.column + bounds.width; ++column) {
             const bool differs = difference.at(column, row).r == 255;
-            if (!differs || !marked.insert(row / side * cells_across + column / side).second)
+            if (!differs || !marked.insert(row / side * cells_across + column / side).second) {
                 continue;
+            }
             spots.append("M")
                 .append(number(column))
                 .append(".5")

@@ -83,8 +83,9 @@ struct GifFrame {
             for (int row = first; row < size.height; row += step) {
                 for (int column = 0; column < size.width; ++column) {
                     const std::uint8_t index = indices[next++];
-                    if (index != transparent)
+                    if (index != transparent) {
                         picture.image.at(column, row) = palette_color(colors, index);
+                    }
                 }
             }
         };

@@ -3,6 +3,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <internal/checksum.hpp>
 
 #include "formats/byte_reader.hpp"
 

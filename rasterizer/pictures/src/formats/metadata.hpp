@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -13,8 +12,6 @@ namespace rastrum::formats {
 /// A PictureFile::color_space for an ICC profile.
 [[nodiscard]] std::string icc_color_space(std::string_view profile);
 
-/// PNG's checksum.
-[[nodiscard]] std::uint32_t crc32(std::string_view bytes);
 /// "560 bytes with checksum 1c291ca3": stands for bytes that are compared but not understood.
 [[nodiscard]] std::string fingerprint(std::string_view bytes);
 

@@ -1,5 +1,6 @@
 // PNG and APNG. The chunks are checked here, and stb_image unpacks each frame.
 
+#include <internal/checksum.hpp>
 #include <internal/number_text.hpp>
 
 #include <charconv>
@@ -138,8 +139,9 @@ Picture decode_png_frame(const PngChunks& chunks, const PngFrame& frame, Size si
 
 Patch png_patch(std::string_view control, Size whole) {
     // The picture for viewers that cannot animate need not be a part of the animation.
-    if (control.empty())
+    if (control.empty()) {
         return {{0, 0, whole.width, whole.height}, 0, false, Patch::Disposal::clear};
+    }
     ByteReader fields = png_fields(control).skip(4);
     Patch patch;
     for (int* side :
@@ -214,8 +216,9 @@ Size png_size(std::string_view start) {
     if (reader.take(png_signature.size()) != png_signature) {
         throw damaged("its signature has changed, as when a file is copied as text");
     }
-    if (reader.rest().substr(0, 8).ends_with("CgBI"))
+    if (reader.rest().substr(0, 8).ends_with("CgBI")) {
         reader.skip(std::size_t{12} + reader.number_at(0, 4));
+    }
     if (reader.skip(4).take(4) != "IHDR") throw damaged("it does not begin with a header");
     return {stated_side(reader.number(4)), stated_side(reader.number(4))};
 }

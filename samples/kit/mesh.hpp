@@ -31,7 +31,7 @@ struct MeshBuffers {
 /// The indices get the narrowest type that holds them.
 [[nodiscard]] MeshBuffers upload(const Device& device, const Mesh& mesh);
 
-/// Four corners, counterclockwise. The uvs go round the unit square the same way, from the given
+/// Four corners, counterclockwise. The uvs go around the unit square the same way, from the given
 /// one of (0, 0), (1, 0), (1, 1) and (0, 1).
 [[nodiscard]] Mesh square_mesh(const glm::vec3& normal, const std::array<glm::vec3, 4>& corners,
                                int first_uv = 0);

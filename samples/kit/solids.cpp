@@ -248,7 +248,7 @@ Mesh knot() {
     constexpr int rings = 96;
     constexpr int sides = 12;
     const auto vertex_at = [](int ring, int side) {
-        // Twice round the z axis while three times round a circle of radius 2.
+        // Twice around the z axis while three times around a circle of radius 2.
         const glm::vec2 wide = around(2 * ring, rings);
         const glm::vec2 tight = around(3 * ring, rings);
         const float reach = 2 + tight.x;

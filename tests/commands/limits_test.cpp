@@ -65,8 +65,7 @@ TEST_CASE("wherever memory runs out, render gives one line or the right picture"
     const std::string render = "rastrum render guide/shadow --size 1500x1500 --threads 4 -o ";
     REQUIRE(run_shell_in(folder, render + "whole.png").status == 0);
     std::set<int> statuses;
-    constexpr int enough_to_load_the_program = 32;
-    for (int megabytes = enough_to_load_the_program; megabytes < 600; megabytes += megabytes / 8) {
+    for (int megabytes = 32; megabytes < 600; megabytes += megabytes / 8) {
         CAPTURE(megabytes);
         // What the system's loader needs depends on which of the libraries are shared.
         if (run_shell(ulimit_megabytes(megabytes) + "rastrum --version").status == 127) continue;

@@ -2,7 +2,8 @@
 
 #include <cstddef>
 
-/// Input past one of these is refused with an Error that names it, before memory is allocated.
+/// Unless it is said to be clamped, input past one of these is refused with an Error that names it,
+/// before memory is allocated.
 namespace rastrum::limits {
 
 inline constexpr int image_size = 16384;  ///< per side: pictures, textures and viewports

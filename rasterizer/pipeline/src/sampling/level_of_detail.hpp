@@ -57,8 +57,9 @@ RASTRUM_INLINE LevelChoice<T> choose_levels(const SamplerState& state, T detail,
 /// first lets the processor load texels before it has finished the level of detail.
 RASTRUM_INLINE std::optional<int> shared_level(const IntLanes& levels) {
     static thread_local constinit int last = 0;
-    if (!any_nonzero(levels ^ last)) [[likely]]
+    if (!any_nonzero(levels ^ last)) [[likely]] {
         return last;
+    }
     last = lane_zero(levels);
     return any_nonzero(levels ^ last) ? std::nullopt : std::optional(last);
 }

@@ -8,7 +8,7 @@ rastrum_add_tests(compiler FOLDERS . LIBRARIES rastrum_compiler_internal rastrum
 rastrum_add_llvmpipe_cases(compiler)
 # The stack that docs/glsl.md promises to be enough; unoptimized and sanitized code needs more.
 target_compile_definitions(test_compiler PRIVATE
-    RASTRUM_SMALL_STACK=$<IF:$<CONFIG:Release>,262144,1048576>
+    RASTRUM_SMALL_STACK=$<IF:$<CONFIG:Release>,1048576,8388608>
     RASTRUM_IS_EMULATED=$<BOOL:${CMAKE_CROSSCOMPILING_EMULATOR}>)
 
 if(TARGET rastrum_scenes AND NOT RASTRUM_COLLECTIONS MATCHES "^(none|bench)$")

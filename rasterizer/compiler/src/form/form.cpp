@@ -15,7 +15,7 @@ std::string_view name_of(Op op) {
         "pack_half unpack_snorm unpack_unorm unpack_half constant input uniform uniform_at "
         "pattern permute running load load_at store store_at output tabulate argument call result "
         "if else block loop end exit exit_if_none discard line written enter_function "
-        "leave_functionnothing";
+        "leave_function nothing";
     for (int k = 0; k < static_cast<int>(op); ++k) names.remove_prefix(names.find(' ') + 1);
     return names.substr(0, names.find(' '));
 }

@@ -23,10 +23,12 @@ template <Op op, Integer I> void move_indexed(const Step& step, const Word* unif
         Word index = 0;
         std::memcpy(&index, indices + lane, sizeof(Word));
         if (op == Op::uniform_at) std::memcpy(home + lane, table + index, sizeof(Word));
-        if (op == Op::load_at)
+        if (op == Op::load_at) {
             std::memcpy(home + lane, array + index * sizeof(I) + lane, sizeof(Word));
-        if (op == Op::store_at)
+        }
+        if (op == Op::store_at) {
             std::memcpy(array + index * sizeof(I) + lane, home + lane, sizeof(Word));
+        }
     }
 }
 
@@ -98,8 +100,9 @@ void tell_observer(const Run<std::int32_t>& run, const Step& step) {
     StepObserver& observer = *run.observer;
     const auto number = static_cast<int>(step.number);
     if (step.op == Op::line) observer.reach(static_cast<int>(step.extent), number);
-    if (step.op == Op::written)
+    if (step.op == Op::written) {
         observer.write(number + (step.a == no_value ? 0 : run.cells[step.a]));
+    }
     if (step.op == Op::enter_function) observer.enter(number);
     if (step.op == Op::leave_function) observer.leave();
 }

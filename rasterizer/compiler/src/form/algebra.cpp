@@ -31,8 +31,9 @@ Value Builder::shortcut(const Instruction& instruction) {
     }
     if (a == b && (op == Op::bit_and || op == Op::bit_or)) return a;
     if (op == Op::bit_xor && code_[b].op == Op::bit_and && code_[b].a == a) {
-        if (const auto bits = constant_in(code_[b].b))
+        if (const auto bits = constant_in(code_[b].b)) {
             return compute(Op::bit_and, a, constant(~*bits));
+        }
     }
     return right ? shortcut_with_constant(op, a, *right) : no_value;
 }
@@ -70,10 +71,12 @@ Value Builder::shortcut_with_constant(Op op, Value a, Word b) {
 
 /// For a selection that is a minimum or a maximum.
 Value Builder::shortcut_for_extreme(Instruction test, Value yes, Value no) {
-    if (test.op == Op::less_int && test.a == yes && test.b == no)
+    if (test.op == Op::less_int && test.a == yes && test.b == no) {
         return compute(Op::lesser_int, yes, no);
-    if (test.op == Op::less_int && test.a == no && test.b == yes)
+    }
+    if (test.op == Op::less_int && test.a == no && test.b == yes) {
         return compute(Op::greater_int, yes, no);
+    }
 
     // Of a constant and a float that is ignored if it is NaN. Only between zeros does the order
     // matter.
@@ -100,8 +103,9 @@ Value Builder::shortcut_for_select(Value condition, Value yes, Value no) {
     };
     if (repeats_test(yes)) return compute(Op::select, condition, code_[yes].b, no);
     if (repeats_test(no)) return compute(Op::select, condition, yes, code_[no].c);
-    if (const Value extreme = shortcut_for_extreme(test, yes, no); extreme != no_value)
+    if (const Value extreme = shortcut_for_extreme(test, yes, no); extreme != no_value) {
         return extreme;
+    }
     if (code_[yes].op == Op::bit_and && code_[yes].a == condition) {
         return compute(Op::select, condition, code_[yes].b, no);
     }

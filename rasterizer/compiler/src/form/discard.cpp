@@ -21,8 +21,9 @@ Code end_discarded_fragments(Code code) {
     for (Value at = 0; at < code.size(); ++at) {
         while (!open.empty() && ends[open.back()] < at) open.pop_back();
         Instruction& instruction = code.instructions[at];
-        if (instruction.op == Op::begin_block || instruction.op == Op::begin_loop)
+        if (instruction.op == Op::begin_block || instruction.op == Op::begin_loop) {
             open.push_back(at);
+        }
         if (instruction.op != Op::discard) continue;
 
         // It leaves main, or failing that the outermost loop in which nobody needs it.

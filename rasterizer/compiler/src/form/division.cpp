@@ -55,8 +55,9 @@ private:
 
 Value Builder::shortcut_for_division(Op op, Value a, Word b) {
     if (b == 0 || b > 1U << 30) return no_value;
-    if (op == Op::remainder_uint && std::has_single_bit(b))
+    if (op == Op::remainder_uint && std::has_single_bit(b)) {
         return compute(Op::bit_and, a, constant(b - 1));
+    }
     ConstantDivision division(*this, b);
     const bool is_signed = op == Op::divide_int || op == Op::remainder_int;
     const Value quotient = is_signed ? division.signed_quotient(a) : division.unsigned_quotient(a);

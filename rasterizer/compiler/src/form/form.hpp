@@ -103,8 +103,7 @@ enum class Op : std::uint8_t {
     begin_if,  ///< a
     begin_else,
     begin_block,  ///< with the label `number`
-    begin_loop,   ///< the same; it repeats until an exit, and starts `extent` times at most, if not
-                  ///< 0
+    begin_loop,   ///< the same; repeats until an exit, with at most `extent` starts, if not 0
     end,
     exit,          ///< if a, leaves the block or loop with the label `number`
     exit_if_none,  ///< the same, if a holds in no lane; only after mask_divergence

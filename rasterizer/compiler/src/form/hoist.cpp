@@ -30,8 +30,9 @@ Code hoist_uniform_work(Code& code, DrawWords& words) {
     for (Value at = 0; at < code.size(); ++at) {
         if (moved[at] != no_value) continue;
         for (const Value operand : code[at].operands()) {
-            if (operand == no_value || !is_uniform(operand) || code[operand].a == no_value)
+            if (operand == no_value || !is_uniform(operand) || code[operand].a == no_value) {
                 continue;
+            }
             const auto [place, is_new] = places.try_emplace(moved[operand]);
             if (is_new) put(place->second = words.reserve(), moved[operand]);
             code.instructions[operand] = {Op::uniform, place->second};

@@ -118,8 +118,9 @@ private:
     }
 
     Value running() {
-        if (running_ == no_value)
+        if (running_ == no_value) {
             running_ = open_.empty() ? new_.append({Op::running}) : mask_at(depth());
+        }
         return running_;
     }
     Value where(Value condition, Value lanes) {

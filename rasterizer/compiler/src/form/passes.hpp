@@ -2,7 +2,7 @@
 
 #include "form/form.hpp"
 
-// The passes over the small form, a file each, in the order that program/optimize.cpp runs them.
+// The passes over the small form, in the order that program/optimize.cpp runs them.
 namespace rastrum::compiler {
 
 /// The words that a draw keeps beside the uniforms, after them.

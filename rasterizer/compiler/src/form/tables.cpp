@@ -82,12 +82,14 @@ private:
         std::set<Value> chosen;
         for (Value at = begin; at < ends_[begin] && !foreseen.empty(); ++at) {
             const Instruction& each = old_[at];
-            if (foreseen.contains(at) || (each.op == Op::store && carried.contains(each.number)))
+            if (foreseen.contains(at) || (each.op == Op::store && carried.contains(each.number))) {
                 continue;
+            }
             for (const Value operand : each.operands()) {
                 const auto found = foreseen.find(operand);
-                if (found != foreseen.end() && found->second >= cheapest_tabulated)
+                if (found != foreseen.end() && found->second >= cheapest_tabulated) {
                     chosen.insert(operand);
+                }
             }
         }
         return chosen;
@@ -132,8 +134,9 @@ private:
                                    ? held[old_[at].number]
                                    : new_.append(old_[at].with_operands(renamed_));
             }
-            for (const Value at : chosen)
+            for (const Value at : chosen) {
                 new_.append({Op::tabulate, words_.reserve(), renamed_[at]});
+            }
             for (const auto& [slot, each] : carried) held[slot] = renamed_[old_[each.step].a];
         }
     }

@@ -24,8 +24,9 @@ struct CounterArithmetic {
         const Instruction& each = code[value];
         if (each.op == Op::constant) return each.number;
         if (each.op == Op::load && each.number == slot && value > begin) return counter;
-        if (!is_arithmetic(each.op) || each.op == Op::select || depth == deepest)
+        if (!is_arithmetic(each.op) || each.op == Op::select || depth == deepest) {
             return std::nullopt;
+        }
         const std::optional<Word> a = of(each.a, counter, depth + 1);
         const std::optional<Word> b = of(each.b, counter, depth + 1);
         return a && b ? std::optional(evaluate(each.op, *a, *b)) : std::nullopt;
@@ -47,8 +48,9 @@ Word count_starts(const Code& code, const std::vector<Value>& ends, Value begin,
     Value at = begin + 1;
     while (!is_control(code[at].op) || code[at].op == Op::begin_block) ++at;
     if (code[at].op != Op::exit || code[at].number != code[begin].number ||
-        code[at].extent == at_loop_limit)
+        code[at].extent == at_loop_limit) {
         return 0;
+    }
     const Instruction& leaves = code[code[at].a];
     const bool is_negated = leaves.op == Op::bit_xor && code[leaves.b].op == Op::constant &&
                             code[leaves.b].number == true_word;
@@ -75,8 +77,9 @@ std::map<Word, Carried> carried_slots(const Code& code, const std::vector<Value>
                                       Value begin) {
     std::map<Word, Carried> carried;
     for (Value at = begin; at-- > 0 && !is_control(code[at].op) && code[at].op != Op::store_at;) {
-        if (code[at].op == Op::store)
+        if (code[at].op == Op::store) {
             carried.try_emplace(code[at].number, Carried{code[at].a, no_value});
+        }
     }
     Value nested_until = begin;
     for (Value at = begin + 1; at < ends[begin] && !carried.empty(); ++at) {

@@ -10,8 +10,9 @@ Code mark_weightless_lookups(Code code) {
     for (const Instruction& each : code.instructions) {
         if (each.op == Op::multiply && (is_zero(each.a) || is_zero(each.b))) continue;
         for (const Value operand : each.operands()) {
-            if (operand != no_value && code[operand].op == Op::result)
+            if (operand != no_value && code[operand].op == Op::result) {
                 has_weight[code[operand].a] = true;
+            }
         }
     }
     for (Value at = 0; at < code.size(); ++at) {

@@ -38,7 +38,8 @@ Term power(Term base, Term exponent) {
     return emitted<Term>(Op::bit_xor, size, sign & is(1));
 }
 
-/// The same goes for max(0.0, sqrt(x)). The rule already ignores a NaN on its left.
+/// Drivers ignore a NaN in min and max, and shaders rely on that in max(0.0, sqrt(x)). The rule
+/// already ignores one on its left.
 template <class Rule> Term ignoring_nan(Term x, Term y) {
     return choose(emitted<Truth>(Op::equal, y, y), Rule::apply(x, y), x);
 }

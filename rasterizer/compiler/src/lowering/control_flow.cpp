@@ -81,8 +81,9 @@ Id Lowering::lower_block(Id label, Id stop) {
 Id Lowering::branch(Id from, Id to, Id stop) {
     if (const Statement& phi = module_[to].block[0]; phi.op == spv::Op::OpPhi) {
         for (std::size_t k = 0; k < phi.operands.size(); k += 2) {
-            if (phi.operands[k + 1] == from)
+            if (phi.operands[k + 1] == from) {
                 store(known_[phi.id].pointer, values_of(phi.operands[k]));
+            }
         }
     }
     if (to == stop) return 0;

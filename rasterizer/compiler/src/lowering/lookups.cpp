@@ -48,8 +48,9 @@ Values Lowering::look_up(const Statement& statement) {
         statement.op != OpImageQuerySizeLod) {
         coordinates.push_back(values_of(take())[0]);
     }
-    for (Value& value : coordinates)
+    for (Value& value : coordinates) {
         value = projects ? emit({Op::divide, 0, value, divisor}) : value;
+    }
     put(Call::coordinates, coordinates);
 
     Call what{Call::Kind::look_up};

@@ -50,8 +50,9 @@ std::vector<Value> negated(std::vector<Value> truths) {
 
 Value combined(Op op, const std::vector<Value>& truths) {
     auto all = named<Truth>(truths[0]);
-    for (std::size_t i = 1; i < truths.size(); ++i)
+    for (std::size_t i = 1; i < truths.size(); ++i) {
         all = emitted<Truth>(op, all, named<Truth>(truths[i]));
+    }
     return all.value;
 }
 
@@ -120,8 +121,9 @@ Value clamp_index(const Typed& index, Word length) {
 
 std::vector<Value> operate(spv::Op op, Operands x, Place place) {
     namespace words = detail::words;
-    if (const Op single = instruction_for(op); single != Op::nothing)
+    if (const Op single = instruction_for(op); single != Op::nothing) {
         return per_component(single, x);
+    }
 
     switch (op) {
         using enum spv::Op;

@@ -78,8 +78,9 @@ public:
     /// The vertex shader speaks for both.
     void visit_uniforms(UniformVisitor& visit) const override {
         if (&code_ != snapshot_->executable->stages[0].get()) return;
-        for (const Uniform& each : snapshot_->executable->uniforms)
+        for (const Uniform& each : snapshot_->executable->uniforms) {
             visit_uniform(each, snapshot_->values, visit);
+        }
     }
 
     [[nodiscard]] std::span<const std::string> attribute_names() const override {

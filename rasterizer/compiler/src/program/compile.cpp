@@ -34,8 +34,9 @@ void compile_into(CompiledStage& compiled, const Source& source) {
     check_supported(text);
     if (text.version == 100) {
         text.tokens = with_constant_sequences_cut(with_sizes_after_names(text.tokens));
-        if (compiled.stage == Stage::fragment)
+        if (compiled.stage == Stage::fragment) {
             text.tokens = without_invariant_frag_data(text.tokens);
+        }
     }
     if (!options.strict) supply_omissions(text, options.extensions, compiled.texts);
 
@@ -91,8 +92,9 @@ std::vector<std::string> words_of(const Source& source, const Options& options) 
 std::vector<Global> CompiledStage::declared(spv::StorageClass storage) const {
     std::vector<Global> found;
     for (const Global& global : module->globals) {
-        if (global.storage == storage && !name_of(global).starts_with("gl_"))
+        if (global.storage == storage && !name_of(global).starts_with("gl_")) {
             found.push_back(global);
+        }
     }
 
     // SPIR-V lists them by first use.

@@ -11,8 +11,9 @@ void describe_attribute(const Executable& executable, const Attribute& attribute
                         Description& description) {
     const auto place_of = [&](int column) {
         int place = 0;
-        for (int k = 0; k < attribute.location + column; ++k)
+        for (int k = 0; k < attribute.location + column; ++k) {
             place += executable.attribute_fields[k].components;
+        }
         return place;
     };
     const GlslType& type = attribute.type;
@@ -59,8 +60,9 @@ Description describe_stage(const Executable& executable, const UniformValues& va
     }
     for (const Uniform& uniform : executable.uniforms) {
         const std::string whole = uniform.name.substr(0, uniform.name.find_first_of(".["));
-        if (uniform.active && stage.used(whole) != nullptr)
+        if (uniform.active && stage.used(whole) != nullptr) {
             describe_uniform(uniform, values, description);
+        }
     }
     return description;
 }

@@ -54,10 +54,12 @@ const Global* matching_output(const LinkedStage& vertex, const LinkedStage& frag
         return nullptr;
     }
     if (!input.used && !fragment.compiled.options.strict) return nullptr;
-    if (!have_same_type(vertex, *output, fragment, input))
+    if (!have_same_type(vertex, *output, fragment, input)) {
         refuse("has another type in the vertex shader");
-    if (vertex.module[output->id].flat != fragment.module[input.id].flat)
+    }
+    if (vertex.module[output->id].flat != fragment.module[input.id].flat) {
         refuse("is flat in only one stage");
+    }
     return input.used ? output : nullptr;
 }
 
@@ -122,8 +124,9 @@ void link_colors(LinkedStage& fragment) {
             stage.refuse(output.name,
                          "the outputs are past the limit of " + std::to_string(limit) + " colors");
         }
-        for (int k = 0; global.used && k < output.elements(); ++k)
+        for (int k = 0; global.used && k < output.elements(); ++k) {
             connect(global, first + k, output.type.rows, k);
+        }
     }
     fragment.info.outputs = detail::fragment_out::colors + 4 * fragment.info.colors;
 }

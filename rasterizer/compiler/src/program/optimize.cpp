@@ -25,8 +25,9 @@ Code optimize(Code code, DrawWords& words) {
     code = shown("lowering", end_discarded_fragments(std::move(code)));
     code = count_turns(simplified(code, words, Reshape::branches));
     code = remove_dead_code(drop_loop_limit(std::move(code)));
-    for (int round = 0; round < 2; ++round)
+    for (int round = 0; round < 2; ++round) {
         code = count_turns(simplified(code, words, Reshape::loops));
+    }
     return shown("tabulating", tabulate_turns(move_invariants(code), words));
 }
 

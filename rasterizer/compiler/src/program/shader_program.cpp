@@ -68,8 +68,9 @@ std::pair<const compiler::Uniform&, int> find_uniform(const Executable& executab
     int element = -1;
     if (const std::size_t open = name.rfind('['); open != name.npos && name.ends_with(']')) {
         const char* const close = &name.back();
-        if (std::from_chars(name.data() + open + 1, close, element).ptr == close)
+        if (std::from_chars(name.data() + open + 1, close, element).ptr == close) {
             array = name.substr(0, open);
+        }
     }
     for (const compiler::Uniform& each : executable.uniforms) {
         if (each.name == name) return {each, 0};
@@ -87,8 +88,9 @@ std::optional<std::uint32_t> word_for(double number, GlslType::Kind kind) {
     }
     const double lowest = kind == Kind::integer ? -0x1p31 : 0;
     const double past_highest = kind == Kind::boolean ? 2 : lowest + 0x1p32;
-    if (!(number >= lowest && number < past_highest) || number != std::floor(number))
+    if (!(number >= lowest && number < past_highest) || number != std::floor(number)) {
         return std::nullopt;
+    }
     return static_cast<std::uint32_t>(static_cast<std::int64_t>(number));
 }
 
@@ -160,8 +162,9 @@ ShaderProgram& ShaderProgram::set_numbers(std::string_view name, std::span<const
 const GlslVariable& ShaderProgram::declared(const AttributeName& attribute) const {
     const bool by_name = attribute.location_ < 0;
     for (const GlslVariable& each : checked_executable(executable_).attributes) {
-        if (by_name ? each.name == attribute.name_ : each.location == attribute.location_)
+        if (by_name ? each.name == attribute.name_ : each.location == attribute.location_) {
             return each;
+        }
     }
     fail_to_find(by_name ? "attribute " + message_quoted(attribute.name_)
                          : "active attribute at location " + std::to_string(attribute.location_),
@@ -170,8 +173,9 @@ const GlslVariable& ShaderProgram::declared(const AttributeName& attribute) cons
 
 detail::MemberPlace ShaderProgram::place_in_vertex(const GlslVariable& attribute) const {
     std::size_t before = 0;
-    for (int k = 0; k < attribute.location; ++k)
+    for (int k = 0; k < attribute.location; ++k) {
         before += executable_->attribute_fields[k].components;
+    }
     return {before * sizeof(float), attribute.components() * sizeof(float)};
 }
 

@@ -6,6 +6,7 @@
 #include "text/opengl_text.hpp"
 
 namespace rastrum::compiler {
+
 StageCode::StageCode(std::shared_ptr<const CompiledStage> compiled, Wiring wiring,
                      const detail::ShaderInfo& info, DrawWords& words)
     : compiled_(std::move(compiled)),

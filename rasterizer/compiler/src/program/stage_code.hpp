@@ -1,5 +1,6 @@
 #pragma once
 
+#include <concepts>
 #include <mutex>
 
 #include "form/passes.hpp"
@@ -34,7 +35,8 @@ private:
     /// Made by the first thread that asks for it.
     template <class X> class Lazy {
     public:
-        template <class Make> const X& get(const CompiledStage& stage, const Make& make) const {
+        template <std::invocable Make>
+        const X& get(const CompiledStage& stage, const Make& make) const {
             std::call_once(once_, [&] { stage.with_enough_stack([&] { made_.emplace(make()); }); });
             return *made_;
         }

@@ -124,8 +124,9 @@ Tokens with_constant_sequences_cut(TokenSpan tokens) {
         if (!groups || !(braces == 0 || in_constant || tokens[at - 1] == "[")) continue;
         for (std::size_t comma = 0;
              tokens[comma = find_at_this_level(tokens, at + 1, ",")] == ",";) {
-            if (comma <= at + 1 || !std::all_of(&tokens[at + 1], &tokens[comma], is_constant))
+            if (comma <= at + 1 || !std::all_of(&tokens[at + 1], &tokens[comma], is_constant)) {
                 break;
+            }
             at = comma;
         }
     }

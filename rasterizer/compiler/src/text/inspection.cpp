@@ -38,8 +38,9 @@ void check_expressions(TokenSpan tokens) {
             ++operators;
         }
         Level& level = open.back();
-        if (token == "if")
+        if (token == "if") {
             level.branches = at > 0 && tokens[at - 1] == "else" ? level.branches + 1 : 0;
+        }
         operator_limit.check(operators, token.place);
         chain_limit.check(level.branches, token.place);
     }
@@ -144,8 +145,9 @@ private:
         bool awaits_type = true;
         for (const std::size_t end = closing_bracket(tokens_, at_); ++at_ < end;) {
             const Token& token = tokens_[at_];
-            if (is_precision(token) || token.is_one_of({"const", "in", "out", "inout", "void"}))
+            if (is_precision(token) || token.is_one_of({"const", "in", "out", "inout", "void"})) {
                 continue;
+            }
             if (awaits_type || tokens_[at_ - 1] == "[") signature.append(" ").append(token.text);
             awaits_type = token == ",";
         }

@@ -45,8 +45,9 @@ public:
         read(open({"(preamble)", options_.preamble}), 0);
         const std::size_t supplied = result_.tokens.size();
         read(rest, 0);
-        if (result_.tokens.size() == supplied && !options_.strict)
+        if (result_.tokens.size() == supplied && !options_.strict) {
             throw Fault{{}, "it has no code"};
+        }
         read(open({"(epilogue)", options_.epilogue}), 0);
         return std::move(result_);
     }
@@ -79,8 +80,9 @@ private:
         } else if (line.size() == 4 && line[2] == "300" && line[3] == "es" &&
                    options_.newest_version >= 300) {
             result_.version = 300;
-            if (options_.strict && place.line != 1)
+            if (options_.strict && place.line != 1) {
                 throw Fault{place, "#version must be on line 1"};
+            }
         } else {
             throw Fault{place, options_.newest_version >= 300 ? "the version must be 100 or 300 es"
                                                               : "the version must be 100"};

@@ -62,8 +62,9 @@ Tokens with_indexed_outputs_swizzled(TokenSpan tokens) {
         const Token& before = tokens[at - 1];
         const auto found = outputs.find(tokens[at].text);
         if (found == outputs.end() || !before.is_word() ||
-            before.is_one_of({"return", "else", "do"}))
+            before.is_one_of({"return", "else", "do"})) {
             continue;
+        }
         if (before != found->second || tokens[at + 1] == "[") outputs.erase(found);
     }
 

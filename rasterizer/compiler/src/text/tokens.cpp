@@ -46,8 +46,9 @@ std::size_t number_length(std::string_view text) {
     for (; length < text.size(); ++length) {
         const char c = text[length];
         const bool after_e = !hexadecimal && (text[length - 1] == 'e' || text[length - 1] == 'E');
-        if (!is_digit(c) && !is_letter(c) && c != '.' && !(after_e && (c == '+' || c == '-')))
+        if (!is_digit(c) && !is_letter(c) && c != '.' && !(after_e && (c == '+' || c == '-'))) {
             break;
+        }
     }
     return length;
 }
@@ -65,8 +66,9 @@ std::size_t operator_length(std::string_view text) {
 Token first_token(std::string_view text) {
     if (is_letter(text[0])) {
         std::size_t length = 1;
-        while (length < text.size() && (is_letter(text[length]) || is_digit(text[length])))
+        while (length < text.size() && (is_letter(text[length]) || is_digit(text[length]))) {
             ++length;
+        }
         return {.text = text.substr(0, length), .kind = Token::Kind::word};
     }
     if (is_digit(text[0]) || (text[0] == '.' && text.size() > 1 && is_digit(text[1]))) {
@@ -111,8 +113,9 @@ std::string Texts::describe(const Fault& fault) const {
     const auto& [file, text] = sources[fault.place.file];
     const std::string reason = shortened(fault.reason, longest_reason);
     if (fault.place.line == 0) return one_line(file + ": " + reason);
-    if (std::ranges::count(text, '\0') > most_zero_bytes)
+    if (std::ranges::count(text, '\0') > most_zero_bytes) {
         return one_line(file + ": it holds binary data, not text");
+    }
 
     std::string line(line_at(fault.place));
     std::replace_if(line.begin(), line.end(), is_blank, ' ');

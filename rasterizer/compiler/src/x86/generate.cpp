@@ -147,8 +147,9 @@ private:
             if (step.operands()[k] == no_value) continue;
             const Value operand = schedule_.code[at].operands()[k];
             const Value variable = registers_.holder(operand);
-            if (registers_.parts_of(variable) > 1 && !is_given(schedule_.code[operand].op))
+            if (registers_.parts_of(variable) > 1 && !is_given(schedule_.code[operand].op)) {
                 continue;
+            }
             for (int part = 0; part < part_count; ++part) {
                 registers_.begin_part(part);
                 as_.vmovups(memory_.cell(step.operands()[k], part), registers_.load(variable));

@@ -193,8 +193,9 @@ void InstructionWriter::move(const Instruction& each) {
         return;
     }
     const Value from = each.op == Op::load ? slot : registers_.holder(each.a);
-    if (!registers_.is_loaded(from))
+    if (!registers_.is_loaded(from)) {
         return memory_.load(result(), from, registers_.parts_of(from) > 1 ? part_ : 0);
+    }
     const x86::Vec copied = registers_.load(from);
     if (const x86::Vec written = result(); written != copied) as_.vmovaps(written, copied);
 }

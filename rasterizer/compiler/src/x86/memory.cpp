@@ -84,8 +84,9 @@ void Memory::load(const x86::Vec& target, Value variable, int part) {
     namespace Inst = x86::Inst;
     const x86::Mem memory = home(variable, part);
     asmjit::InstId id = memory.size() == word_bytes ? Inst::kIdVbroadcastss : Inst::kIdVmovups;
-    if (origin_of(variable) == Op::pattern)
+    if (origin_of(variable) == Op::pattern) {
         id = wide_ ? Inst::kIdVbroadcastf32x4 : Inst::kIdVbroadcastf128;
+    }
     as_.emit(id, target, memory);
 }
 

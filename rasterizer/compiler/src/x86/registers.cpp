@@ -121,8 +121,9 @@ x86::Vec Registers::scratch() {
         const Content& content = now_[number];
         const bool is_done = !is_needed_from(content, at_ + 1) && content.part < part_ &&
                              (content.variable == no_value || varies_[content.variable]);
-        if ((pinned_ >> number & 1U) == 0 && (content.variable == no_value || is_done))
+        if ((pinned_ >> number & 1U) == 0 && (content.variable == no_value || is_done)) {
             best = number;
+        }
     }
     if (best < 0) {
         std::uint64_t furthest = 0;

@@ -25,8 +25,9 @@ void Registers::conform_to(const State& wanted, Value position) {
     for (int number = 0; number < count_; ++number) {
         const int place = find_in(wanted, now_[number]);
         if (place < 0 || !wanted[place].unsaved) save(number);
-        if (wanted[number].variable != no_value && !now_[number].is(wanted[number]))
+        if (wanted[number].variable != no_value && !now_[number].is(wanted[number])) {
             wrong.push_back(number);
+        }
     }
     const auto is_source = [&](int number) {
         return std::ranges::any_of(wrong,
@@ -50,8 +51,9 @@ std::vector<Registers::Content> Registers::first_needed_in_loop(Value begin) con
         const Instruction& each = schedule_.code[at];
         const auto consider = [&](Value variable) {
             const bool lasts = last_uses_[variable] >= end && last_uses_[variable] != no_value;
-            if (lasts && std::ranges::count(variables, variable) == 0)
+            if (lasts && std::ranges::count(variables, variable) == 0) {
                 variables.push_back(variable);
+            }
         };
         if (each.op == Op::load) consider(schedule_.variables.of_slot(each.number));
         for (const Value operand : each.operands()) {
@@ -70,8 +72,9 @@ std::vector<Registers::Content> Registers::first_needed_in_loop(Value begin) con
             changes =
                 std::ranges::lower_bound(writes, begin) != std::ranges::lower_bound(writes, end);
         }
-        for (int part = 0; part < parts_of(variable); ++part)
+        for (int part = 0; part < parts_of(variable); ++part) {
             contents.push_back({variable, part, changes});
+        }
     }
     return contents;
 }
@@ -85,8 +88,9 @@ void Registers::enter_loop(Value begin, bool makes_calls) {
             if (find(content) >= 0) wanted[find(content)] = content;
         }
         for (const Content& content : contents) {
-            if (find(content) < 0)
+            if (find(content) < 0) {
                 *std::ranges::find(wanted, no_value, &Content::variable) = content;
+            }
         }
     }
     conform_to(wanted, begin);

@@ -23,7 +23,9 @@ TEST_CASE("the manual's example of a golden check without doctest") {
     if (!result.passed) log << result.message << '\n';
     for (const auto& file : goldens.unused()) log << "unused: " << file << '\n';
 
-    CHECK(log.str() == "unused: \"" + (folder / "sea.png").string() + "\"\n");
+    std::ostringstream expected;
+    expected << "unused: " << folder / "sea.png" << '\n';
+    CHECK(log.str() == expected.str());
 }
 
 TEST_CASE("the manual's example of a comparison") {

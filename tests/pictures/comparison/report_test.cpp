@@ -1,6 +1,7 @@
 #include <internal/report.hpp>
 
 #include "helpers/errors.hpp"
+#include "helpers/host.hpp"
 #include "helpers/scratch_folder.hpp"
 #include "helpers/text_file.hpp"
 
@@ -28,7 +29,7 @@ TEST_CASE("a report lists problems, then failures from the worst, then matches")
     CHECK(Image::load(folder / "new/report/deep/whole.actual.png") == other);
 }
 
-TEST_CASE("names and labels stay text in a report") {
+TEST_CASE("names and labels stay text in a report" * test::NeedsPosix{}) {
     const test::ScratchFolder folder;
     const std::string text = "<b>\"{{views}}#";
     ComparisonReport report{folder.path(), {text, text, text, text}};

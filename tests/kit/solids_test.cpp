@@ -72,6 +72,7 @@ TEST_CASE("the knot shares its vertices, and faceting parts them") {
     CHECK(knot.indices.size() == 3 * 2304);
     CHECK(volume_of(knot) > 0);
     CHECK(edge_indices(knot.indices).size() == 3 * 2304);  // each edge belongs to two triangles
+    CHECK(edge_indices(std::span(knot.indices).first(5)).size() == 6);  // one whole triangle
     const Mesh facets = faceted(knot);
     REQUIRE(facets.vertices.size() == 3 * 2304);
     CHECK(facets.vertices[0].normal == facets.vertices[2].normal);

@@ -93,6 +93,8 @@ TEST_CASE("PLY keeps colors, per-face uvs, strips, edges, clouds and far-off pos
                             "8 0 1 3 2 -1 0 1 2")) == 3);
     CHECK(with("element edge 1\nproperty int vertex1\nproperty int vertex2", "0 2")
               .count(models::Topology::lines) == 1);
+    CHECK(with("element tristrips 1\nproperty int vertex1\nproperty int vertex2", "0 2")
+              .count(models::Topology::lines) == 1);
     CHECK(with("", "").count(models::Topology::points) == 4);
     CHECK_ERROR(with(faces, "3 0 1 4"), "out of range");
 

@@ -197,9 +197,9 @@ TEST_CASE("separate devices work from separate threads at once") {
             if (first_difference(expected[seed - 1], actual).empty()) ++equal_runs;
         }
     };
-    std::array threads{
-        std::thread{run_all, Backend::tiled}, std::thread{run_all, Backend::tiled},
-        std::thread{run_all, Backend::reference}, std::thread{run_all, Backend::reference}};
+    std::array threads{std::thread{run_all, Backend::tiled}, std::thread{run_all, Backend::tiled},
+                       std::thread{run_all, Backend::reference},
+                       std::thread{run_all, Backend::reference}};
     for (std::thread& thread : threads) thread.join();
     CHECK(equal_runs == 4 * sequences);
 }

@@ -5,7 +5,7 @@
 namespace rastrum::compiler {
 namespace {
 
-std::string_view name_of(Op op) {
+constexpr std::string_view name_of(Op op) {
     std::string_view names =
         "add subtract multiply divide lesser greater square_root round_down less less_equal equal "
         "add_int subtract_int multiply_int multiply_high lesser_int greater_int less_int "
@@ -19,6 +19,7 @@ std::string_view name_of(Op op) {
     for (int k = 0; k < static_cast<int>(op); ++k) names.remove_prefix(names.find(' ') + 1);
     return names.substr(0, names.find(' '));
 }
+static_assert(name_of(Op::nothing) == "nothing" && name_of(Op::select) == "select");
 
 }  // namespace
 

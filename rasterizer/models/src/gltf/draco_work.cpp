@@ -111,7 +111,9 @@ std::string answer_with_draco(std::string_view request) {
     if (!failure.empty()) return answer + failure;
 
     for (draco::FaceIndex face{0}; face < mesh.num_faces(); ++face) {
-        for (const draco::PointIndex& corner : mesh.face(face)) append_plain(answer, corner.value());
+        for (const draco::PointIndex& corner : mesh.face(face)) {
+            append_plain(answer, corner.value());
+        }
     }
     for (const std::uint32_t id : ids) append_attribute(answer, mesh, id);
     return answer;

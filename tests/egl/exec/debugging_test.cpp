@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "egl/exec/subject.hpp"
+#include "helpers/memory_limit.hpp"
 
 namespace rastrum::test {
 namespace {
@@ -99,7 +100,9 @@ TEST_CASE_FIXTURE(Workshop, "gdb follows the debugging command into the program,
     const Outcome session = must(
         "gdb -q -batch -nx -x " + shell_quoted(RASTRUM_GDB_SCRIPT) +
         R"( -ex rastrum-run -ex backtrace --args rastrum debug --pixel 28,20 --frame 3 -- "$subject")");
-    check_says(session.out, {"rastrum::stop::vertex_fetch", "glDrawArrays"});
+    // The sanitized build has -g1, with which gdb knows no namespaces.
+    check_says(session.out,
+               {is_sanitized ? "vertex_fetch" : "rastrum::stop::vertex_fetch", "glDrawArrays"});
 }
 
 // A setgid program can reach the launcher as well as any other, so only the guard can stop it.

@@ -140,6 +140,7 @@ void Module::declare_type(const Statement& statement) {
         case OpTypeStruct:
             declared.form = Type::Form::structure;
             declared.members.assign(operands.begin(), operands.end());
+            declared.member_names.resize(operands.size());  // the result of modf has none
             for (std::size_t k = 0; k < operands.size(); ++k) {
                 const Type& member = type(operands[k]);
                 size += member.size;

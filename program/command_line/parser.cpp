@@ -107,6 +107,7 @@ int run_command(const CommandInfo& info, std::span<const std::string> words) {
     }
 
     CLI::App parser{info.summary, std::string{"rastrum "} + info.name};
+    parser.allow_windows_style_options(false);  // on Windows, a path such as /a.png would be one
     parser.allow_extras()->footer(examples_footer(info));
     for (const Parameter& parameter : arguments.parameters()) add_parameter(parser, parameter);
     try {

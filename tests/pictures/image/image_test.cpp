@@ -5,6 +5,7 @@
 #include <string>
 
 #include "helpers/errors.hpp"
+#include "helpers/host.hpp"
 #include "helpers/memory_limit.hpp"
 #include "helpers/scratch_folder.hpp"
 #include "helpers/write_faults.hpp"
@@ -103,9 +104,12 @@ TEST_CASE("a JPEG with an overlong Huffman table is refused") {
 TEST_CASE("a file that is no image is refused with its name and the cause") {
     const test::ScratchFolder folder;
     write_file(folder / "empty.png", "");
-    write_file(folder / "text\n.png", "v 0 0 0\n");
     CHECK_ERROR(Image::load(folder / "empty.png"), "empty.png': the image file is empty");
-    CHECK_ERROR(Image::load(folder / "text\n.png"), "text\\n.png': the file is not a PNG");
+    const std::string name = test::is_windows ? "text n.png" : "text\n.png";
+    write_file(folder / name, "v 0 0 0\n");
+    CHECK_ERROR(Image::load(folder / name), test::is_windows
+                                                ? "text n.png': the file is not a PNG"
+                                                : "text\\n.png': the file is not a PNG");
     CHECK_ERROR(Image::load(folder / "absent.png"), "absent.png': No such file");
     CHECK_ERROR(Image::load(folder.path()), "it is a folder");
 }

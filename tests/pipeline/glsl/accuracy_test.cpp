@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <numbers>
 
+#include "helpers/host.hpp"
 #include "rig/checks.hpp"
 
 namespace rastrum::test {
@@ -45,7 +46,10 @@ TEST_CASE("sine, cosine and tangent are accurate over many turns") {
 TEST_CASE("sine and cosine are as accurate for any angle that a float can hold") {
     CHECK(WORST_ERROR(sin(x), std::sin(x), 1e4, 1e8) < 3e-7);
     CHECK(WORST_ERROR(cos(x), std::cos(x), -1e6, -1e4) < 3e-7);
-    CHECK(WORST_ERROR(sin(-x), std::sin(-x), 1e8, 3e38) < 3e-7);
+    // MinGW's std::sin is itself wrong that far out.
+    if (!is_windows) CHECK(WORST_ERROR(sin(-x), std::sin(-x), 1e8, 3e38) < 3e-7);
+    CHECK(std::abs(sin(0x1p70f) + 0.998179402) < 3e-7);
+    CHECK(std::abs(sin(0x1p127f) - 0.623385513) < 3e-7);
     CHECK(std::isnan(sin(INFINITY)));
 }
 

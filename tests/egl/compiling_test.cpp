@@ -37,7 +37,8 @@ TEST_CASE("a shader that is too much for glslang only fails to compile" *
           doctest::skip(RASTRUM_IS_EMULATED)) {
     const Session session;
     REQUIRE(session.use(EGL_NO_SURFACE, session.context()));
-    std::string sum = std::string(240, '(') + "x";
+    std::string sum(240, '(');
+    sum += 'x';
     for (int k = 1; k <= 240'000; ++k) sum += k % 1000 == 0 ? "+x)" : "+x";
     const std::string log =
         log_of_compiling("uniform float x; void main() { gl_PointSize = " + sum + "; }");

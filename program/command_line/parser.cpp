@@ -33,11 +33,19 @@ void print_overview(std::span<const CommandInfo> commands) {
                  "the version.\nExit status: 0 success, 1 pictures differ, 2 anything wrong.\n";
 }
 
-std::string examples_footer(const CommandInfo& command) {
-    std::string footer = "Examples:";
+/// The examples are not CLI11's footer, which its newer versions would wrap as a paragraph.
+std::string help_of(const CLI::App& parser, const CommandInfo& command,
+                    const Arguments& arguments) {
+    std::string help = parser.help();
+    if (arguments.rest()) {
+        const std::size_t end = help.find('\n', help.find(parser.get_name() + " [OPTIONS]"));
+        help.insert(end, help.substr(0, end).ends_with("[OPTIONS]") ? " -- PROGRAM ARGS..."
+                                                                    : " [-- PROGRAM ARGS...]");
+    }
+    help.erase(help.find_last_not_of('\n') + 1).append("\n\nExamples:\n");
     std::istringstream lines{command.examples};
-    for (std::string line; std::getline(lines, line);) footer.append("\n  ").append(line);
-    return footer;
+    for (std::string line; std::getline(lines, line);) help.append("  ").append(line).append("\n");
+    return help;
 }
 
 const CommandInfo& command_named(std::span<const CommandInfo> commands, const std::string& name) {
@@ -108,18 +116,12 @@ int run_command(const CommandInfo& info, std::span<const std::string> words) {
 
     CLI::App parser{info.summary, std::string{"rastrum "} + info.name};
     parser.allow_windows_style_options(false);  // on Windows, a path such as /a.png would be one
-    parser.allow_extras()->footer(examples_footer(info));
+    parser.allow_extras();
     for (const Parameter& parameter : arguments.parameters()) add_parameter(parser, parameter);
     try {
         parser.parse(std::vector<std::string>{words.rbegin(), words.rend()});
     } catch (const CLI::CallForHelp&) {
-        std::string help = parser.help();
-        if (arguments.rest()) {
-            const std::size_t end = help.find('\n', help.find("Usage:"));
-            help.insert(end, help.substr(0, end).ends_with("[OPTIONS]") ? " -- PROGRAM ARGS..."
-                                                                        : " [-- PROGRAM ARGS...]");
-        }
-        std::cout << help;
+        std::cout << help_of(parser, info, arguments);
         return exit_success;
     } catch (const CLI::ParseError& error) {
         refuse_unknown_words(parser, arguments);

@@ -8,6 +8,7 @@
 
 #include <array>
 #include <atomic>
+#include <bit>
 #include <csignal>
 #include <cstdint>
 #include <cstdlib>
@@ -102,7 +103,11 @@ HeldInterrupts::~HeldInterrupts() {
 }
 
 struct Coroutine::State {
-    static inline thread_local State* resumed = nullptr;  ///< makecontext passes no pointer
+    /// makecontext passes only integers, so a pointer comes in halves.
+    using Halves = std::array<unsigned, 2>;
+    static void enter(unsigned first, unsigned second) {
+        std::bit_cast<State*>(Halves{first, second})->body();
+    }
 
     std::function<void()> body;
     std::vector<char> stack;
@@ -119,16 +124,13 @@ Coroutine::Coroutine(std::function<void()> body, std::size_t stack_bytes)
     inside.uc_stack.ss_sp = state_->stack.data();
     inside.uc_stack.ss_size = stack_bytes;
     inside.uc_link = &state_->outside;
-    ::makecontext(
-        &inside, [] { State::resumed->body(); }, 0);
+    const auto [first, second] = std::bit_cast<State::Halves>(state_.get());
+    ::makecontext(&inside, reinterpret_cast<void (*)()>(&State::enter), 2, first, second);
 }
 
 Coroutine::~Coroutine() = default;
 
-void Coroutine::resume() {
-    State::resumed = state_.get();
-    ::swapcontext(&state_->outside, &state_->inside);
-}
+void Coroutine::resume() { ::swapcontext(&state_->outside, &state_->inside); }
 
 void Coroutine::pause() { ::swapcontext(&state_->inside, &state_->outside); }
 

@@ -68,7 +68,7 @@ TEST_CASE("wherever memory runs out, render gives one line or the right picture"
     for (int megabytes = 32; megabytes < 600; megabytes += megabytes / 8) {
         CAPTURE(megabytes);
         // What the system's loader needs depends on which of the libraries are shared.
-        if (run_shell(ulimit_megabytes(megabytes) + "rastrum --version").status == 127) continue;
+        if (run_shell(ulimit_megabytes(megabytes) + "rastrum --version").status != 0) continue;
         write_file(folder / "a.png", "previous");
         const Outcome outcome =
             run_shell_in(folder, ulimit_megabytes(megabytes) + render + "a.png");

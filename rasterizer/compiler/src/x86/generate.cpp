@@ -180,7 +180,7 @@ private:
 class X86Code final : public MachineCode {
 public:
     ~X86Code() override {
-        if (pages_ != nullptr) asmjit::VirtMem::release(pages_, size_);
+        if (pages_ != nullptr) static_cast<void>(asmjit::VirtMem::release(pages_, size_));
     }
 
     bool place(asmjit::CodeHolder& holder) {

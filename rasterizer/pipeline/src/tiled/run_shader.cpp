@@ -1,5 +1,7 @@
 #include "tiled/run_shader.hpp"
 
+#include <memory>
+
 #include <algorithm>
 
 #include "glsl/quad.hpp"
@@ -60,9 +62,10 @@ void run_plain_quad(PlainGroup& group, int first_lane, unsigned wanted, ShadingC
     }
     if (!context.took_derivative) return;
 
-    static thread_local QuadReplay quad;
-    context.flow.quad = &quad;
-    quad.resolve([&](int fragment) { group.run(first_lane + fragment, context.flow); });
+    // On the heap, since libEGL has little room for thread-local variables.
+    static thread_local const auto quad = std::make_unique<QuadReplay>();
+    context.flow.quad = quad.get();
+    quad->resolve([&](int fragment) { group.run(first_lane + fragment, context.flow); });
     context.flow.quad = nullptr;
 }
 

@@ -59,7 +59,8 @@ endif()
 
 # Models
 if(NOT WIN32)
-    rastrum_find(ASSIMP libassimp-dev 5.2 FOR "FBX, Collada and the like" IF RASTRUM_WITH_ASSIMP
+    # 5.2.5 calls itself 5.2.4.
+    rastrum_find(ASSIMP libassimp-dev 5.2.4 FOR "FBX, Collada and the like" IF RASTRUM_WITH_ASSIMP
         HEADER assimp/Importer.hpp LIBRARY assimp PC assimp)
 endif()
 rastrum_find(DRACO libdraco-dev 1.5 FOR "Draco in glTF" IF RASTRUM_WITH_DRACO

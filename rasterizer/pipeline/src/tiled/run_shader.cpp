@@ -1,8 +1,7 @@
 #include "tiled/run_shader.hpp"
 
-#include <memory>
-
 #include <algorithm>
+#include <memory>
 
 #include "glsl/quad.hpp"
 #include "simd/transpose.hpp"

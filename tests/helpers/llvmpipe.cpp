@@ -10,10 +10,12 @@
 namespace rastrum::test {
 namespace {
 
-/// Empty on llvmpipe.
+/// Empty on the llvmpipe against which the tolerances were measured.
 std::string obstacle_to_llvmpipe() try {
     const std::string driver = Device{Backend::opengl}.description();
-    return driver.find("llvmpipe") == std::string::npos ? "the driver is " + driver : "";
+    if (driver.find("llvmpipe") == std::string::npos) return "the driver is " + driver;
+    if (driver.find("Mesa 22.") != std::string::npos) return "";
+    return "their tolerances are those of Mesa 22, and the driver is " + driver;
 } catch (const Error& error) {
     return error.what();
 }

@@ -128,10 +128,13 @@ TEST_SUITE("gdb" * doctest::skip()) {
         CHECK(gdb.text("fragment_functor") == gdb.text("varying"));
         CHECK(gdb.text("divide_rule") == gdb.text("clip0"));
         CHECK(gdb.text("depth_rule") == "rastrum::Compare::less");
-        for (const char* entered : {"Project::operator()<float> (", "Glaze::operator()<float> (",
-                                    "perspective_divide<float> (", "passes_depth<int> ("}) {
-            CHECK_MESSAGE(contains(gdb.output, entered), entered);
-        }
+        CHECK(contains(gdb.output, "Project::operator()<float> ("));
+        CHECK(contains(gdb.output, "Glaze::operator()<float> ("));
+        // gdb 13 leaves a name mangled if a recent clang has put a concept in it.
+        CHECK((contains(gdb.output, "perspective_divide<float> (") ||
+               contains(gdb.output, "18perspective_divideI")));
+        CHECK((contains(gdb.output, "passes_depth<int> (") ||
+               contains(gdb.output, "12passes_depthI")));
 
         // The derivative and the mip level are those of the picture.
         CHECK(gdb.numbers("slope")[0] > 0.01f);
